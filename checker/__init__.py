@@ -1,0 +1,1 @@
+"""Checks nuclear seismic design packages."""

@@ -1,0 +1,1 @@
+"""Rule files, expressions, findings and the verdict. Nothing here knows seismology."""

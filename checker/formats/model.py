@@ -1,0 +1,97 @@
+"""What the readers take and give."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file's content, and the name by which messages call it."""
+
+    name: str
+    data: bytes
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    """What the user says about a file. Each field is the manifest key of the same name."""
+
+    units: str | None = None
+    time_step_s: float | None = None
+    column: str | int | None = None
+    sheet: str | None = None
+    site: str | int | None = None
+    encoding: str | None = None
+    decimal: str | None = None  # "point" or "comma"
+    field_width: int | None = None
+    abscissa: str | None = None  # "frequency" or "period"
+    damping_pct: float | None = None
+    frequency_hz: float | None = None
+    period_s: float | None = None
+    annual_frequency: float | None = None
+    investigation_time_yr: float | None = None
+
+
+@dataclass(frozen=True)
+class Reading:
+    """How a file was read, for the result and the report."""
+
+    format: str
+    units: str | None = None
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Record:
+    accel_g: Array
+    time_step_s: float
+    reading: Reading
+
+
+@dataclass(frozen=True, eq=False)
+class SpectrumTable:
+    """Ordinates by rising frequency. A PGA or zero-period row is held apart, in `pga_g`."""
+
+    frequency_hz: Array
+    sa_g: Array
+    pga_g: float | None
+    damping_pct: float | None  # where the file states it
+    reading: Reading
+
+
+@dataclass(frozen=True, eq=False)
+class PsdTable:
+    """A one-sided density per rad/s, by rising frequency."""
+
+    frequency_hz: Array
+    psd_m2_s3: Array
+    reading: Reading
+
+
+@dataclass(frozen=True, eq=False)
+class HazardCurve:
+    """Annual frequencies of exceedance, all positive and never rising, by rising ground motion."""
+
+    sa_g: Array
+    annual_frequency: Array
+    frequency_hz: float | None  # 100 for PGA; None where neither the file nor the user says
+    is_pga: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class UniformHazardSpectrum:
+    annual_frequency: float
+    spectrum: SpectrumTable
+
+
+@dataclass(frozen=True, eq=False)
+class HazardFile:
+    """One site's hazard, as curves or as uniform hazard spectra."""
+
+    curves: tuple[HazardCurve, ...]
+    spectra: tuple[UniformHazardSpectrum, ...]
+    reading: Reading

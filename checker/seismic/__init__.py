@@ -1,0 +1,1 @@
+"""Pure numerics. Nothing here knows a file, a limit or another part of seischeck."""

@@ -1,0 +1,1 @@
+"""Comparisons with published tables and closed forms, run by the tests and by `seischeck selftest`."""
