@@ -1,0 +1,136 @@
+"""Validates a YAML file against one of our JSON Schemas, and says each error in plain words with its line."""
+
+import json
+import re
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from checker import resources
+from checker.errors import Problem, Problems, suggest
+from checker.formats.yaml_file import Node
+
+FORMAT = 1
+
+_MAX_PROBLEMS = 200
+_TYPES = {
+    "object": "a mapping of keys to values",
+    "array": "a list, such as [a, b]",
+    "string": "text",
+    "number": "a number",
+    "integer": "a whole number",
+    "boolean": "true or false",
+    "null": "empty",
+}
+_BOUNDS = {
+    "minimum": "at least",
+    "maximum": "at most",
+    "exclusiveMinimum": "more than",
+    "exclusiveMaximum": "less than",
+}
+
+
+def validate(root: Node, schema_name: str) -> None:
+    problems = Problems()
+    problems.add(*(problem for _, problem in schema_problems(root, schema_name)))
+    problems.raise_any()
+
+
+def schema_problems(root: Node, schema_name: str) -> list[tuple[tuple[str | int, ...], Problem]]:
+    """Every departure from the schema, with the path of the value that departs."""
+    version = root.get("format")
+    if isinstance(version, int | float) and version > FORMAT:
+        message = f"The file has format {version}, and this release reads up to format {FORMAT}."
+        raise root["format"].refuse(message, "Upgrade seischeck.")
+    found: list[tuple[tuple[str | int, ...], Problem]] = []
+    for error in _validator(schema_name).iter_errors(root.value):
+        found.extend((tuple(error.absolute_path), problem) for problem in _explain(error, root))
+        if len(found) > _MAX_PROBLEMS:
+            break
+    return sorted(found, key=lambda entry: entry[1].line or 0)
+
+
+def load_schema(name: str) -> Any:
+    return json.loads((resources.SCHEMAS / name).read_bytes())
+
+
+@cache
+def _validator(name: str) -> Any:
+    from jsonschema import Draft202012Validator
+    from referencing import Registry, Resource
+
+    registry: Any = Registry(retrieve=lambda uri: Resource.from_contents(load_schema(uri)))  # type: ignore[call-arg]
+    return Draft202012Validator(load_schema(f"{name}.schema.json"), registry=registry)
+
+
+def _explain(error: Any, root: Node) -> Iterator[Problem]:
+    node = root
+    for step in error.absolute_path:
+        node = node[step]
+    key = next((step for step in reversed(error.absolute_path) if isinstance(step, str)), None)
+    name = f"'{key}'" if key else "The file"
+    if error.absolute_path and isinstance(error.absolute_path[-1], int):
+        name = f"Entry {error.absolute_path[-1] + 1} of {name}"
+    rule, wanted = error.validator, error.validator_value
+    hint = error.schema.get("description", "") if isinstance(error.schema, dict) else ""
+    shown = f"'{node.text[:80]}'" if node.text else "empty" if not node.children else "a list or mapping"
+
+    if rule == "additionalProperties":
+        yield from _unknown_keys(node, error.schema.get("properties", {}))
+    elif rule == "required":
+        for lacking in wanted:
+            if lacking not in node:
+                meaning = error.schema.get("properties", {}).get(lacking, {}).get("description", "")
+                yield node.problem(f"{name} lacks the key '{lacking}'.", f"Add it. {meaning}".strip())
+    elif rule == "type":
+        kinds = " or ".join(_TYPES[kind] for kind in ([wanted] if isinstance(wanted, str) else wanted))
+        comma = "Write the decimal mark as a point." if re.fullmatch(r"-?\d+,\d+", node.text) else ""
+        yield node.problem(f"{name} is {shown}, and must be {kinds}.", comma or hint or "Correct it.")
+    elif rule in ("enum", "const"):
+        choices = wanted if rule == "enum" else [wanted]
+        unquote = "Remove the quotes." if node.text in map(str, choices) else ""
+        yield node.problem(f"{name} cannot be {shown}.", unquote or suggest(node.text, choices))
+    elif rule in _BOUNDS:
+        yield node.problem(f"{name} is {shown}, and must be {_BOUNDS[rule]} {wanted}.", hint or "Correct it.")
+    elif rule in ("minItems", "maxItems", "minProperties", "maxProperties"):
+        bound = "at least" if rule.startswith("min") else "at most"
+        yield node.problem(f"{name} has {len(node.children)} entries, and needs {bound} {wanted}.", hint or "Mend it.")
+    elif rule == "uniqueItems":
+        yield node.problem(f"{name} lists a value twice.", "Remove the duplicate.")
+    elif rule in ("anyOf", "oneOf") and (closest := _only_branch_of_this_type(error)):
+        for inner in closest:
+            yield from _explain(inner, root)
+    elif rule in ("anyOf", "oneOf") and all("required" in branch for branch in wanted):
+        forms = "; ".join(" and ".join(branch["required"]) for branch in wanted)
+        yield node.problem(f"{name} needs {'exactly ' * (rule == 'oneOf')}one of: {forms}.", hint or "Give one.")
+    elif rule == "dependentRequired":
+        yield node.problem(f"In {name}, {error.message}.", "Give both, or neither.")
+    else:
+        written = f"'{error.instance[:80]}'" if isinstance(error.instance, str) else "this form"
+        yield node.problem(f"{name} cannot take {written}.", hint or "Correct it.")
+
+
+def _unknown_keys(node: Node, known: dict[str, Any]) -> Iterator[Problem]:
+    for key, child in node.children.items():
+        if key in known:
+            continue
+        if child.value is None and str(key).isdigit():
+            mend = "Write the decimal mark as a point: a comma starts a new key."
+        elif child.value is None and ":" in str(key):
+            mend = "Put a space after the colon."
+        elif child.value is None and " " in str(key):
+            mend = "Put text that holds a comma in quotes."
+        else:
+            mend = suggest(key, known)
+        yield child.problem(f"Unknown key '{str(key)[:80]}'.", mend)
+
+
+def _only_branch_of_this_type(error: Any) -> list[Any]:
+    """Where a value may be, say, a list or a mapping, the errors of the form that the user chose."""
+    branches: dict[int, list[Any]] = {}
+    for inner in error.context:
+        branches.setdefault(inner.relative_schema_path[0], []).append(inner)
+    fitting = [
+        errors for errors in branches.values() if not any(e.validator == "type" and not e.path for e in errors)
+    ]
+    return fitting[0] if len(fitting) == 1 else []
