@@ -1,0 +1,65 @@
+"""Measures of one ground motion in the time domain. Times are seconds from the first sample."""
+
+import math
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+
+STANDARD_GRAVITY_M_S2 = 9.80665
+# Straight lines between the finer samples lose 1.3 % at half the record's Nyquist frequency, against 19 % before.
+UPSAMPLING = 4
+RINGING_SAMPLES = 32
+
+
+def integrate(values: Floats, time_step: float) -> Floats:
+    """The running integral by the trapezoidal rule, zero at the first sample."""
+    running = np.zeros(len(values))
+    np.cumsum((values[1:] + values[:-1]) * (time_step / 2), out=running[1:])
+    return running
+
+
+def arias_intensity_m_s(accel_m_s2: Floats, time_step: float) -> float:
+    """π / 2g times the integral of the squared acceleration (Arias, 1970)."""
+    return math.pi / (2 * STANDARD_GRAVITY_M_S2) * float(integrate(accel_m_s2**2, time_step)[-1])
+
+
+def arias_build_up(accel: Floats, time_step: float) -> Floats:
+    """The fraction of the Arias intensity reached at each sample; all zero for a record with no motion."""
+    energy = integrate(accel**2, time_step)
+    return energy / (float(energy[-1]) or 1.0)
+
+
+def arias_window(accel: Floats, time_step: float, start: float = 0.05, end: float = 0.75) -> tuple[float, float]:
+    """When the Arias intensity first reaches each of two fractions, interpolated between samples."""
+    build_up = arias_build_up(accel, time_step)
+
+    def first_reaches(fraction: float) -> float:
+        after = int(np.argmax(build_up >= fraction))
+        if after == 0:
+            return 0.0
+        return float(after - (build_up[after] - fraction) / (build_up[after] - build_up[after - 1])) * time_step
+
+    return first_reaches(start), first_reaches(end)
+
+
+def window_slice(window_s: tuple[float, float], time_step: float) -> slice:
+    """The samples from the one nearest the window's start to the one nearest its end."""
+    return slice(max(0, round(window_s[0] / time_step)), max(0, round(window_s[1] / time_step) + 1))
+
+
+def fft_size(samples: int) -> int:
+    """The least length from `samples` up that is a power of two times 4, 5, 6 or 7: quick to transform."""
+    unit = 1 << max(1, (samples - 1).bit_length() - 3)
+    return -(-samples // unit) * unit
+
+
+def band_limited(accel: Floats, time_step: float) -> tuple[Floats, float]:
+    """The record at a finer step, read as holding nothing above its Nyquist frequency. It keeps every sample."""
+    size = fft_size(len(accel) + 2 * RINGING_SAMPLES)  # zeros keep the end from ringing into the start
+    transform = np.fft.rfft(accel, size)
+    transform[-1] /= 2  # the Nyquist term becomes an ordinary one, which counts twice
+    fine = np.fft.irfft(transform, size * UPSAMPLING) * UPSAMPLING
+    # Keep the step on each side over which the record rises from zero and returns to it.
+    return np.concatenate([fine[1 - UPSAMPLING :], fine[: len(accel) * UPSAMPLING]]), time_step / UPSAMPLING
