@@ -1,0 +1,8 @@
+"""Bounds on what a reader takes, well above real use, so that a hostile file costs little time and memory."""
+
+MAX_FILE_BYTES = 50_000_000
+MAX_SAMPLES = 1_000_000
+MAX_LINES = 1_100_000
+MAX_COLUMNS = 2_000
+MAX_CELLS = 6_000_000
+MAX_XLSX_UNPACKED_BYTES = 100_000_000
