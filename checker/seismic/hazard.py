@@ -17,7 +17,7 @@ _ROUNDING = 1e-12  # 0.1 * 1e-4 is still on a curve that ends at 1e-5
 _SIGMAS = 7.0  # a lognormal is 0 or 1 to twelve digits beyond this
 _WIDEST_PANEL = 0.25  # in ln(g)
 _POINTS_PER_PANEL = 4
-_HEAD_DECADES = 12  # keeps a near-vertical first segment from overflowing
+_HEAD_DECADES = 30  # keeps a near-vertical first segment from overflowing
 
 
 def motion_at(sa_g: ArrayLike, annual_frequency: ArrayLike, rate: float) -> float | None:
@@ -108,7 +108,7 @@ class Convolution:
 
     def counted(self, probability: Array) -> Array:
         """Failure probabilities at `levels_g` (the last axis), as the integral counts them."""
-        return np.maximum(probability - probability[..., :1] * self._head, 0.0)
+        return np.asarray(np.maximum(probability - probability[..., :1] * self._head, 0.0))
 
     def frequency(self, probability: Array) -> Array:
         """The annual frequency of each fragility, given at `levels_g` along the last axis."""
