@@ -1,0 +1,181 @@
+"""Where in a file the table is: which lines are titles, which is the header, and where the data begin."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from checker.formats.dialect import Dialect, is_comment, is_content, split, uncommented
+from checker.formats.labels import is_unit
+from checker.formats.numbers import looks_numeric, marks_missing
+from checker.formats.text import Text
+
+_MAX_TITLE_LINES = 1000
+_WITH_UNIT = re.compile(r"[-+]?[.,]?[0-9][0-9.,]*\s*(?:%|[A-Za-z][A-Za-z/^]*[23²³]?)")
+_PEAK_MOTION = re.compile(r"pg[avd]|zpa", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Layout:
+    first: int  # the index of the first line of data
+    titles_end: int  # lines before this index are titles and comments
+    labels: list[str]  # empty where there is no header
+    width: int
+    all_numeric: bool
+
+
+@dataclass(frozen=True)
+class _Shape:
+    """What the rows of data look like."""
+
+    width: int
+    numeric: list[int]  # the columns that hold numbers
+    with_units: frozenset[int]  # those of them whose cells are like "40 ft"
+
+    def cells(self, row: list[str]) -> list[tuple[str, bool]]:
+        """The row's cell in each numeric column, and whether it is a number."""
+        found = [(column, row[column] if column < len(row) else "") for column in self.numeric]
+        return [
+            (cell, looks_numeric(cell) or (column in self.with_units and bool(_WITH_UNIT.fullmatch(cell))))
+            for column, cell in found
+        ]
+
+    def words(self, row: list[str]) -> list[str]:
+        """Text that stands where numbers belong."""
+        found = [cell for cell, is_number in self.cells(row) if cell and not is_number]
+        return [cell for cell in found if not marks_missing(cell) and not _PEAK_MOTION.fullmatch(cell)]
+
+    def is_sound_data(self, row: list[str]) -> bool:
+        numbers = sum(is_number for _, is_number in self.cells(row))
+        if numbers < min(2, len(self.numeric)) or self.words(row):
+            return False
+        return all(map(looks_numeric, row[self.width :])) or self.width > len(self.numeric) or self.width > 1
+
+    def is_damaged_data(self, row: list[str]) -> bool:
+        """A row that must be refused by its line, and not dropped as if it were a title."""
+        cells, words = self.cells(row), self.words(row)
+        extra = [cell for cell in row[self.width :] if cell and not looks_numeric(cell)]
+        if len(words) + len(extra) > 1 or not any(cell for cell, _ in cells):
+            return False
+        mistyped = bool(words) and bool(re.fullmatch(r"[-+.,0-9eE]*[^-+.,0-9%]?[-+.,0-9eE]{3,}", words[0]))
+        return not words or cells[0][1] or (mistyped and len(words[0]) > 4)
+
+
+def find_layout(text: Text, dialect: Dialect) -> Layout:
+    shape = _shape(dialect.sample)
+    rows = ((index, dialect.split(text.lines[index])) for index in _content(text, range(_MAX_TITLE_LINES)))
+    if not shape.numeric:
+        return _layout_of_words(text, list(rows))
+    first = next((index for index, row in rows if shape.is_sound_data(row)), None)
+    if first is None:
+        raise text.refuse("No table of numbers was found.", "Give columns of numbers under one header row.")
+
+    all_numeric = len(shape.numeric) == shape.width
+    above = list(_content(text, range(first - 1, -1, -1)))
+    for place, index in enumerate(above):
+        row = dialect.split(text.lines[index])
+        if shape.is_damaged_data(row) or _is_data_under_header(text, dialect, shape, row, above[place + 1 :]):
+            first = index
+        elif labels := _labels(text.lines[index], dialect, shape):
+            index, labels = _with_names_above(text, dialect, shape, index, labels)
+            return Layout(first, index, labels, max(shape.width, len(labels)), all_numeric)
+        elif all_numeric or dialect.delimiter is None:
+            break
+        elif any(_labels(text.lines[higher], dialect, shape) for higher in above[place + 1 : place + 20]):
+            first = index  # a row with its name and none of its numbers
+    for index in range(first - 1, max(first - 6, -1), -1):
+        if is_comment(text.lines[index]) and (labels := _labels(uncommented(text.lines[index]), dialect, shape)):
+            index, labels = _with_names_above(text, dialect, shape, index, labels)
+            return Layout(first, index, labels, shape.width, all_numeric)
+    return Layout(first, first, [], shape.width, all_numeric)
+
+
+def _content(text: Text, indexes: range) -> Iterator[int]:
+    return (index for index in indexes if index < len(text.lines) and is_content(text.lines[index]))
+
+
+def _shape(sample: list[list[str]]) -> _Shape:
+    def counts(cell: str) -> bool:
+        return looks_numeric(cell) or bool(_WITH_UNIT.fullmatch(cell))
+
+    rows = [row for row in sample if any(map(counts, row))]
+    plain = [row for row in rows if all(looks_numeric(cell) for cell in row if cell)]
+    rows = plain if 3 * len(plain) > len(rows) else rows
+    rows = rows[len(rows) // 3 :] if len(rows) > 2 else rows[-1:]  # titles and headers come first
+    if not rows:
+        return _Shape(0, [], frozenset())
+    width = max(Counter(map(len, rows)).items(), key=lambda item: (item[1], item[0]))[0]
+    columns = [[row[column] for row in rows if column < len(row) and row[column]] for column in range(width)]
+    numeric = [column for column, cells in enumerate(columns) if cells and 2 * sum(map(counts, cells)) >= len(cells)]
+    with_units = frozenset(c for c in numeric if 2 * sum(map(looks_numeric, columns[c])) < len(columns[c]))
+    return _Shape(width, numeric, with_units)
+
+
+def _layout_of_words(text: Text, rows: list[tuple[int, list[str]]]) -> Layout:
+    """A table without a number has its header in the first of its widest rows."""
+    index, labels = max(rows, key=lambda item: len(item[1]), default=(0, []))
+    if len(rows) < 2 or index == rows[-1][0]:
+        raise text.refuse("The file has no rows of data.", "Give columns of numbers under one header row.")
+    return Layout(index + 1, index, labels, len(labels), all_numeric=False)
+
+
+def _is_data_under_header(text: Text, dialect: Dialect, shape: _Shape, row: list[str], above: list[int]) -> bool:
+    if len(shape.words(row)) != 1 or not any(is_number for _, is_number in shape.cells(row)) or not above:
+        return False
+    header = dialect.split(text.lines[above[0]])
+    return len(row) <= len(header) and len(shape.words(header)) == len(shape.numeric)
+
+
+def _labels(line: str, dialect: Dialect, shape: _Shape) -> list[str]:
+    """The line as one label for each column, or nothing if it does not divide so."""
+    if len(line) > 50_000:
+        return []
+    if dialect.delimiter is not None:
+        cells = dialect.split(line)
+        labelled = [column < len(cells) and bool(cells[column]) for column in shape.numeric]
+        # The first column may lack a label, as the index that pandas writes does.
+        if all(labelled[1:]) and any(labelled) and not all(looks_numeric(cell) for cell in cells if cell):
+            return cells
+    filled = shape.numeric if dialect.delimiter == "\t" else range(shape.width)
+    for cells in _divisions(line):
+        if len(cells) == len(filled) and not all(map(looks_numeric, cells)):
+            by_column = dict(zip(filled, cells, strict=True))
+            return [by_column.get(column, "") for column in range(shape.width)]
+    return []
+
+
+def _divisions(line: str) -> Iterator[list[str]]:
+    """The ways in which a header may be divided, where labels can hold spaces."""
+    line = line.strip()
+    words = split(line, None)
+    attached: list[str] = []
+    for word in words:
+        opened = bool(attached) and sum(map(attached[-1].count, "([")) > sum(map(attached[-1].count, ")]"))
+        if attached and (opened or word[:1] in ("(", "[")) and len(attached[-1]) < 200:
+            attached[-1] += " " + word
+        else:
+            attached.append(word)
+    for cells in (
+        split(line, "\t"),
+        split(line, ";"),
+        re.split(r",(?![^()\[\]]{0,40}[)\]])", line),
+        split(line, "|"),
+        re.split(r"\s{2,}", line),
+        attached,
+        re.split(r"(?<=[)\]])\s+(?![(\[])", line),
+        words,
+    ):
+        yield [cell.strip(' "') for cell in cells if cell.strip(" -|")]
+
+
+def _with_names_above(
+    text: Text, dialect: Dialect, shape: _Shape, index: int, labels: list[str]
+) -> tuple[int, list[str]]:
+    """Joins a row of units to the row of names above it."""
+    if not all(is_unit(label) for label in labels if label):
+        return index, labels
+    for higher in range(index - 1, max(index - 4, -1), -1):
+        if names := _labels(uncommented(text.lines[higher]), dialect, shape):
+            units = [unit if unit[:1] in "([" else f"({unit})" for unit in labels] + [""] * len(names)
+            return higher, [f"{name} {unit}".strip() for name, unit in zip(names, units, strict=False)]
+    return index, labels
