@@ -143,8 +143,7 @@ class Table:
         chosen = range(len(self)) if rows is None else rows
         if self._matrix is not None:
             return self._matrix[:, column.index].copy() if rows is None else self._matrix[list(rows), column.index]
-        texts = self.texts(column)
-        cells = [texts[row] for row in chosen]
+        cells = ["".join(self._rows[row][column.index : column.index + 1]) for row in chosen]
         if column.unit == "%":
             cells = [cell.removesuffix("%").rstrip() or cell for cell in cells]
         values = self.notation.parse_all(cells)
