@@ -11,6 +11,7 @@ STANDARD_GRAVITY_M_S2 = 9.80665
 # Straight lines between the finer samples lose 1.3 % at half the record's Nyquist frequency, against 19 % before.
 UPSAMPLING = 4
 RINGING_SAMPLES = 32
+ROUNDING = 1e-6  # of a step: 0.29 / 0.01 falls just short of 29
 
 
 def integrate(values: Floats, time_step: float) -> Floats:
@@ -45,8 +46,9 @@ def arias_window(accel: Floats, time_step: float, start: float = 0.05, end: floa
 
 
 def window_slice(window_s: tuple[float, float], time_step: float) -> slice:
-    """The samples from the one nearest the window's start to the one nearest its end."""
-    return slice(max(0, round(window_s[0] / time_step)), max(0, round(window_s[1] / time_step) + 1))
+    """The samples whose times lie in the window, both ends included."""
+    first, last = math.ceil(window_s[0] / time_step - ROUNDING), math.floor(window_s[1] / time_step + ROUNDING)
+    return slice(max(0, first), max(0, last + 1))
 
 
 def fft_size(samples: int) -> int:

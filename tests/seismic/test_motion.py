@@ -35,8 +35,9 @@ def test_scale_and_zeros_leave_the_duration(scale, before, after):
     assert moved - before * 0.01 == pytest.approx(arias_window(accel, 0.01))
 
 
-def test_window_slice_includes_both_ends():
+def test_window_slice_holds_the_samples_inside():
     assert np.arange(100)[window_slice((0.29, 0.57), 0.01)].tolist() == list(range(29, 58))
+    assert np.arange(100)[window_slice((0.291, 0.569), 0.01)].tolist() == list(range(30, 57))
 
 
 def test_fft_size_is_even_and_wastes_little():
