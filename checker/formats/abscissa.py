@@ -8,7 +8,7 @@ import numpy as np
 from checker.formats import units
 from checker.formats.labels import Column
 from checker.formats.model import Array, ReadOptions
-from checker.formats.numbers import to_float
+from checker.formats.numbers import looks_numeric, to_float
 from checker.formats.table import Table
 from checker.formats.text import quoted
 
@@ -78,7 +78,7 @@ def read_frequencies(table: Table, column: Column, kind: str, rows: list[int]) -
     named = {
         row: frequency
         for row in rows
-        if texts[row][-1:].isalpha() or texts[row][:1].isalpha()
+        if not looks_numeric(texts[row])
         if (frequency := frequency_of_label(texts[row])) is not None
     }
     numbered = [row for row in rows if row not in named]

@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from checker.formats.limits import MAX_SAMPLES
+from checker.formats.limits import MAX_VALUES
 from checker.formats.model import ReadOptions
 from checker.formats.numbers import Notation, decimal_shown, looks_numeric
 from checker.formats.text import Text, quoted
@@ -14,7 +14,7 @@ _DELIMITERS = ("\t", ";", "|", ",")
 _SAMPLE_LINES = 24
 # A spreadsheet's error values, such as #N/A and #DIV/0!, are cells and not comments.
 _COMMENT = re.compile(r'\s*"?(?:#(?!N/?[AVDB]\b|[A-ZÄÖÜ¡¿/0]+[!?])|//|!|%)')
-_EMPTY = re.compile(r'[\s,;|"]*|[\s,;|+:]*[-=_]{3}[-=_\s,;|+:]*')
+_EMPTY = re.compile(r'[\s,;|"]*|[\s,;|+:]*[-=_]{3}[-=_\s,;|+:]*|```\w*')
 _END_COMMENT = re.compile(r"(?<=[0-9.])\s+(?:#\s|#[a-z]|!|//).*")
 _WORD = re.compile(r'"[^"]*"|[^\s]+')
 _GROUPING_SPACE = re.compile(r"(?<=[0-9])[\xa0\u202f](?=[0-9]{3}(?![0-9]))")
@@ -42,11 +42,11 @@ def split(line: str, delimiter: str | None) -> list[str]:
             line = _GROUPING_SPACE.sub("'", line)
         if '"' in line and len(line) < 10_000:
             return [word.strip('"').strip() for word in _WORD.findall(line)]
-        return line.split(None, MAX_SAMPLES)
+        return line.split(None, MAX_VALUES)
     if '"' in line and len(line) < csv.field_size_limit():
         cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
     else:
-        cells = line.split(delimiter, MAX_SAMPLES)
+        cells = line.split(delimiter, MAX_VALUES)
     cells = [cell.strip() for cell in cells]
     while cells and not cells[-1]:
         cells.pop()

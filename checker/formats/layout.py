@@ -104,7 +104,8 @@ def _shape(sample: list[list[str]]) -> _Shape:
     rows = rows[len(rows) // 3 :] if len(rows) > 2 else rows[-1:]  # titles and headers come first
     if not rows:
         return _Shape(0, [], frozenset())
-    width = max(Counter(map(len, rows)).items(), key=lambda item: (item[1], item[0]))[0]
+    late, everywhere = Counter(map(len, rows)), Counter(map(len, sample))
+    width = max(late, key=lambda width: (late[width], everywhere[width], width))
     columns = [[row[column] for row in rows if column < len(row) and row[column]] for column in range(width)]
     numeric = [column for column, cells in enumerate(columns) if cells and 2 * sum(map(counts, cells)) >= len(cells)]
     with_units = frozenset(c for c in numeric if 2 * sum(map(looks_numeric, columns[c])) < len(columns[c]))
@@ -138,7 +139,7 @@ def _labels(line: str, dialect: Dialect, shape: _Shape) -> list[str]:
             return cells
     filled = shape.numeric if dialect.delimiter == "\t" else range(shape.width)
     for cells in _divisions(line):
-        if len(cells) == len(filled) and not all(map(looks_numeric, cells)):
+        if len(cells) == len(filled) and not all(map(looks_numeric, cells)) and "=" not in [cell[:1] for cell in cells]:
             by_column = dict(zip(filled, cells, strict=True))
             return [by_column.get(column, "") for column in range(shape.width)]
     return []
@@ -176,6 +177,7 @@ def _with_names_above(
         return index, labels
     for higher in range(index - 1, max(index - 4, -1), -1):
         if names := _labels(uncommented(text.lines[higher]), dialect, shape):
-            units = [unit if unit[:1] in "([" else f"({unit})" for unit in labels] + [""] * len(names)
+            units = [unit if unit.strip("()[]-") else "" for unit in labels] + [""] * len(names)
+            units = [unit if unit[:1] in "([" else f"({unit})" for unit in units]
             return higher, [f"{name} {unit}".strip() for name, unit in zip(names, units, strict=False)]
     return index, labels

@@ -2,6 +2,7 @@
 
 MAX_FILE_BYTES = 50_000_000
 MAX_SAMPLES = 1_000_000
+MAX_VALUES = 2 * MAX_SAMPLES  # in one series, where times may alternate with the samples
 MAX_LINES = 1_100_000
 MAX_COLUMNS = 2_000
 MAX_CELLS = 6_000_000

@@ -12,11 +12,14 @@ from checker.formats.text import quoted
 
 NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?"
 _NUMBER = re.compile(NUMBER)
-_EITHER_NOTATION = re.compile(r"[-+]?[.,]?[0-9][0-9.,'’\xa0\u202f]*(?:[eEdD][-+]?[0-9]+)?")
 _GROUPED = {
     "point": re.compile(r"[-+]?[1-9][0-9]{0,2}(?:[,'’ \xa0\u202f][0-9]{3})+(?:\.[0-9]*)?"),
     "comma": re.compile(r"[-+]?[1-9][0-9]{0,2}(?:[.'’ \xa0\u202f][0-9]{3})+(?:,[0-9]*)?"),
 }
+_EITHER_NOTATION = re.compile(
+    r"[-+]?(?:[0-9]+(?:\.[0-9]*|,[0-9]+)?|[.,][0-9]+)(?:[eEdD][-+]?[0-9]+)?"
+    + "".join(f"|{grouped.pattern}" for grouped in _GROUPED.values())
+)
 _TWO_WAYS = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _MISSING = re.compile(
     r"[-+]?(nan|inf|infinity|1\.#\w+)|n/?a|n\.a\.|null|none|-+|\?+|\*{3,}|#\S*", re.IGNORECASE | re.ASCII

@@ -59,7 +59,8 @@ def read_body(text: Text, options: ReadOptions, titles: Titles, start: int) -> R
     if record.time_step_s is None:
         record = replace(record, time_step_s=titles.time_step_s, step_line=titles.step_line)
     if record.unit is None:
-        record = replace(record, unit=titles.unit or _unit_of_peak(titles, record.values), unit_line=titles.unit_line)
+        unit = titles.unit or _unit_of_peak(titles, record.values)
+        record = replace(record, unit=unit, unit_line=titles.unit_line or record.unit_line)
     return record
 
 
@@ -103,7 +104,7 @@ def _has_times(dialect: Dialect) -> bool:
     widths = sorted(map(len, dialect.sample))
     width = widths[len(widths) // 2] if widths else 0
     rows = [row for row in dialect.sample if len(row) == width]
-    if width < 2 or width > 500:
+    if width < 2 or width > 10 * len(rows):
         return False
     notation = dialect.notation(rows)
     grid = np.column_stack([notation.parse_all([row[column] for row in rows]) for column in range(width)])

@@ -130,13 +130,13 @@ class Table:
 
         def holds_data(column: Column) -> bool:
             cells = [row[column.index] for row in rows if column.index < len(row)]
-            numbers = sum(looks_numeric(cell) or marks_missing(cell) for cell in cells)
+            numbers = sum(bool(re.match("[-+]?[.,]?[0-9]", cell)) or marks_missing(cell) for cell in cells)
             return 2 * numbers >= len(rows) or (bool(column.label) and numbers > 1)
 
         return list(filter(holds_data, self.columns))
 
     def texts(self, column: Column) -> list[str]:
-        return [row[column.index] if column.index < len(row) else "" for row in self._rows]
+        return [" ".join(row[column.index].split()) if column.index < len(row) else "" for row in self._rows]
 
     def numbers(self, column: Column, *, optional: bool = False, rows: Sequence[int] | None = None) -> Array:
         """A column's finite numbers, in all rows or in those given. With `optional`, an empty cell gives NaN."""
@@ -206,6 +206,8 @@ class Table:
             rows.pop()
             self.notes.append(f"Line {self.lines[len(rows)]} is a remark, and was not read.")
         self.lines = self.lines[: len(rows)]
+        if normalised("".join(rows[-1][:1])) in ("total", "totals", "sum", "grand_total"):
+            raise self.refuse("The last row is a total, not data.", "Delete it, or start it with #.", len(rows) - 1)
         if comments := sum(map(is_comment, self.text.lines[layout.first : self.lines[-1]])):
             self.notes.append(f"Comment lines among the data, not read: {comments}.")
 
@@ -235,7 +237,8 @@ def is_footer(cells: list[str], width: int) -> bool:
         return False
     if len(words) == 1:
         return width > 1 or normalised(words[0]) in ("end", "eof", "stop")
-    return not any(map(looks_numeric, cells[1:])) or sum(not looks_numeric(word) for word in words) > 2
+    is_sentence = len(cells) != width and sum(not looks_numeric(word) for word in words) > 2
+    return is_sentence or not any(map(looks_numeric, cells[1:]))
 
 
 def _number_and_unit(cell: str) -> tuple[str, str]:

@@ -23,7 +23,10 @@ _OTHER_KINDS = (
     (b"\x1f\x8b", "compressed with gzip", "Unpack it first."),
     (b"version https://git-lfs", "a Git LFS pointer, not the data", "Fetch the file with `git lfs pull`."),
 )
-_LOOK_ALIKES = str.maketrans({"−": "-", "–": "-", "\ufeff": "", "\u200b": "", "\u200e": "", "\u3000": " "})
+_LOOK_ALIKES = str.maketrans({"−": "-", "–": "-", "\ufeff": "", "\u200b": "", "\u200e": "", "\u3000": " "}) | {
+    wide: chr(wide - 0xFEE0) for wide in map(ord, "０１２３４５６７８９．＋－（）")
+}
+_WINDOWS_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 
 
 @dataclass(frozen=True)
@@ -92,7 +95,8 @@ def _decode(source: Source, declared: str | None) -> tuple[str, tuple[str, ...]]
     except (LookupError, ValueError) as error:
         if encoding is None:
             # Digits are the same in every code page, so only names can come out wrong.
-            return data.decode("cp1252", "replace"), ("Read as Windows-1252; set `encoding` if names look wrong.",)
+            note = "Bytes that are not UTF-8 were read as Windows-1252; set `encoding` if names look wrong."
+            return data.decode("utf-8", "surrogateescape").translate(_WINDOWS_BYTES), (note,)
         line = data.count(b"\n", 0, error.start) + 1 if isinstance(error, UnicodeDecodeError) else None
         mend = "Save the file as UTF-8, or set `encoding` to its code page, such as cp1252 or shift_jis."
         problem = Problem(f"The file cannot be read as {quoted(encoding)}.", mend, source.name, line)

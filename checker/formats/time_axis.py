@@ -27,12 +27,13 @@ def even_step(text: Text, times: Array, line_of: Callable[[int], int], stated: f
 
     if step > 0:
         printed = _last_printed_place(times)
-        slope = float(np.polyfit(counts, times, 1)[0])
+        slope = float(np.polyfit(counts, times, 1, w=printed.min() / printed)[0])
         # Coarser print could hide a missing row, so that only a stated step can vouch for it.
         found = [*_round_steps(slope), slope] if printed.max() <= 0.67 * step else []
         for candidate in [stated, *found] if stated else found:
             errors = times - candidate * counts
-            if (np.abs(errors - errors.mean()) <= 0.76 * printed + 1e-9 * step).all() and (
+            offset = np.average(errors, weights=(printed.min() / printed) ** 2)
+            if (np.abs(errors - offset) <= 0.76 * printed + 1e-9 * step).all() and (
                 errors.max() - errors.min() < 0.8 * candidate or _rounds_to(times, candidate, printed)
             ):
                 return candidate

@@ -7,9 +7,9 @@ from itertools import chain, pairwise
 import numpy as np
 
 from checker.formats.dialect import Dialect, detect, is_content
-from checker.formats.limits import MAX_SAMPLES
+from checker.formats.limits import MAX_SAMPLES, MAX_VALUES
 from checker.formats.model import Array, ReadOptions
-from checker.formats.numbers import Notation, looks_numeric
+from checker.formats.numbers import Notation
 from checker.formats.table import is_footer
 from checker.formats.text import Text
 
@@ -17,7 +17,6 @@ _SIGN_AFTER_DIGIT = re.compile(r"(?<=[0-9.])(?=[-+])")
 # Fortran drops the E from an exponent of three digits: 0.1234-102.
 _BARE_EXPONENT = re.compile(r"(\.[0-9]{1,20})([-+][123][0-9]{2})(?![0-9.])")
 _CARD_NUMBER = re.compile(r"\s(?:[A-Za-z][A-Za-z-]{0,7} {0,7})?([0-9]{1,8})$")
-_MOST_VALUES = 2 * MAX_SAMPLES  # times may alternate with them
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,7 +86,7 @@ def _rows(text: Text, indexes: list[int], lines: list[str], dialect: Dialect, wi
                 row = dialect.split(line.lstrip("\t"))
         rows.append(row)
         total += len(row)
-        if total > _MOST_VALUES:
+        if total > MAX_VALUES:
             message = f"The record is over the limit of {MAX_SAMPLES:,} samples."
             raise text.refuse(message, "Give a shorter record.", index + 1)
     return rows
@@ -98,7 +97,7 @@ def _with_exponents(line: str) -> str:
 
 
 def _fields(line: str, width: int) -> list[str]:
-    end = min(len(line), width * (_MOST_VALUES + 1))
+    end = min(len(line), width * (MAX_VALUES + 1))
     return [_with_exponents(line[at : at + width].strip()) for at in range(0, end, width)]
 
 
@@ -141,6 +140,6 @@ def _refuse_faults(text: Text, block: Block, rows: list[list[str]], notation: No
         return
     line, cell = block.line_of(int(faults[0])), list(chain(*rows))[faults[0]]
     what, mend = notation.fault(cell)
-    if cell.count(".") > 1 and looks_numeric(re.sub("[eEdD][-+]", "", cell)):
+    if cell.count(".") > 1 and re.fullmatch("[-+0-9.eEdD]+", cell):
         mend = "If numbers run together, set `field_width` to the characters per value."
     raise text.refuse(f"{what}.", mend, line)

@@ -1,25 +1,29 @@
 """One sheet of an Excel workbook, as lines with tabs between the cells."""
 
 import io
+import re
 import warnings
 import zipfile
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 from checker.errors import InputError, Problem, suggest
 from checker.formats.limits import MAX_CELLS, MAX_LINES, MAX_XLSX_UNPACKED_BYTES
 from checker.formats.model import ReadOptions, Source
 
+_STARTS_WITH_NUMBER = re.compile(r"\s*[-+]?[.,]?[0-9]")
+
 
 def read_sheet(source: Source, options: ReadOptions) -> tuple[str, list[str]]:
-    """The name and the rows of the sheet that `options.sheet` names, or of the only one in use."""
+    """The name and the rows of the sheet that `options.sheet` names, or of the only one with numbers."""
     with _Workbook(source) as workbook:
         name = workbook.choose(options.sheet)
         return name, list(workbook.rows(name, "," if options.decimal == "comma" else "."))
 
 
 def sheet_names(source: Source) -> list[str]:
-    """The visible sheets that hold anything."""
+    """The visible sheets that hold numbers."""
     with _Workbook(source) as workbook:
         return workbook.sheets_in_use()
 
@@ -76,12 +80,12 @@ class _Workbook:
             yield number, row
 
     def sheets_in_use(self) -> list[str]:
-        return [
-            name
-            for name, sheet in self._sheets().items()
-            if sheet.sheet_state == "visible"
-            and any(cell.value is not None for _, row in self._bounded_rows(sheet) for cell in row)
-        ]
+        def holds_numbers(sheet: Any) -> bool:
+            values = (str(cell.value) for _, row in self._bounded_rows(sheet) for cell in row)
+            return len(list(islice(filter(_STARTS_WITH_NUMBER.match, values), 2))) == 2
+
+        visible = {name: sheet for name, sheet in self._sheets().items() if sheet.sheet_state == "visible"}
+        return list(visible) if len(visible) == 1 else [name for name in visible if holds_numbers(visible[name])]
 
     def choose(self, wanted: str | None) -> str:
         if wanted is not None:
@@ -91,7 +95,7 @@ class _Workbook:
             raise self._refuse(f"`sheet` is {str(wanted)[:50]!r}: there is none.", suggest(wanted, self._sheets()))
         in_use = self.sheets_in_use()
         if not in_use:
-            raise self._refuse("The workbook is empty.", "Give the file that holds the data.")
+            raise self._refuse("No sheet of the workbook holds numbers.", "Give the file that holds the data.")
         if len(in_use) > 1:
             names = ", ".join(map(repr, in_use[:30]))
             raise self._refuse(f"The workbook has several sheets: {names}.", "Name one with `sheet`.")

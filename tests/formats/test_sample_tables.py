@@ -1,6 +1,7 @@
 """Other people's spectra and hazard files, against the figures that come with them."""
 
 import math
+import re
 
 import numpy as np
 import pytest
@@ -9,7 +10,9 @@ from checker.errors import InputError
 from checker.formats.hazard import read_hazard
 from checker.formats.model import ReadOptions, Source
 from checker.formats.psd import read_psd
+from checker.formats.records import read_record
 from checker.formats.spectra import read_spectrum
+from checker.seismic.oscillator import response_spectrum
 
 
 @pytest.fixture
@@ -91,3 +94,22 @@ def test_openquake_spectra(read):
 def test_refused(read, reader, name, words):
     with pytest.raises(InputError, match=words):
         read(reader, name)
+
+
+@pytest.mark.parametrize("channel", [1, 2, 3])
+def test_csmip_spectra_agree_with_ours(read, samples, channel):
+    block = (samples / "spectra/CE89146.V3").read_text().split("Response and Fourier")[channel].splitlines()
+
+    def hundred_values(start):
+        return np.array(re.findall(r"\S+", " ".join(block[start : start + 13])), dtype=float)[:78]
+
+    fourier, damped = (
+        next(at for at, line in enumerate(block) if line.startswith(s)) for s in ("Fourier", "Damping =")
+    )
+    periods, published = hundred_values(fourier - 13), hundred_values(damped + 1 + 2 * 13)
+    record = read(read_record, "records/csmip/CE89146.V2", column=channel)
+    ours = response_spectrum(record.accel_g, record.time_step_s, 1 / periods, 0.05, absolute=True)
+    # CSMIP prints three digits, and takes its peaks at the samples, so that as with PEER ours are 0 to 1.5 % above.
+    printed = 0.5 * 10 ** (np.floor(np.log10(published)) - 2)
+    assert (ours >= published - printed - 1e-3 * published).all()
+    assert (ours <= 1.015 * (published + printed)).all()
