@@ -4,10 +4,11 @@ import json
 import re
 from collections.abc import Iterator
 from functools import cache
+from itertools import accumulate
 from typing import Any
 
 from checker import resources
-from checker.errors import Problem, Problems, suggest
+from checker.errors import InputError, Problem, suggest
 from checker.formats.yaml_file import Node
 
 FORMAT = 1
@@ -31,23 +32,34 @@ _BOUNDS = {
 
 
 def validate(root: Node, schema_name: str) -> None:
-    problems = Problems()
-    problems.add(*(problem for _, problem in schema_problems(root, schema_name)))
-    problems.raise_any()
+    problems, _ = schema_problems(root, schema_name)
+    if problems:
+        raise InputError(*problems)
 
 
-def schema_problems(root: Node, schema_name: str) -> list[tuple[tuple[str | int, ...], Problem]]:
-    """Every departure from the schema, with the path of the value that departs."""
+def schema_problems(root: Node, schema_name: str) -> tuple[list[Problem], set[Node]]:
+    """Every departure from the schema, and the nodes that cannot be relied on because of them."""
     version = root.get("format")
     if isinstance(version, int | float) and version > FORMAT:
         message = f"The file has format {version}, and this release reads up to format {FORMAT}."
         raise root["format"].refuse(message, "Upgrade seischeck.")
-    found: list[tuple[tuple[str | int, ...], Problem]] = []
+    problems: list[Problem] = []
+    flawed: set[Node] = set()
     for error in _validator(schema_name).iter_errors(root.value):
-        found.extend((tuple(error.absolute_path), problem) for problem in _explain(error, root))
-        if len(found) > _MAX_PROBLEMS:
-            break
-    return sorted(found, key=lambda entry: entry[1].line or 0)
+        problems.extend(_explain(error, root))
+        if len(problems) > _MAX_PROBLEMS:
+            raise InputError(*dict.fromkeys(problems[:_MAX_PROBLEMS]))
+        path = list(accumulate(error.absolute_path, Node.__getitem__, initial=root))
+        flawed.update(path)
+        if error.validator not in ("additionalProperties", "required"):
+            flawed.update(_below(path[-1]))
+    return sorted(dict.fromkeys(problems), key=lambda problem: problem.line or 0), flawed
+
+
+def _below(node: Node) -> Iterator[Node]:
+    for child in node.children.values():
+        yield child
+        yield from _below(child)
 
 
 def load_schema(name: str) -> Any:
@@ -130,7 +142,5 @@ def _only_branch_of_this_type(error: Any) -> list[Any]:
     branches: dict[int, list[Any]] = {}
     for inner in error.context:
         branches.setdefault(inner.relative_schema_path[0], []).append(inner)
-    fitting = [
-        errors for errors in branches.values() if not any(e.validator == "type" and not e.path for e in errors)
-    ]
+    fitting = [errors for errors in branches.values() if not any(e.validator == "type" and not e.path for e in errors)]
     return fitting[0] if len(fitting) == 1 else []

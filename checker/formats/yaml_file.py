@@ -8,6 +8,7 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 import yaml
@@ -64,6 +65,17 @@ class Node:
 
     def refuse(self, message: str, mend: str) -> InputError:
         return InputError(self.problem(message, mend))
+
+
+def read_yaml_source(path: Path) -> Source:
+    """A YAML file that the user names outright, read no further than the size limit."""
+    try:
+        with path.open("rb") as stream:
+            return Source(str(path), stream.read(MAX_BYTES + 1))
+    except OSError as error:
+        raise InputError(
+            Problem(f"The file cannot be read ({error.strerror}).", "Check the path.", str(path))
+        ) from None
 
 
 def load_yaml(source: Source) -> Node:

@@ -1,0 +1,198 @@
+"""Evaluates a rule's expressions on one subject."""
+
+import ast
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from checker.digits import show
+from checker.engine.comparisons import MIRRORED, compare, is_key_of
+from checker.engine.functions import FUNCTIONS, pointwise
+from checker.engine.syntax import COMPARISONS, CONSTANTS, Expression, Text
+from checker.engine.values import Curve, EvaluationError, Missing, Truth, plain, sound
+
+Read = Callable[[str, tuple[Any, ...]], Any]
+
+_OPERATIONS: dict[type, Callable[..., Any]] = {
+    ast.Add: np.add,
+    ast.Sub: np.subtract,
+    ast.Mult: np.multiply,
+    ast.Div: np.divide,
+    ast.Pow: np.power,
+    ast.USub: np.negative,
+    ast.UAdd: np.positive,
+}
+
+
+class Evaluator:
+    """Formulas are evaluated when first needed, and once."""
+
+    def __init__(self, params: Mapping[str, Any], formulas: Mapping[str, Expression], read: Read) -> None:
+        self._params = params
+        self._formulas = formulas
+        self._read = read
+        self._gaps: list[Missing] = []
+        self._gaps_of_formula: dict[str, list[Missing]] = {}
+        self.formula_values: dict[str, Any] = {}
+        self.readings: dict[str, Any] = {}  # by the measure's name, with its arguments where it takes any
+
+    def value(self, expression: Expression) -> Any:
+        return self.value_of(expression.tree)
+
+    def value_of(self, node: ast.expr) -> Any:
+        with np.errstate(all="ignore"):
+            return self._evaluate(node)
+
+    def test(self, expression: Expression) -> tuple[Truth, Missing | None]:
+        """Whether a condition holds, and the first gap in the curves that it rests on."""
+        with self._watching_gaps() as gaps:
+            truth = _truth(self.value(expression), expression.tree)
+        return truth, next(iter(gaps), None)
+
+    def text(self, text: Text) -> str:
+        return "".join(part if isinstance(part, str) else show(self.scalar(part)) for part in text.parts)
+
+    def scalar(self, expression: Expression) -> Any:
+        """A value that can be printed."""
+        value = plain(self.value(expression))
+        if isinstance(value, Curve):
+            raise EvaluationError(f"{expression.source} is a curve, and cannot be printed; take its min or max")
+        return value
+
+    @contextmanager
+    def _watching_gaps(self) -> Iterator[list[Missing]]:
+        outer, self._gaps = self._gaps, []
+        try:
+            yield self._gaps
+        finally:
+            outer[:] = dict.fromkeys(outer + self._gaps)
+            self._gaps = outer
+
+    def _evaluate(self, node: ast.expr) -> Any:
+        match node:
+            case ast.Constant(value=constant):
+                return constant
+            case ast.Name(id=name):
+                return self._name(name)
+            case ast.List(elts=entries) | ast.Tuple(elts=entries):
+                return [_entry(self._evaluate(entry)) for entry in entries]
+            case ast.UnaryOp(op=ast.Not(), operand=operand):
+                return Truth(not self._single_truth(operand))
+            case ast.UnaryOp(op=sign, operand=operand):
+                return _finite(pointwise(_OPERATIONS[type(sign)], self._evaluate(operand)), node)
+            case ast.BinOp(left=left, op=operator, right=right):
+                operation = _OPERATIONS[type(operator)]
+                return _finite(pointwise(operation, self._evaluate(left), self._evaluate(right)), node)
+            case ast.BoolOp(op=junction, values=operands):
+                truths = (_truth(self._evaluate(operand), operand) for operand in operands)
+                return _every(truths) if isinstance(junction, ast.And) else _either(truths)
+            case ast.Compare():
+                return self._chain(node)
+            case ast.IfExp(test=condition, body=body, orelse=orelse):
+                return self._evaluate(body if self._single_truth(condition) else orelse)
+            case ast.Subscript(value=table, slice=key):
+                return _look_up(self._evaluate(table), plain(self._evaluate(key)), table)
+            case ast.Call(func=ast.Name(id=name), args=operands):
+                arguments = [self._evaluate(operand) for operand in operands]
+                if name in FUNCTIONS:
+                    return _finite(FUNCTIONS[name].call(*arguments), node)
+                return self._measure(name, tuple(map(plain, arguments)))
+        raise EvaluationError(f"{ast.unparse(node)} cannot be evaluated")
+
+    def _name(self, name: str) -> Any:
+        if name in self._params:
+            return self._params[name]
+        if name in self._formulas:
+            if name not in self.formula_values:
+                with self._watching_gaps() as gaps:
+                    self.formula_values[name] = self._evaluate(self._formulas[name].tree)
+                self._gaps_of_formula[name] = gaps
+            self._gaps.extend(self._gaps_of_formula[name])
+            return self.formula_values[name]
+        return CONSTANTS[name] if name in CONSTANTS else self._measure(name, ())
+
+    def _measure(self, name: str, arguments: tuple[Any, ...]) -> Any:
+        value = sound(self._read(name, arguments), name)
+        self.readings[f"{name}({show(arguments, 10)})" if arguments else name] = value
+        if isinstance(value, Curve) and value.gap:
+            self._gaps.append(value.gap)
+        return value
+
+    def _single_truth(self, node: ast.expr) -> bool:
+        truth = _truth(self._evaluate(node), node)
+        if truth.comparison and truth.comparison.pointwise:
+            # "not ratio < 0.9" would hold as soon as one point is high enough, which nobody means.
+            raise EvaluationError(f"'not' and 'if' cannot take {ast.unparse(node)}, a comparison on a curve")
+        return truth.holds
+
+    def _chain(self, node: ast.Compare) -> Truth:
+        sides = [node.left, *node.comparators]
+        values = [self._evaluate(side) for side in sides]
+        truths = []
+        for index, link in enumerate(node.ops):
+            operator = COMPARISONS[type(link)]
+            left, right = index, index + 1
+            if index == 0 and len(sides) > 2 and operator in MIRRORED:
+                # In "low <= x <= high" the value to report is x.
+                left, operator, right = right, MIRRORED[operator], left
+            truths.append(compare(values[left], operator, values[right], sides[left]))
+        whole = _every(iter(truths))
+        masks = [truth.mask for truth in truths if truth.mask]
+        return replace(whole, mask=FUNCTIONS["min"].call(masks) if len(masks) == len(truths) else None)
+
+
+def _finite(value: Any, node: ast.expr) -> Any:
+    try:
+        return sound(value, "")
+    except EvaluationError as error:
+        raise EvaluationError(f"{ast.unparse(node)}{error}") from None
+
+
+def _entry(value: Any) -> Any:
+    if isinstance(value, Curve | list | dict):
+        # Lists of lists could double in size with each formula.
+        raise EvaluationError("a list can hold only numbers and text")
+    return plain(value)
+
+
+def _truth(value: Any, node: ast.expr) -> Truth:
+    if isinstance(value, Truth):
+        return value
+    if isinstance(value, bool):
+        return Truth(value)
+    raise EvaluationError(f"{ast.unparse(node)} is neither true nor false; compare it with something")
+
+
+def _every(truths: Iterator[Truth]) -> Truth:
+    """The first that fails governs, or else the one with the least margin."""
+    comparisons = []
+    for truth in truths:
+        if not truth.holds:
+            return Truth(False, truth.comparison)
+        if truth.comparison:
+            comparisons.append(truth.comparison)
+    return Truth(True, min(comparisons, key=lambda c: np.inf if c.margin is None else c.margin, default=None))
+
+
+def _either(truths: Iterator[Truth]) -> Truth:
+    """The first that holds governs, or else the first that has a margin."""
+    comparisons = []
+    for truth in truths:
+        if truth.holds:
+            return Truth(True, truth.comparison)
+        if truth.comparison:
+            comparisons.append(truth.comparison)
+    return Truth(False, min(comparisons, key=lambda c: c.margin is None, default=None))
+
+
+def _look_up(table: Any, key: Any, node: ast.expr) -> Any:
+    if isinstance(table, dict):
+        for name, entry in table.items():
+            if is_key_of(name, key):
+                return sound(entry, ast.unparse(node))
+    elif isinstance(table, list) and key in range(len(table)):
+        return sound(table[int(key)], ast.unparse(node))
+    raise EvaluationError(f"{ast.unparse(node)} has no entry {show(key)!r}")

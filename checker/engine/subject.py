@@ -1,0 +1,119 @@
+"""What the engine asks of a subject: a name, an origin, measures and exhibits."""
+
+import inspect
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property, wraps
+from typing import Any, ClassVar, Literal, TypeVar, cast
+
+from checker.origin import Origin
+
+_T = TypeVar("_T")
+_Method = TypeVar("_Method", bound=Callable[..., Any])
+
+
+@dataclass(frozen=True)
+class Measure:
+    name: str
+    label: str
+    unit: str
+    meaning: str
+    arguments: tuple[str, ...]
+    choices: tuple[Any, ...]
+
+    @property
+    def signature(self) -> str:
+        return f"{self.name}({', '.join(self.arguments)})" if self.arguments else self.name
+
+
+@dataclass(frozen=True)
+class Absent:
+    """Stands in for a subject that the package lacks. Every rule on its kind gives it this status."""
+
+    name: str
+    status: Literal["missing", "not_applicable"]
+    message: str
+    mend: str = ""
+    origin: Origin | None = None
+
+
+@dataclass(frozen=True)
+class Variant:
+    """A subject under another accepted convention."""
+
+    convention: str
+    alternative: str
+    subject: "Subject"
+
+
+class Subject:
+    kind: ClassVar[str]
+
+    def __init__(self, name: str, origin: Origin) -> None:
+        self.name = name
+        self.origin = origin
+
+    def read(self, name: str, arguments: tuple[Any, ...]) -> Any:
+        found = getattr(self, name)
+        return found(*arguments) if arguments else found
+
+    def variants(self) -> Iterable[Variant]:
+        return ()
+
+
+Kinds = Mapping[str, type[Subject]]
+
+
+def measure(
+    label: str, unit: str = "", choices: tuple[Any, ...] = ()
+) -> Callable[[Callable[[Any], _T]], "cached_property[_T]"]:
+    """Makes a method a lazy, cached measure. Its docstring, if it has one, is the manual's account of it."""
+
+    def decorate(method: Callable[[Any], _T]) -> "cached_property[_T]":
+        return cached_property(_described(method, label, unit, choices))
+
+    return decorate
+
+
+def measure_of(label: str, unit: str = "") -> Callable[[_Method], _Method]:
+    """Makes a method a measure that a rule calls with arguments, such as a band that stands in the rule file."""
+
+    def decorate(method: _Method) -> _Method:
+        @wraps(method)
+        def cached(self: Subject, *arguments: Any) -> Any:
+            known = vars(self).setdefault("_measured", {})
+            key = (method.__name__, repr(arguments))
+            if key not in known:
+                known[key] = method(self, *arguments)
+            return known[key]
+
+        return cast(_Method, _described(cached, label, unit, ()))
+
+    return decorate
+
+
+def exhibit(method: _Method) -> _Method:
+    """Marks a method that returns a Figure, a Table, or None where there is nothing to show."""
+    vars(method)["is_exhibit"] = True
+    return method
+
+
+def measures_of(kind: type[Subject]) -> dict[str, Measure]:
+    return {name: vars(member)["measure"] for name, member in _members(kind).items() if "measure" in vars(member)}
+
+
+def exhibits_of(kind: type[Subject]) -> tuple[str, ...]:
+    return tuple(name for name, member in _members(kind).items() if "is_exhibit" in vars(member))
+
+
+def _members(kind: type[Subject]) -> dict[str, Callable[..., Any]]:
+    members = {name: member for parent in reversed(kind.__mro__) for name, member in vars(parent).items()}
+    methods = {name: member.func if isinstance(member, cached_property) else member for name, member in members.items()}
+    return {name: method for name, method in methods.items() if inspect.isfunction(method)}
+
+
+def _described(method: _Method, label: str, unit: str, choices: tuple[Any, ...]) -> _Method:
+    arguments = tuple(inspect.signature(method).parameters)[1:]
+    meaning = " ".join((method.__doc__ or "").split())
+    vars(method)["measure"] = Measure(method.__name__, label, unit, meaning, arguments, choices)
+    return method

@@ -1,0 +1,131 @@
+"""The values that measures give and expressions work on, besides numbers, text and truth."""
+
+import ast
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import reduce
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+
+
+class Missing(Exception):
+    """The package lacks what a measure needs. `mend` names the key to add."""
+
+    def __init__(self, message: str, mend: str) -> None:
+        super().__init__(message, mend)
+        self.message = message
+        self.mend = mend
+
+
+class EvaluationError(Exception):
+    """An expression has no value. The finding is an `error`."""
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    x: Array
+    y: Array
+    axis: str = "frequency_hz"  # the key of the governing point in a finding's `at`
+    gap: Missing | None = None  # set where the curve covers only part of its band: it can then fail, but not pass
+
+
+@dataclass(frozen=True)
+class Located:
+    """A number, and the place where it arises."""
+
+    value: float
+    at: Mapping[str, Any]
+    points: tuple[float, ...] = field(default=(), repr=False)  # the abscissae that were counted
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """One comparison at its governing point."""
+
+    value: Any
+    operator: str
+    limit: Any
+    left: ast.expr
+    margin: float | None = None  # the room left, as a share of the limit; negative beyond it
+    at: Mapping[str, Any] | None = None
+    pointwise: bool = False
+    offending: tuple[float, ...] = ()
+    bands: tuple[Mapping[str, float], ...] = ()
+
+
+@dataclass(frozen=True)
+class Truth:
+    holds: bool
+    comparison: Comparison | None = None
+    mask: Curve | None = None  # of a comparison on a curve: 1 where it holds, else 0
+
+
+def sound(value: Any, name: str) -> Any:
+    """The value in the evaluator's own types. Anything that could slip through a comparison is refused."""
+    if isinstance(value, np.generic):
+        value = value.item()
+    if isinstance(value, Curve):
+        if not len(value.y):
+            raise value.gap or EvaluationError(f"{name} is a curve with no points")
+        if len(value.x) != len(value.y) or not (np.isfinite(value.x).all() and np.isfinite(value.y).all()):
+            raise EvaluationError(f"{name} is not a finite number at every point")
+    elif isinstance(value, Located):
+        return Located(sound(value.value, name), value.at, value.points)
+    elif isinstance(value, float) and not math.isfinite(value):
+        raise EvaluationError(f"{name} is {value}, not a finite number")
+    elif isinstance(value, list | tuple):
+        return [sound(entry, name) for entry in value]
+    elif not isinstance(value, int | float | str | dict | Truth):
+        raise EvaluationError(f"{name} has no value that a rule can use")
+    return value
+
+
+def plain(value: Any) -> Any:
+    """The number in a located value, the truth of a comparison, or else the value itself."""
+    if isinstance(value, Located):
+        return value.value
+    return value.holds if isinstance(value, Truth) else value
+
+
+def is_number(value: Any) -> bool:
+    return isinstance(value, int | float) and not isinstance(value, bool)
+
+
+def as_curve(value: Any) -> Curve:
+    if not isinstance(value, Curve):
+        raise EvaluationError(f"a curve is needed, and {plain(value)!r} is none")
+    return value
+
+
+def numeric(operands: list[Any]) -> tuple[list[Any], Curve | None]:
+    """The operands as floats and arrays, and the curve whose points they share."""
+    operands = _on_shared_points(operands)
+    curves = [operand for operand in operands if isinstance(operand, Curve)]
+    numbers: list[Any] = []
+    for operand in operands:
+        if isinstance(operand, Curve):
+            numbers.append(operand.y)
+        elif is_number(plain(operand)):
+            numbers.append(np.float64(plain(operand)))
+        else:
+            raise EvaluationError(f"{plain(operand)!r} is not a number")
+    return numbers, curves[0] if curves else None
+
+
+def _on_shared_points(operands: list[Any]) -> list[Any]:
+    """Only a gap excuses curves with different points: they then meet where both are known, and keep the gap."""
+    curves = [operand for operand in operands if isinstance(operand, Curve)]
+    if all(other.x is curves[0].x or np.array_equal(other.x, curves[0].x) for other in curves[1:]):
+        return operands
+    gap = next((curve.gap for curve in curves if curve.gap), None)
+    if gap is None:
+        raise EvaluationError("the curves are given at different points")
+    shared = reduce(np.intersect1d, (curve.x for curve in curves))
+    if not len(shared):
+        raise gap
+    return [Curve(shared, c.y[np.isin(c.x, shared)], c.axis, gap) if isinstance(c, Curve) else c for c in operands]

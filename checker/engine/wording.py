@@ -1,0 +1,134 @@
+"""Puts an outcome into words: the message, the formula with its numbers, and a draft request for information."""
+
+import ast
+import copy
+from typing import Any
+
+import numpy as np
+
+from checker.digits import show, show_apart, show_place, unit_of, with_unit
+from checker.engine.evaluator import Evaluator
+from checker.engine.functions import FUNCTIONS
+from checker.engine.judge import Outcome
+from checker.engine.rules import Rule
+from checker.engine.values import Comparison, Curve, is_number, plain
+
+_DEMANDS = {
+    "<": "less than",
+    "<=": "at most",
+    ">": "more than",
+    ">=": "at least",
+    "==": "exactly",
+    "!=": "other than",
+    "in": "one of",
+    "not in": "none of",
+}
+_BANDS_IN_A_MESSAGE = 4
+
+
+def quantity(rule: Rule, comparison: Comparison) -> tuple[str, str]:
+    """What the left side is called, and its unit."""
+    node = comparison.left
+    while (
+        isinstance(node, ast.Call) and ast.unparse(node.func) in ("abs", "min", "max", "band") and len(node.args) != 2
+    ):
+        node = node.args[0]
+    while isinstance(node, ast.Name) and node.id in rule.formulas:
+        node = rule.formulas[node.id].tree
+    known = rule.measures.get(ast.unparse(node.func if isinstance(node, ast.Call) else node))
+    label, unit = (known.label, known.unit) if known else (ast.unparse(comparison.left), "")
+    return rule.quantity or label, unit if rule.unit is None else rule.unit
+
+
+def message(rule: Rule, outcome: Outcome) -> str:
+    comparison = outcome.comparison
+    if comparison is None or (outcome.is_unmet and rule.failure and comparison.margin is None):
+        return outcome.reason or ("Met." if outcome.status == "pass" else "Not met.")
+    label, unit = quantity(rule, comparison)
+    value, limit = (with_unit(text, unit) for text in show_apart(comparison.value, comparison.limit))
+    place = f" at {show_place(comparison.at)}" if comparison.at else ""
+    sentence = f"{label} is {value}{place}; it must be {_DEMANDS[comparison.operator]} {limit}."
+    return " ".join(filter(None, [sentence, _bands(comparison), outcome.reason]))
+
+
+def _bands(comparison: Comparison) -> str:
+    if not comparison.bands or not comparison.at:
+        return ""
+    unit = unit_of(next(iter(comparison.at)))
+    spans = [
+        with_unit(" to ".join(dict.fromkeys([show(band["from"], 3), show(band["to"], 3)])), unit)
+        for band in comparison.bands[:_BANDS_IN_A_MESSAGE]
+    ]
+    more = len(comparison.bands) - len(spans)
+    return f"Beyond the limit: {', '.join(spans)}{f', and {more} more' if more else ''}."
+
+
+def calculation(rule: Rule, evaluator: Evaluator, comparison: Comparison | None) -> list[str]:
+    """Each formula that was used, with its numbers at the governing point, and last the comparison itself."""
+    numbers = _Numbers(evaluator, comparison)
+    lines = []
+    for name, value in list(evaluator.formula_values.items()):
+        formula = rule.formulas[name]
+        filled = ast.unparse(numbers.visit(copy.deepcopy(formula.tree)))
+        is_new = filled != ast.unparse(formula.tree)
+        steps = [name, formula.source, filled if is_new else None, numbers.shown(value)]
+        lines.append(" = ".join(dict.fromkeys(filter(None, steps))))
+    if comparison:
+        value, limit = show_apart(comparison.value, comparison.limit)
+        lines.append(f"{ast.unparse(comparison.left)} = {value}; required {comparison.operator} {limit}")
+    return lines
+
+
+class _Numbers(ast.NodeTransformer):
+    """Replaces names by the values that they had."""
+
+    def __init__(self, evaluator: Evaluator, comparison: Comparison | None) -> None:
+        self._evaluator = evaluator
+        self._point = (
+            next(iter(comparison.at.values())) if comparison and comparison.pointwise and comparison.at else None
+        )
+
+    def shown(self, value: Any) -> str | None:
+        if isinstance(value, Curve):
+            here = np.flatnonzero(value.x == self._point)
+            return show(float(value.y[here[0]])) if len(here) else None
+        value = plain(value)
+        return show(value) if is_number(value) else repr(value) if isinstance(value, str | bool) else None
+
+    def visit(self, node: ast.AST) -> Any:
+        if isinstance(node, ast.IfExp):
+            taken = self._value(node.test)
+            if isinstance(plain(taken), bool):
+                return self.visit(node.body if plain(taken) else node.orelse)
+        if isinstance(node, ast.Call) and ast.unparse(node.func) in FUNCTIONS:
+            is_reduced = len(node.args) == 1 and not isinstance(self._value(node), Curve)
+            # Inside min(curve), the value at one point would mislead.
+            if not (is_reduced and not is_number(plain(self._value(node.args[0])))):
+                node.args = [self.visit(argument) for argument in node.args]
+                return node
+        if isinstance(node, ast.Name | ast.Subscript | ast.Call):
+            text = self.shown(self._value(node))
+            return node if text is None else ast.Name(f"({text})" if text.startswith("-") else text)
+        return self.generic_visit(node)
+
+    def _value(self, node: ast.expr) -> Any:
+        try:
+            return self._evaluator.value_of(node)
+        except Exception:  # a part that the rule never reached need not have a value
+            return None
+
+
+def request(finding: dict[str, Any]) -> str:
+    """A draft request for additional information, for a reviewer to edit."""
+    ask = {
+        "fail": "Revise the submittal to meet this criterion, or justify the departure.",
+        "review": "Provide the technical basis for a case-by-case review.",
+        "missing": "Provide the information that is lacking.",
+    }[finding["status"]]
+    files = f" ({', '.join(finding['inputs'])})" if 0 < len(finding["inputs"]) <= 4 else ""
+    source = f"{finding['document']}, {finding['clause']}"
+    if finding["basis"] == "practice":
+        source = "A guard of seischeck's own, in no standard"
+    elif finding["basis"] == "unverified":
+        source += " (unverified: compare it with the standard before sending)"
+    return f"{source}: {finding['requirement']} For {finding['subject']}{files}: {finding['message']} {ask}"
