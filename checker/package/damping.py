@@ -1,0 +1,40 @@
+"""The manifest's `damping`."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from checker.formats.yaml_file import Node
+from checker.origin import Origin
+from checker.package.reader import Reader
+
+
+@dataclass(frozen=True)
+class DampingValue:
+    name: str  # the item, with its earthquake where the item is listed for both
+    type: str
+    earthquake: str
+    pct: float
+    test_data: str | None
+    response_level: int | None
+    origin: Origin
+
+
+def read(root: Node, reader: Reader) -> tuple[DampingValue, ...]:
+    nodes = root.each("damping")
+    reader.refuse_duplicates(nodes, "item", "earthquake")
+    uses = Counter(node.get_text("item") for node in nodes)
+
+    def value(node: Node, reader: Reader) -> DampingValue:
+        item, earthquake = node["item"].text, node.get("earthquake")
+        is_cited = node.get("test_data") and node["test_data"].text.lower() not in ("no", "none")
+        return DampingValue(
+            name=item if uses[item] == 1 else f"{item}/{earthquake}",
+            type=node.get("type"),
+            earthquake=earthquake,
+            pct=node.get("pct"),
+            test_data=node["test_data"].text if is_cited else None,
+            response_level=node.get("response_level"),
+            origin=reader.origin(node),
+        )
+
+    return reader.each(nodes, value)

@@ -1,0 +1,96 @@
+"""The manifest's `hazard`: curves or uniform hazard spectra, held alike as one curve for each frequency."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import numpy as np
+
+from checker.errors import InputError, Problem
+from checker.formats.hazard import read_hazard
+from checker.formats.model import HazardCurve, HazardFile
+from checker.formats.yaml_file import Node
+from checker.origin import Origin
+from checker.package.reader import Reader
+from checker.package.spectra import DEFAULT_DAMPING_PCT, PGA_HZ, Spectrum, tabulated
+from checker.seismic.curves import loglog
+
+
+@dataclass(frozen=True)
+class Hazard:
+    curves: tuple[HazardCurve, ...]  # by rising frequency, each with its frequency
+    origin: Origin
+
+
+def read(node: Node, reader: Reader) -> Hazard | None:
+    files = reader.each(node.each("curves"), _file)
+    spectra = reader.each(node.each("uhrs"), _uniform)
+    return assemble(files, spectra, reader.origin(node).resting_on(*(spectrum.origin for _, spectrum in spectra)))
+
+
+def assemble(
+    files: Sequence[tuple[HazardFile, Origin]], spectra: Sequence[tuple[float, Spectrum]], origin: Origin
+) -> Hazard | None:
+    curves = [(curve, place) for file, place in files for curve in file.curves]
+    uniform = list(spectra)
+    for file, place in files:
+        for level in file.spectra:
+            table, name = level.spectrum, f"UHRS at {level.annual_frequency:g}"
+            spectrum = tabulated(name, table.frequency_hz, table.sa_g, table.pga_g, DEFAULT_DAMPING_PCT, place)
+            uniform.append((level.annual_frequency, spectrum))
+    if curves and uniform:
+        raise _refuse(origin, "The hazard is given both as curves and as uniform hazard spectra.", "Keep one of them.")
+    found = _by_frequency(curves) if curves else _from_uniform(uniform, origin)
+    return Hazard(found, origin) if found else None
+
+
+def _refuse(origin: Origin, message: str, mend: str) -> InputError:
+    return InputError(Problem(message, mend, origin.file, origin.line or None))
+
+
+def _file(node: Node, reader: Reader) -> tuple[HazardFile, Origin]:
+    found = read_hazard(reader.source(node), reader.options(node))
+    reader.note(node, "hazard", found.reading)
+    return found, reader.origin(node)
+
+
+def _uniform(node: Node, reader: Reader) -> tuple[float, Spectrum]:
+    spectrum = reader.spectrum(node["spectrum"])
+    if spectrum.table is None or spectrum.damping_pct != DEFAULT_DAMPING_PCT:
+        mend = "Give it as a file or as points, at 5 % damping."
+        raise node.refuse(f"'{spectrum.name}' cannot be a uniform hazard spectrum.", mend)
+    return node.get("annual_frequency"), spectrum
+
+
+def _by_frequency(curves: list[tuple[HazardCurve, Origin]]) -> tuple[HazardCurve, ...]:
+    has_own_100_hz = any(curve.frequency_hz == PGA_HZ and not curve.is_pga for curve, _ in curves)
+    found: dict[float, HazardCurve] = {}
+    for curve, place in curves:
+        if curve.frequency_hz is None:
+            mend = "Add 'frequency_hz' or 'period_s' (--frequency)."
+            raise _refuse(place, "The hazard curve does not say which frequency it is for.", mend)
+        # The PGA stands at 100 Hz and above, so it can give way to a curve that is for 100 Hz itself.
+        hz = PGA_HZ * (1 + 1e-6) if curve.is_pga and has_own_100_hz else curve.frequency_hz
+        if hz in found:
+            raise _refuse(place, f"Two hazard curves are for {hz:g} Hz.", "Keep one of them.")
+        found[hz] = replace(curve, frequency_hz=hz)
+    return tuple(found[hz] for hz in sorted(found))
+
+
+def _from_uniform(spectra: list[tuple[float, Spectrum]], origin: Origin) -> tuple[HazardCurve, ...]:
+    levels = sorted(((rate, spectrum.table) for rate, spectrum in spectra if spectrum.table), key=lambda row: -row[0])
+    if not levels:
+        return ()
+    for (rate, _), (rarer, _) in pairwise(levels):
+        if rate == rarer:
+            raise _refuse(origin, f"Two uniform hazard spectra are for {rate:g} a year.", "Keep one of them.")
+    frequencies = np.unique(np.concatenate([hz for _, (hz, _) in levels]))
+    rates = np.array([rate for rate, _ in levels])
+    curves = []
+    for hz, sa_g in zip(frequencies, np.array([loglog(frequencies, *table) for _, table in levels]).T, strict=True):
+        known = np.isfinite(sa_g)
+        if (np.diff(sa_g[known]) < -1e-9 * sa_g[known][1:]).any():
+            message = f"At {hz:g} Hz the rarer uniform hazard spectrum is the lower one: the hazard curve rises."
+            raise _refuse(origin, message, "Check which spectrum goes with which annual frequency.")
+        curves.append(HazardCurve(sa_g[known], rates[known], float(hz)))
+    return tuple(curves)

@@ -1,0 +1,75 @@
+"""Reads a manifest and the files that it names. It refuses with every fault of the package at once."""
+
+import importlib
+from collections.abc import Collection
+from contextlib import closing
+from pathlib import Path
+
+from checker.errors import InputError, Problem, suggest
+from checker.formats import yaml_file
+from checker.formats.model import Source
+from checker.formats.schema_check import schema_problems
+from checker.formats.yaml_file import load_yaml
+from checker.origin import Origin
+from checker.package import damping, site, structures
+from checker.package.earthquakes import read_earthquakes
+from checker.package.model import Package
+from checker.package.reader import Reader
+from checker.package.spectra import read_spectra
+from checker.package.store import Store, Unreadable, open_store
+
+DEFAULT_RULESETS = ("srp-3.7.1",)
+
+# Each has a module of its name, imported only where the manifest has the key.
+_SECTIONS = ("hazard", "risk", "damage_consistent", "liquefaction")
+
+
+def load_package(path: Path, known_rulesets: Collection[str], touched: list[Path] | None = None) -> Package:
+    """`touched` gathers the files that are read, whether or not the package is refused."""
+    with closing(open_store(path, [] if touched is None else touched)) as store:
+        try:
+            manifest = Source(store.manifest, store.read(store.manifest, yaml_file.MAX_BYTES))
+        except Unreadable as refusal:
+            raise InputError(Problem(refusal.message, refusal.mend, str(path))) from None
+        return _read(store, manifest, known_rulesets)
+
+
+def _read(store: Store, manifest: Source, known_rulesets: Collection[str]) -> Package:
+    root = load_yaml(manifest)
+    departures, flawed = schema_problems(root, "manifest")
+    reader = Reader(store, manifest, flawed)
+    reader.problems.add(*departures)
+    sound = {key: node for key, node in root.children.items() if reader.is_sound(node)}
+
+    for entry in root.each("rulesets") if "rulesets" in sound else ():
+        if entry.value not in known_rulesets:
+            message = f"'{entry.text}' is no built-in rule set; a rule file can be named only by --ruleset."
+            reader.problems.add(entry.problem(message, suggest(entry.text, known_rulesets)))
+    read_spectra(root, reader)
+    earthquakes = read_earthquakes(root, reader)
+    found_site = reader.attempt(site.read, root["site"], reader) if "site" in sound else None
+    found_structures = structures.read(root, reader)
+    found_damping = damping.read(root, reader)
+    sections = tuple(
+        reader.attempt(importlib.import_module(f"checker.package.{key}").read, root[key], reader)
+        for key in _SECTIONS
+        if key in sound
+    )
+    reader.problems.raise_any()
+
+    return Package(
+        project={key: node.text for key, node in root.named("project").items()},
+        application=root.get("application"),
+        rulesets=tuple(root.get("rulesets", DEFAULT_RULESETS)),
+        scope=tuple(root.get("scope", ())),
+        design_category=root.get("design_category"),
+        limit_state=root.get("limit_state"),
+        spectral_acceleration=root.get("methods", {}).get("spectral_acceleration", "pseudo"),
+        earthquakes=earthquakes,
+        site=found_site or site.Site(),
+        structures=found_structures,
+        damping=found_damping,
+        sections=sections,
+        inputs=tuple(reader.inputs.values()),
+        origin=Origin(manifest.name, root.line),
+    )

@@ -1,0 +1,35 @@
+"""A design package, as read: typed, and never changed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TypeVar
+
+from checker.origin import Origin
+from checker.package.damping import DampingValue
+from checker.package.earthquakes import Earthquake
+from checker.package.reader import InputFile
+from checker.package.site import Site
+from checker.package.structures import Structure
+
+_Section = TypeVar("_Section")
+
+
+@dataclass(frozen=True)
+class Package:
+    project: Mapping[str, str]
+    application: str | None
+    rulesets: tuple[str, ...]
+    scope: tuple[str, ...]
+    design_category: int | None
+    limit_state: str | None
+    spectral_acceleration: str
+    earthquakes: Mapping[str, Earthquake]
+    site: Site
+    structures: tuple[Structure, ...]
+    damping: tuple[DampingValue, ...]
+    sections: tuple[object, ...]  # those that only some rule sets need: hazard, risk, liquefaction
+    inputs: tuple[InputFile, ...]
+    origin: Origin
+
+    def section(self, kind: type[_Section]) -> _Section | None:
+        return next((section for section in self.sections if isinstance(section, kind)), None)

@@ -1,0 +1,126 @@
+"""What each section of the manifest is read with: files, quantities, named spectra, origins and refusals."""
+
+import hashlib
+import json
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field, fields, replace
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from checker.errors import InputError, Problems, suggest
+from checker.formats import units
+from checker.formats.model import Reading, ReadOptions, Source
+from checker.formats.yaml_file import Node
+from checker.origin import Origin
+from checker.package.store import Store, Unreadable, inner_path
+
+if TYPE_CHECKING:
+    from checker.formats.table import Table
+    from checker.package.spectra import Spectrum
+
+_T = TypeVar("_T")
+
+
+@dataclass
+class InputFile:
+    path: str
+    sha256: str
+    bytes: int
+    readings: list[dict[str, Any]] = field(default_factory=list)
+
+
+class Reader:
+    def __init__(self, store: Store, manifest: Source, flawed: set[Node]) -> None:
+        self.problems = Problems()
+        self.inputs = {manifest.name: _input_file(manifest)}
+        self.spectra: dict[str, Spectrum | None] = {}  # None where the spectrum was refused
+        self._store = store
+        self._flawed = flawed
+        self._latest = manifest
+
+    def is_sound(self, node: Node) -> bool:
+        """Whether the node and all below it fit the schema."""
+        return node not in self._flawed
+
+    def attempt(self, read: Callable[..., _T], *arguments: Any) -> _T | None:
+        """Reads one part. A refusal is kept for later, so that the parts after it are heard too."""
+        with self.problems.gathering():
+            return read(*arguments)
+        return None
+
+    def each(self, nodes: Iterable[Node], read: Callable[[Node, "Reader"], _T]) -> tuple[_T, ...]:
+        """Reads the entries of a list, leaving out those that are refused."""
+        parts = (self.attempt(read, node, self) for node in nodes if self.is_sound(node))
+        return tuple(part for part in parts if part is not None)
+
+    def refuse_duplicates(self, nodes: Iterable[Node], *keys: str) -> None:
+        """Names become subjects, and two findings with one subject could not be told apart."""
+        seen: dict[tuple[str | None, ...], Node] = {}
+        for node in nodes:
+            name = tuple(map(node.get_text, keys))
+            if name in seen and name[0] is not None:
+                message = f"The {keys[0]} '{name[0]}' is used twice; first on line {seen[name].line}."
+                self.problems.add(node.problem(message, f"Give each its own {keys[0]}."))
+            seen.setdefault(name, node)
+
+    def source(self, node: Node) -> Source:
+        """The file that an entry's `file` key names."""
+        try:
+            name = inner_path(node.get("file"))
+            # Channels of one file come one after another; holding every file would double the memory.
+            if name != self._latest.name:
+                self._latest = Source(name, self._store.read(name))
+        except Unreadable as refusal:
+            raise node["file"].refuse(refusal.message, refusal.mend) from None
+        self.inputs.setdefault(name, _input_file(self._latest))
+        return self._latest
+
+    def options(self, node: Node) -> ReadOptions:
+        given: dict[str, Any] = {option.name: node.get(option.name) for option in fields(ReadOptions)}
+        return replace(ReadOptions(**given), sheet=node.get_text("sheet"))
+
+    def note(self, node: Node, used_as: str, reading: Reading, **facts: float) -> None:
+        """Records how an entry's file was read, for the result and the report."""
+        entry = {"used_as": used_as, "format": reading.format, "units": reading.units, "notes": list(reading.notes)}
+        self.inputs[inner_path(node.get("file"))].readings.append(entry | facts)
+
+    def table(self, node: Node) -> "Table":
+        from checker.formats.table import read_table
+
+        return read_table(self.source(node), self.options(node))
+
+    def quantity(self, node: Node, dimension: str) -> float:
+        """A value written with its unit, in SI."""
+        try:
+            return units.quantity(node.text, dimension)
+        except ValueError as error:
+            raise node.refuse(f"A {dimension.replace('_', ' ')} is needed here.", str(error)) from None
+
+    def spectrum(self, node: Node) -> "Spectrum":
+        if node.text not in self.spectra:
+            raise node.refuse(f"No entry under 'spectra' is named '{node.text}'.", suggest(node.text, self.spectra))
+        if (spectrum := self.spectra[node.text]) is None:
+            raise InputError()  # its own refusal is on the list already
+        return spectrum
+
+    def origin(self, node: Node, without: str | None = None) -> Origin:
+        """An entry's place, with the files that it names and a digest of what it says."""
+        if without:
+            kept = {key: child for key, child in node.children.items() if key != without}
+            node = replace(node, value={key: child.value for key, child in kept.items()}, children=kept)
+        digest = hashlib.sha256(json.dumps(node.value, sort_keys=True).encode()).hexdigest()
+        return Origin(node.file, node.line, tuple(dict.fromkeys(_files_below(node))), (digest,))
+
+
+def _input_file(source: Source) -> InputFile:
+    return InputFile(source.name, hashlib.sha256(source.data).hexdigest(), len(source.data))
+
+
+def _files_below(node: Node) -> Iterator[str]:
+    for key, child in node.children.items():
+        if key == "file" and isinstance(child.value, str):
+            try:
+                yield inner_path(child.value)
+            except Unreadable:
+                continue  # refused where it is read
+        else:
+            yield from _files_below(child)

@@ -1,0 +1,200 @@
+"""A package's files, in a folder or a zip. A package is untrusted: nothing outside it is read, and nothing unpacked."""
+
+import os
+import stat
+import unicodedata
+import zipfile
+from abc import ABC, abstractmethod
+from pathlib import Path, PurePosixPath, PureWindowsPath
+
+from checker.errors import InputError, Problem, suggest
+from checker.formats.limits import MAX_FILE_BYTES
+
+MANIFEST = "package.yaml"
+MAX_PACKAGE_BYTES = 1_000_000_000
+MAX_ZIP_ENTRIES = 20_000
+
+
+class Unreadable(Exception):
+    """The caller knows which line of the manifest asked for the file."""
+
+    def __init__(self, message: str, mend: str) -> None:
+        super().__init__(message, mend)
+        self.message = message
+        self.mend = mend
+
+
+def inner_path(written: str) -> str:
+    """A path as written on any system, in the one spelling that results use."""
+    parts: list[str] = []
+    path = PurePosixPath(written.replace("\\", "/"))
+    escapes = path.is_absolute() or bool(PureWindowsPath(written).drive) or "\0" in written
+    for part in path.parts:
+        if part != "..":
+            parts.append(part)
+        elif parts:
+            parts.pop()
+        else:
+            escapes = True
+    if escapes:
+        mend = "Copy the file into the manifest's folder, and give its path from there."
+        raise Unreadable(f"The path '{written}' leads outside the package.", mend)
+    return "/".join(parts)
+
+
+class Store(ABC):
+    def __init__(self, manifest: str) -> None:
+        self.manifest = manifest
+        self._bytes_read = 0
+
+    def read(self, name: str, limit: int = MAX_FILE_BYTES) -> bytes:
+        data = self._read(name, limit)
+        self._bytes_read += len(data)
+        if self._bytes_read > MAX_PACKAGE_BYTES:
+            raise Unreadable(f"The package is over the limit of {MAX_PACKAGE_BYTES:,} bytes.", "Split it.")
+        return data
+
+    @abstractmethod
+    def _read(self, name: str, limit: int) -> bytes: ...
+
+    @abstractmethod
+    def close(self) -> None: ...
+
+
+def open_store(path: Path, touched: list[Path]) -> Store:
+    """`touched` gathers every file that is read, so that no output is ever written over one."""
+    try:
+        if path.is_dir():
+            return _Folder(path, MANIFEST, touched)
+        if not path.is_file():
+            mend = f"Name a manifest, a folder that holds {MANIFEST}, or a zip of that folder."
+            raise InputError(Problem("There is no such file or folder.", mend, str(path)))
+    except (OSError, ValueError) as error:
+        raise InputError(Problem(f"The path cannot be opened ({error}).", "Check it.", str(path))) from None
+    touched.append(path)
+    return _Zip(path) if path.suffix.lower() == ".zip" else _Folder(path.parent, path.name, touched)
+
+
+def _too_large(name: str, limit: int) -> Unreadable:
+    return Unreadable(f"'{name}' is larger than the limit of {limit:,} bytes.", "Check that it is the right file.")
+
+
+def _absent(name: str, neighbours: list[str]) -> Unreadable:
+    hint = suggest(name, neighbours)
+    mend = "Run 'seischeck init' to start one." if name == MANIFEST else "Add the file, or correct its path."
+    return Unreadable(f"The package has no file '{name}'.", hint if hint.startswith("Did you") else mend)
+
+
+def _folded(name: str) -> str:
+    """Windows ignores case, and macOS splits accents off their letters. A package must read the same everywhere."""
+    return unicodedata.normalize("NFC", name).casefold()
+
+
+def _spelt_here(name: str, present: list[str]) -> str | None:
+    alike = [name] if name in present else [other for other in present if _folded(other) == _folded(name)]
+    return alike[0] if len(alike) == 1 else None
+
+
+class _Folder(Store):
+    def __init__(self, root: Path, manifest: str, touched: list[Path]) -> None:
+        super().__init__(manifest)
+        self._root = root.resolve()
+        self._touched = touched
+
+    def _read(self, name: str, limit: int) -> bytes:
+        try:
+            path = self._find(name)
+            self._touched.append(path)
+            # A pipe or a device would never end.
+            if not stat.S_ISREG(path.stat().st_mode):
+                raise Unreadable(f"'{name}' is not an ordinary file.", "Name a file.")
+            if path.stat().st_size > limit:
+                raise _too_large(name, limit)
+            return path.read_bytes()
+        except (OSError, RuntimeError) as error:
+            cause = getattr(error, "strerror", None) or "its links form a loop"
+            raise Unreadable(f"'{name}' cannot be read ({cause}).", "Check it, and close it elsewhere.") from None
+
+    def _find(self, name: str) -> Path:
+        path = self._root
+        for part in PurePosixPath(name).parts:
+            present = sorted(entry.name for entry in path.iterdir()) if path.is_dir() else []
+            # Under a locale that is not UTF-8, the system lists an accented name as raw bytes.
+            readable = {os.fsencode(entry).decode("utf-8", "replace"): entry for entry in present}
+            found = _spelt_here(part, list(readable))
+            if found is None:
+                folder = PurePosixPath(name).parent
+                raise _absent(name, [str(folder / entry) for entry in readable])
+            path = (path / readable[found]).resolve()
+            if not path.is_relative_to(self._root):
+                raise Unreadable(f"'{name}' is a link that leads outside the package.", "Put the file itself there.")
+        return path
+
+    def close(self) -> None:
+        pass
+
+
+class _Zip(Store):
+    def __init__(self, path: Path) -> None:
+        super().__init__(MANIFEST)
+        try:
+            if path.stat().st_size > MAX_PACKAGE_BYTES:
+                raise _too_large(path.name, MAX_PACKAGE_BYTES)
+            self._archive = zipfile.ZipFile(path)
+        except Unreadable as refusal:
+            raise InputError(Problem(refusal.message, refusal.mend, str(path))) from None
+        except Exception as error:  # zipfile raises many kinds on a damaged directory
+            raise InputError(Problem(f"This is not a readable zip ({error}).", "Zip it again.", str(path))) from None
+        try:
+            self._entries = self._index()
+        except Unreadable as refusal:
+            self.close()
+            raise InputError(Problem(refusal.message, refusal.mend, str(path))) from None
+
+    def _index(self) -> dict[str, zipfile.ZipInfo]:
+        listed = self._archive.infolist()
+        if len(listed) > MAX_ZIP_ENTRIES or sum(entry.file_size for entry in listed) > MAX_PACKAGE_BYTES:
+            limits = f"{MAX_ZIP_ENTRIES:,} entries or {MAX_PACKAGE_BYTES:,} bytes unpacked"
+            raise Unreadable(f"The zip is over the limit of {limits}.", "Zip only the package's own files.")
+        entries: dict[str, zipfile.ZipInfo] = {}
+        for entry in listed:
+            name = inner_path(_entry_name(entry))
+            if stat.S_ISLNK(entry.external_attr >> 16):
+                raise Unreadable(f"The zip entry '{name}' is a link.", "Zip the file itself.")
+            if name in entries:
+                raise Unreadable(f"The zip holds '{name}' twice.", "Zip the folder again.")
+            if not entry.filename.endswith(("/", "\\")) and not name.startswith("__MACOSX/"):
+                entries[name] = entry
+        manifests = [name for name in entries if _folded(name.rpartition("/")[2]) == MANIFEST]
+        outermost = [name for name in manifests if name.count("/") == min(other.count("/") for other in manifests)]
+        if len(outermost) != 1:
+            raise Unreadable(f"The zip holds {len(outermost)} files named {MANIFEST}.", "Zip one package's folder.")
+        prefix = outermost[0][: -len(MANIFEST)]
+        return {name.removeprefix(prefix): entry for name, entry in entries.items() if name.startswith(prefix)}
+
+    def _read(self, name: str, limit: int) -> bytes:
+        found = _spelt_here(name, list(self._entries))
+        if found is None:
+            raise _absent(name, list(self._entries))
+        entry = self._entries[found]
+        if entry.file_size > limit:
+            raise _too_large(name, limit)
+        # Only these two are unpacked in bounded steps, whatever size the entry claims.
+        if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) or entry.flag_bits & 1:
+            raise Unreadable(f"'{name}' is encrypted or unusually compressed.", "Zip it again with default settings.")
+        try:
+            with self._archive.open(entry) as stream:
+                return stream.read(entry.file_size + 1)
+        except Exception as error:  # zlib, zipfile and the system each have their own
+            raise Unreadable(f"'{name}' is damaged in the zip ({error}).", "Zip the folder again.") from None
+
+    def close(self) -> None:
+        self._archive.close()
+
+
+def _entry_name(entry: zipfile.ZipInfo) -> str:
+    """Some tools write UTF-8 names without setting the flag that says so."""
+    try:
+        return entry.filename if entry.flag_bits & 0x800 else entry.filename.encode("cp437").decode("utf-8")
+    except UnicodeError:
+        return entry.filename
