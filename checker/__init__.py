@@ -1,1 +1,49 @@
-"""Checks nuclear seismic design packages."""
+"""Checks nuclear seismic design packages. The names in `__all__` are the whole public interface."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from checker.version import __version__
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import ArrayLike, NDArray
+
+    from checker.result import Result
+
+__all__ = ["__version__", "check", "response_spectrum"]
+
+
+def check(
+    package: str | PathLike[str],
+    *,
+    rulesets: Sequence[str | PathLike[str]] | str = (),
+    scope: Sequence[str] | str = (),
+    dispositions: str | PathLike[str] | None = None,
+) -> Result:
+    """Checks a manifest, a folder or a zip. The keywords are the command line's flags of the same names.
+
+    Bad input raises nothing: it gives the verdict "error", as it does on the command line.
+    """
+    from checker.result import Result
+    from checker.run import Request, run_check
+
+    request = Request(
+        rulesets=[str(name) for name in ([rulesets] if isinstance(rulesets, str | PathLike) else rulesets)],
+        scope=[scope] if isinstance(scope, str) else scope,
+        dispositions=None if dispositions is None else Path(dispositions),
+    )
+    return Result(run_check(Path(package), request))
+
+
+def response_spectrum(
+    accel: ArrayLike, time_step: float, frequencies: ArrayLike, damping: float = 0.05, *, absolute: bool = False
+) -> NDArray[np.float64]:
+    """Pseudo-acceleration, or absolute, in the units of `accel`. Seconds, hertz, and a fraction of critical damping."""
+    from checker.seismic import oscillator
+
+    return oscillator.response_spectrum(accel, time_step, frequencies, damping, absolute=absolute)

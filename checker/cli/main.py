@@ -1,0 +1,79 @@
+"""The `seischeck` command. Each subcommand is a module, imported only when it is called."""
+
+import importlib
+import io
+import sys
+from typing import Any, NoReturn
+
+import click
+
+from checker.errors import InputError
+from checker.output.words import inert
+from checker.version import __version__
+
+EXIT_ERROR = 2
+
+_COMMANDS = {
+    "check": "Check packages, and write the report.",
+    "init": "Write a commented manifest for the files in a folder.",
+    "example": "Write an example package into a new folder.",
+    "spectrum": "Compute the response spectrum of one record.",
+    "design-spectrum": "Compute the ASCE 43-05 design spectrum from hazard files.",
+    "rules": "List the rules.",
+    "explain": "Show one rule in full.",
+    "dispositions": "Write a skeleton for a reviewer's decisions.",
+    "diff": "Show what changed between two results.",
+    "verify": "Confirm that a result belongs to a package.",
+    "selftest": "Run every rule's examples and the published cases.",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = importlib.import_module(f"checker.cli.{cmd_name.replace('-', '_')}").command
+        return command
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl(list(_COMMANDS.items()))
+
+    def invoke(self, ctx: click.Context) -> Any:
+        """Python and click would end these with exit code 1, which a gate reads as a verdict."""
+        try:
+            return super().invoke(ctx)
+        except (click.ClickException, click.exceptions.Exit):
+            raise
+        except InputError as refusal:
+            _stop(*map(str, refusal.problems))
+        except (KeyboardInterrupt, click.Abort):
+            _stop("Interrupted.")
+        except Exception as error:
+            _stop(f"seischeck itself failed ({type(error).__name__}: {error}). Please report it.")
+
+
+def _stop(*messages: str) -> NoReturn:
+    for message in messages:
+        click.echo(f"ERROR    {inert(message)}", err=True)
+    raise click.exceptions.Exit(EXIT_ERROR)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(__version__, prog_name="seischeck")
+def cli() -> None:
+    """Checks a nuclear seismic design package against NRC SRP 3.7.1, ASCE 43-05 and the risk methods behind them.
+
+    Exit codes: 0 pass, 1 fail, 2 error, 3 incomplete.
+    """
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A Windows log in a legacy code page has no "²".
+            stream.reconfigure(errors="backslashreplace")
+    cli(prog_name="seischeck")

@@ -1,0 +1,52 @@
+"""Wording and order that every output shares."""
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from checker.digits import show, with_unit
+from checker.errors import Problem
+
+ResultData = Mapping[str, Any]
+FindingData = Mapping[str, Any]
+
+URGENCY = ("error", "fail", "missing", "review", "manual", "pass", "not_applicable", "skipped")
+NEEDS_ATTENTION = URGENCY[:4]
+
+BASIS_MEANINGS = {
+    "text": "We hold the source's text.",
+    "secondary": "Taken from another document that reports the source.",
+    "unverified": "Not compared with any copy of the standard.",
+    "practice": "This tool's own guard, in no standard.",
+}
+
+# Control characters, and those that reorder text or that no encoding can hold.
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+
+def inert(text: object) -> str:
+    """One line of users' text in which nothing can act on a terminal or break a document."""
+    return _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], str(text))
+
+
+def by_urgency(findings: Iterable[FindingData]) -> list[FindingData]:
+    """What to mend first: by status, with accepted departures after open ones, and otherwise in the rules' order."""
+    return sorted(findings, key=lambda finding: (bool(finding["disposition"]), URGENCY.index(finding["status"])))
+
+
+def basis_mark(finding: FindingData) -> str:
+    """Every output flags a finding that rests on no text of a standard."""
+    return f"[{finding['basis']}]" if finding["basis"] in ("unverified", "practice") else ""
+
+
+def sensitivity(finding: FindingData) -> str:
+    """What each other accepted convention would make of the finding; empty where none would change its status."""
+    return " ".join(
+        f"With {other['convention']} '{other['alternative']}' it would be {other['status']}"
+        + (f" ({with_unit(show(other['value'], 5), finding['unit'])})." if other["value"] is not None else ".")
+        for other in finding["alternatives"]
+    )
+
+
+def problems_of(result: ResultData) -> list[str]:
+    return [str(Problem(**error)) for error in result["errors"]]

@@ -1,0 +1,104 @@
+"""One check, from a path to a result."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from checker.engine import verdict
+from checker.engine.dispositions import load_dispositions
+from checker.engine.findings import Examiner
+from checker.engine.rule_files import RuleLibrary, built_in_ids
+from checker.engine.rules import RuleSet
+from checker.errors import InputError, Problem, Problems
+from checker.package.load import load_package
+from checker.package.model import Package
+from checker.result import concluded, empty_result
+from checker.subjects import conventions, standards
+from checker.subjects.catalogue import kinds
+from checker.subjects.study import Study
+
+
+@dataclass(frozen=True)
+class Request:
+    """What the caller chooses. Each of these replaces the manifest's choice."""
+
+    rulesets: Sequence[str] = ()
+    scope: Sequence[str] = ()
+    dispositions: Path | None = None
+
+
+@cache
+def library() -> RuleLibrary:
+    return RuleLibrary(kinds())
+
+
+def run_check(path: Path, request: Request, touched: list[Path] | None = None) -> dict[str, Any]:
+    """The result, which for bad input has the verdict "error". `touched` gathers every file that was read."""
+    touched = [] if touched is None else touched
+    try:
+        return _checked(path, request, touched)
+    except InputError as refusal:
+        return concluded(empty_result(), refusal.problems)
+    except Exception as error:  # a gate must get exit code 2 and a reason, whatever went wrong
+        problem = Problem(f"seischeck itself failed ({type(error).__name__}: {error}).", "Please report it.", path.name)
+        return concluded(empty_result(), [problem])
+
+
+def _checked(path: Path, request: Request, touched: list[Path]) -> dict[str, Any]:
+    problems = Problems()
+    rulesets, dispositions = [], None
+    with problems.gathering():
+        rulesets = library().load_all(request.rulesets, touched)
+    if request.dispositions:
+        touched.append(request.dispositions)
+        with problems.gathering():
+            dispositions = load_dispositions(request.dispositions)
+    with problems.gathering():
+        package = load_package(path, built_in_ids(), touched)
+    problems.raise_any()
+
+    rulesets = rulesets or library().load_all(package.rulesets, touched)
+    scope = _scope(request, package, rulesets)
+    study = Study(package)
+    hashes = {file.path: file.sha256 for file in package.inputs}
+    examiner = Examiner(lambda kind: study.subjects(kinds()[kind]), package.origin, hashes)
+    findings = examiner.findings(rulesets, scope)
+    result = empty_result() | {
+        "scope": scope,
+        "scope_narrowed": scope != verdict.topics_of(rulesets),
+        "project": dict(package.project),
+        "application": package.application,
+        "manifest": package.origin.file,
+        "rulesets": [_described(ruleset) for ruleset in rulesets],
+        "standard_tables": standards.hashes(),
+        "conventions": conventions.in_words(study.conventions),
+        "inputs": [asdict(file) for file in package.inputs],
+        "dispositions": dispositions and dispositions.apply(findings),
+        "findings": findings,
+        "figures": list(examiner.gallery.figures.values()),
+        "tables": list(examiner.gallery.tables.values()),
+    }
+    return concluded(result, [] if verdict.any_rule_applies(findings) else [verdict.NO_RULE_APPLIES])
+
+
+def _scope(request: Request, package: Package, rulesets: Sequence[RuleSet]) -> list[str]:
+    asked = request.scope or package.scope
+    if request.rulesets and not request.scope:
+        # The manifest's scope was written for the manifest's rule sets.
+        asked = [topic for topic in asked if topic in (*verdict.topics_of(rulesets), "all")] or asked
+    return verdict.choose_scope(asked, rulesets)
+
+
+def _described(ruleset: RuleSet) -> dict[str, Any]:
+    return {
+        "id": ruleset.id,
+        "title": ruleset.title,
+        "sha256": ruleset.sha256,
+        "built_in": ruleset.built_in,
+        "file": None if ruleset.built_in else list(ruleset.files)[-1],
+        "extends": ruleset.extends,
+        "overrides": dict(ruleset.overrides),
+        "files": dict(ruleset.files),
+    }

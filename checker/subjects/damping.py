@@ -1,0 +1,84 @@
+"""The damping values used in analysis."""
+
+from collections.abc import Iterator
+
+from checker.engine.subject import Absent, Subject, measure
+from checker.package.damping import DampingValue
+from checker.package.spectra import DEFAULT_DAMPING_PCT
+from checker.subjects.study import PackageSubject, Study, absent, stated
+
+
+class DampingSubject(PackageSubject):
+    def __init__(self, study: Study, value: DampingValue) -> None:
+        super().__init__(study, value.name, value.origin)
+        self.given = value
+
+    @measure("Damping", "%")
+    def pct(self) -> float:
+        return self.given.pct
+
+    @measure("Earthquake", choices=("sse", "obe"))
+    def earthquake(self) -> str:
+        return self.given.earthquake
+
+    @measure("Test data cited")
+    def test_data(self) -> str:
+        """Empty where the package cites none."""
+        return self.given.test_data or ""
+
+
+class StructuralDamping(DampingSubject):
+    """A damping value of a structure or component, by its item."""
+
+    kind = "structural_damping"
+
+    @classmethod
+    def find(cls, study: Study) -> Iterator[Subject | Absent]:
+        values = [value for value in study.package.damping if value.type != "soil"]
+        yield from (cls(study, value) for value in values)
+        obe = study.package.earthquakes.get("obe")
+        for name in ("sse", "obe") if obe and obe.analysed else ("sse",):
+            if not any(value.earthquake == name for value in values):
+                yield absent(f"damping/{name}", f"the structures' damping values for the {name.upper()}", "damping")
+
+    @measure("Type")
+    def type(self) -> str:
+        return self.given.type
+
+    @measure("Response level stated")
+    def has_response_level(self) -> bool:
+        return self.given.response_level is not None
+
+    @measure("Response level", choices=(1, 2, 3))
+    def response_level(self) -> int:
+        return stated(self.given.response_level, "the response level", f"damping[{self.name}].response_level")
+
+    @measure("Time histories follow Approach 1")
+    def uses_approach_1(self) -> bool:
+        quake = self.study.package.earthquakes.get(self.earthquake)
+        return bool(quake and quake.time_histories and quake.time_histories.approach == 1)
+
+    @measure("Dampings with a design spectrum", "%")
+    def spectrum_dampings_pct(self) -> tuple[float, ...]:
+        """The `damping_pct` of this value's earthquake."""
+        quake = self.study.package.earthquakes.get(self.earthquake)
+        return quake.damping_pct if quake else (DEFAULT_DAMPING_PCT,)
+
+
+class SoilDamping(DampingSubject):
+    """A damping value of the type `soil`, by its item."""
+
+    kind = "soil_damping"
+
+    @classmethod
+    def find(cls, study: Study) -> Iterator[Subject | Absent]:
+        package = study.package
+        values = [value for value in package.damping if value.type == "soil"]
+        if values:
+            yield from (cls(study, value) for value in values)
+        elif not package.damping or (package.site.site_class or "").endswith("soil"):
+            yield absent("damping/soil", "the soil's damping", "damping")
+        else:
+            yield Absent(
+                "damping/soil", "not_applicable", "No soil damping is listed, and the site is not classed soil."
+            )

@@ -1,0 +1,139 @@
+"""The site's hazard, and the spectra that are held against it."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+import numpy as np
+
+from checker.digits import show
+from checker.engine.exhibits import Figure, Panel, Series
+from checker.engine.subject import Absent, Subject, exhibit, measure, measure_of
+from checker.engine.values import Curve, Missing
+from checker.origin import Origin
+from checker.package.hazard import Hazard
+from checker.package.spectra import DEFAULT_DAMPING_PCT, Spectrum
+from checker.seismic.hazard import motion_at
+from checker.subjects import targets
+from checker.subjects.design import SPECTRUM_AXES
+from checker.subjects.study import PackageSubject, Study, absent, stated
+
+_CURVES_DRAWN = 8
+
+
+def uniform_hazard_spectrum(hazard: Hazard, annual_frequency: float) -> Curve:
+    """At each frequency whose curve reaches the level. The others make a gap: nothing is clamped or extrapolated."""
+    motions = [(curve, motion_at(curve.sa_g, curve.annual_frequency, annual_frequency)) for curve in hazard.curves]
+    short = [curve for curve, sa_g in motions if sa_g is None]
+    gap = None
+    if short:
+        rates = short[0].annual_frequency
+        where = f"{show([curve.frequency_hz for curve in short[:6]])}{', ...' if len(short) > 6 else ''} Hz"
+        message = f"The hazard does not reach {annual_frequency:g} a year at {where}"
+        gap = Missing(
+            f"{message}: at {show(short[0].frequency_hz)} Hz it runs from {show(rates[0])} to {show(rates[-1])}.",
+            f"Extend 'hazard' to an annual frequency of {annual_frequency:g}.",
+        )
+    points = np.array([(curve.frequency_hz, sa_g) for curve, sa_g in motions if sa_g is not None], dtype=float)
+    hz, sa = points.reshape(-1, 2).T
+    return Curve(hz, sa, gap=gap)
+
+
+class SiteHazard(PackageSubject):
+    """The hazard curves: `hazard`."""
+
+    kind = "hazard"
+
+    def __init__(self, study: Study, name: str, origin: Origin, hazard: Hazard) -> None:
+        super().__init__(study, name, origin)
+        self._hazard = hazard
+
+    @classmethod
+    def find(cls, study: Study) -> Iterator[Subject | Absent]:
+        hazard = study.package.section(Hazard)
+        if hazard is None:
+            yield absent(cls.subject_name(study), "the seismic hazard, as curves or uhrs", "hazard")
+        else:
+            yield cls(study, cls.subject_name(study), hazard.origin, hazard)
+
+    @classmethod
+    def subject_name(cls, study: Study) -> str:
+        return "hazard"
+
+    @measure("Frequencies with a hazard curve", "Hz")
+    def frequencies_hz(self) -> list[float]:
+        return [curve.frequency_hz for curve in self._hazard.curves if curve.frequency_hz]
+
+    @measure_of("Uniform hazard response spectrum", "g")
+    def uhrs_g(self, annual_frequency: float) -> Curve:
+        return uniform_hazard_spectrum(self._hazard, annual_frequency)
+
+    @exhibit
+    def curves(self) -> Figure:
+        every = self._hazard.curves
+        drawn = [every[index] for index in np.unique(np.linspace(0, len(every) - 1, _CURVES_DRAWN).round().astype(int))]
+        series = [Series(f"{show(c.frequency_hz)} Hz", c.sa_g, c.annual_frequency, "other") for c in drawn]
+        title = "Hazard curves" + (f" ({len(drawn)} of {len(every)})" if len(drawn) < len(every) else "")
+        return Figure(title, [Panel("Spectral acceleration (g)", "Annual frequency of exceedance", series)])
+
+
+class AgainstHazard(SiteHazard):
+    label: str
+
+    def __init__(self, study: Study, name: str, origin: Origin, hazard: Hazard) -> None:
+        with suppress(Missing):
+            origin = self.place(study).resting_on(origin)
+        super().__init__(study, name, origin, hazard)
+
+    def place(self, study: Study) -> Origin:
+        raise NotImplementedError
+
+    def shape(self) -> targets.Shape:
+        raise NotImplementedError
+
+    @measure("Spectrum at the hazard's frequencies", "g")
+    def sa_g(self) -> Curve:
+        return self.shape().curve(np.array(self.frequencies_hz))
+
+    @exhibit
+    def spectrum(self) -> Figure:
+        panel = Panel(*SPECTRUM_AXES, [self.shape().series(self.label, "data")])
+        return Figure(f"{self.label} against the spectrum that the hazard requires", [panel])
+
+
+class DesignAgainstHazard(AgainstHazard):
+    """The horizontal SSE spectrum at 5 % damping, with the hazard: `sse/horizontal`."""
+
+    kind = "design_and_hazard"
+    label = "Design spectrum"
+
+    @classmethod
+    def subject_name(cls, study: Study) -> str:
+        return "sse/horizontal"
+
+    def place(self, study: Study) -> Origin:
+        return targets.sse_of(study).places["horizontal"]
+
+    def shape(self) -> targets.Shape:
+        return targets.design_shape(self.study, targets.sse_of(self.study), "horizontal", DEFAULT_DAMPING_PCT)
+
+
+class GmrsAgainstHazard(AgainstHazard):
+    """The horizontal GMRS, with the hazard, by its name under `spectra`."""
+
+    kind = "gmrs_and_hazard"
+    label = "GMRS"
+
+    @classmethod
+    def subject_name(cls, study: Study) -> str:
+        gmrs = study.package.site.gmrs.get("horizontal")
+        return gmrs.name if gmrs else "gmrs"
+
+    def place(self, study: Study) -> Origin:
+        return _gmrs(study).origin
+
+    def shape(self) -> targets.Shape:
+        return targets.shape_of(_gmrs(self.study), DEFAULT_DAMPING_PCT)
+
+
+def _gmrs(study: Study) -> Spectrum:
+    return stated(study.package.site.gmrs.get("horizontal"), "the horizontal GMRS", "site.gmrs.horizontal")

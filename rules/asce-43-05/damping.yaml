@@ -1,0 +1,79 @@
+format: 1
+id: asce-43-05
+title: ASCE/SEI 43-05, Seismic Design Criteria for Structures, Systems, and Components in Nuclear Facilities
+rules:
+  - id: asce43.damping
+    title: Damping is within the value for its response level
+    clause: Damping by response level
+    basis: unverified
+    topic: damping
+    for_each: structural_damping
+    requirement: >
+      Damping is at most the standard's value for its type and response level. Level 3 is not for Limit State D.
+    when: earthquake == "sse"
+    inapplicable: The standard has one design-basis earthquake, taken here as the SSE.
+    params:
+      limits_pct:
+        welded-steel: {1: 2, 2: 4, 3: 7}
+        friction-bolted-steel: {1: 2, 2: 4, 3: 7}
+        bearing-bolted-steel: {1: 4, 2: 7, 3: 10}
+        prestressed-concrete: {1: 2, 2: 5, 3: 7}
+        reinforced-concrete: {1: 4, 2: 7, 3: 10}
+    let:
+      level: response_level if has_response_level else 1
+    instead:
+      - when: type not in limits_pct
+        status: manual
+        reason: We know no value for this type. Compare {=pct} % with the standard's table.
+    require: pct <= limits_pct[type][level] and (level != 3 or limit_state != "D")
+    unless:
+      - when: level == 3 and limit_state == "D"
+        status: fail
+        reason: Response level 3 is not for Limit State D.
+      - when: not has_response_level and pct <= limits_pct[type][3]
+        status: missing
+        reason: "That is the limit at level 1, and the item states no level: add 'response_level'."
+    remedy: Use the damping of the response level that the demands reach.
+    evidence: [type, response_level]
+    examples:
+      - expect: pass
+        given: &wall
+          {earthquake: sse, type: reinforced-concrete, has_response_level: true, response_level: 2, limit_state: C, pct: 6.99}
+      - {given: {<<: *wall, response_level: 3, limit_state: D}, expect: fail}
+      - {given: {<<: *wall, response_level: 3, limit_state: null}, expect: missing}
+      - {given: {<<: *wall, has_response_level: false, pct: 4}, expect: pass}
+      - {given: {<<: *wall, has_response_level: false}, expect: missing}
+      - {given: {<<: *wall, has_response_level: false, pct: 10.01}, expect: fail}
+      - {given: {<<: *wall, type: piping}, expect: manual}
+      - {given: {earthquake: obe}, expect: not_applicable}
+      # On and just over every entry of the table.
+      - {given: {<<: *wall, type: welded-steel, response_level: 1, pct: 2}, expect: pass}
+      - {given: {<<: *wall, type: welded-steel, response_level: 1, pct: 2.001}, expect: fail}
+      - {given: {<<: *wall, type: welded-steel, response_level: 2, pct: 4}, expect: pass}
+      - {given: {<<: *wall, type: welded-steel, response_level: 2, pct: 4.001}, expect: fail}
+      - {given: {<<: *wall, type: welded-steel, response_level: 3, pct: 7}, expect: pass}
+      - {given: {<<: *wall, type: welded-steel, response_level: 3, pct: 7.001}, expect: fail}
+      - {given: {<<: *wall, type: friction-bolted-steel, response_level: 1, pct: 2}, expect: pass}
+      - {given: {<<: *wall, type: friction-bolted-steel, response_level: 1, pct: 2.001}, expect: fail}
+      - {given: {<<: *wall, type: friction-bolted-steel, response_level: 2, pct: 4}, expect: pass}
+      - {given: {<<: *wall, type: friction-bolted-steel, response_level: 2, pct: 4.001}, expect: fail}
+      - {given: {<<: *wall, type: friction-bolted-steel, response_level: 3, pct: 7}, expect: pass}
+      - {given: {<<: *wall, type: friction-bolted-steel, response_level: 3, pct: 7.001}, expect: fail}
+      - {given: {<<: *wall, type: bearing-bolted-steel, response_level: 1, pct: 4}, expect: pass}
+      - {given: {<<: *wall, type: bearing-bolted-steel, response_level: 1, pct: 4.001}, expect: fail}
+      - {given: {<<: *wall, type: bearing-bolted-steel, response_level: 2, pct: 7}, expect: pass}
+      - {given: {<<: *wall, type: bearing-bolted-steel, response_level: 2, pct: 7.001}, expect: fail}
+      - {given: {<<: *wall, type: bearing-bolted-steel, response_level: 3, pct: 10}, expect: pass}
+      - {given: {<<: *wall, type: bearing-bolted-steel, response_level: 3, pct: 10.001}, expect: fail}
+      - {given: {<<: *wall, type: prestressed-concrete, response_level: 1, pct: 2}, expect: pass}
+      - {given: {<<: *wall, type: prestressed-concrete, response_level: 1, pct: 2.001}, expect: fail}
+      - {given: {<<: *wall, type: prestressed-concrete, response_level: 2, pct: 5}, expect: pass}
+      - {given: {<<: *wall, type: prestressed-concrete, response_level: 2, pct: 5.001}, expect: fail}
+      - {given: {<<: *wall, type: prestressed-concrete, response_level: 3, pct: 7}, expect: pass}
+      - {given: {<<: *wall, type: prestressed-concrete, response_level: 3, pct: 7.001}, expect: fail}
+      - {given: {<<: *wall, type: reinforced-concrete, response_level: 1, pct: 4}, expect: pass}
+      - {given: {<<: *wall, type: reinforced-concrete, response_level: 1, pct: 4.001}, expect: fail}
+      - {given: {<<: *wall, type: reinforced-concrete, response_level: 2, pct: 7}, expect: pass}
+      - {given: {<<: *wall, type: reinforced-concrete, response_level: 2, pct: 7.001}, expect: fail}
+      - {given: {<<: *wall, type: reinforced-concrete, response_level: 3, pct: 10}, expect: pass}
+      - {given: {<<: *wall, type: reinforced-concrete, response_level: 3, pct: 10.001}, expect: fail}

@@ -1,0 +1,82 @@
+# We do not hold the standard. Category 5 follows Kennedy, "Performance-Goal Based (Risk Informed) Approach for
+# Establishing the SSE", Equations 4 to 8.
+format: 1
+id: asce-43-05
+title: ASCE/SEI 43-05, Seismic Design Criteria for Structures, Systems, and Components in Nuclear Facilities
+rules:
+  - id: asce43.design-spectrum
+    title: The design spectrum reaches the design factor times the UHRS
+    clause: Table 2.2-1
+    basis: unverified
+    basis_when: {secondary: design_category == 5}
+    topic: hazard
+    for_each: design_and_hazard
+    requirement: >
+      At each of the hazard's frequencies the horizontal SSE spectrum is at least {=limit} times DF × UHRS, where the
+      design factor DF grows with the slope of the hazard curve.
+    params:
+      limit: 1
+      coefficient: 0.6
+      categories:
+        3: {hazard: 4e-4, df1: 0.8, alpha: 0.4}
+        4: {hazard: 4e-4, df1: 1.0, alpha: 0.8}
+        5: {hazard: 1e-4, df1: 1.0, alpha: 0.8}
+    let:
+      h: categories[design_category]["hazard"]
+      df1: categories[design_category]["df1"]
+      alpha: categories[design_category]["alpha"]
+      uhrs: uhrs_g(h)
+      a_r: uhrs_g(h / 10) / uhrs
+      df: max(df1, coefficient * a_r ** alpha)
+      required_g: df * uhrs
+    require: sa_g / required_g >= limit
+    quantity: Ratio of the design spectrum to DF × UHRS
+    remedy: Raise the design spectrum to the required one.
+    evidence: [design_category]
+    show: [spectrum]
+    draw: {Required (DF × UHRS): limit * required_g, UHRS: uhrs}
+    tabulate:
+      UHRS (g): uhrs
+      UHRS at H/10 (g): uhrs_g(h / 10)
+      A_R: a_r
+      DF: df
+      Required (g): required_g
+      Design (g): sa_g
+    examples:
+      # A_R = 32 makes the powers whole: 32^0.8 = 16 and 32^0.4 = 4. A_R = 1.5 leaves DF1 to govern.
+      - {given: &steep_5 {design_category: 5, uhrs_g(1e-4): [[5, 1]], uhrs_g(1e-5): [[5, 32]], sa_g: [[5, 9.6]]}, expect: pass, value: 1}
+      - {given: {<<: *steep_5, sa_g: [[5, 9.601]]}, expect: pass}
+      - {given: {<<: *steep_5, sa_g: [[5, 9.599]]}, expect: fail}
+      - {given: {<<: *steep_5, uhrs_g(1e-5): [[5, 1.5]], sa_g: [[5, 1]]}, expect: pass}
+      - {given: {<<: *steep_5, uhrs_g(1e-5): [[5, 1.5]], sa_g: [[5, 0.9999]]}, expect: fail}
+      - {given: {<<: *steep_5, uhrs_g(1e-5): null}, expect: missing}
+      - {given: &steep_4 {design_category: 4, uhrs_g(4e-4): [[5, 1]], uhrs_g(4e-5): [[5, 32]], sa_g: [[5, 9.6]]}, expect: pass}
+      - {given: {<<: *steep_4, sa_g: [[5, 9.599]]}, expect: fail}
+      - {given: {<<: *steep_4, uhrs_g(4e-5): [[5, 1.5]], sa_g: [[5, 1]]}, expect: pass}
+      - {given: {<<: *steep_4, uhrs_g(4e-5): [[5, 1.5]], sa_g: [[5, 0.9999]]}, expect: fail}
+      - {given: {<<: *steep_4, design_category: 3, sa_g: [[5, 2.4]]}, expect: pass}
+      - {given: {<<: *steep_4, design_category: 3, sa_g: [[5, 2.3999]]}, expect: fail}
+      - {given: {<<: *steep_4, design_category: 3, uhrs_g(4e-5): [[5, 1.5]], sa_g: [[5, 0.8]]}, expect: pass}
+      - {given: {<<: *steep_4, design_category: 3, uhrs_g(4e-5): [[5, 1.5]], sa_g: [[5, 0.7999]]}, expect: fail}
+
+  - id: asce43.hazard-coverage
+    title: The hazard is given at enough frequencies
+    clause: Table 2.2-1
+    basis: practice
+    topic: hazard
+    for_each: hazard
+    requirement: >
+      The hazard is given at {=fewest} or more frequencies that span {=from_hz} to {=to_hz} Hz, since a spectrum is held
+      against it at those frequencies only.
+    params: {fewest: 6, from_hz: 0.5, to_hz: 25}
+    require: count(frequencies_hz) >= fewest and min(frequencies_hz) <= from_hz and max(frequencies_hz) >= to_hz
+    otherwise: review
+    failure: The hazard is given at {=frequencies_hz} Hz.
+    remedy: Add hazard curves at more frequencies.
+    show: [curves]
+    examples:
+      - {given: {frequencies_hz: [0.499, 1, 2.5, 5, 10, 25.1, 100]}, expect: pass}
+      - {given: {frequencies_hz: [0.5, 1, 2.5, 5, 10, 25]}, expect: pass}
+      - {given: {frequencies_hz: [0.5, 1, 5, 10, 25]}, expect: review}
+      - {given: {frequencies_hz: [0.501, 1, 2.5, 5, 10, 25]}, expect: review}
+      - {given: {frequencies_hz: [0.5, 1, 2.5, 5, 10, 24.9]}, expect: review}

@@ -1,0 +1,261 @@
+format: 1
+id: asce-43-05
+title: ASCE/SEI 43-05, Seismic Design Criteria for Structures, Systems, and Components in Nuclear Facilities
+rules:
+  - id: asce43.three-components
+    title: Each set has two horizontal components and a vertical one
+    clause: Section 2.4
+    basis: unverified
+    topic: time_histories
+    for_each: set
+    params: {components: 3}
+    require: component_count >= components
+    failure: "Not given: {=absent_components}."
+    remedy: Give the set h1, h2 and v.
+    examples:
+      - {given: {component_count: 3}, expect: pass}
+      - {given: {component_count: 2, absent_components: [v]}, expect: fail}
+
+  - id: asce43.independence
+    title: The components of a set are statistically independent
+    clause: Section 2.4
+    basis: unverified
+    topic: time_histories
+    for_each: pair
+    requirement: The correlation coefficient of each pair in a set is at most {=limit} in absolute value.
+    params: {limit: 0.30}
+    require: abs(correlation) <= limit
+    quantity: Absolute correlation
+    remedy: Match one of the two from another seed. Scaling does not change a correlation.
+    examples:
+      - {given: {correlation: 0.2999}, expect: pass}
+      - {given: {correlation: 0.3}, expect: pass}
+      - {given: {correlation: -0.3001}, expect: fail}
+
+  - id: asce43.not-shifted
+    title: No component is a shifted copy of another
+    clause: Section 2.4
+    basis: practice
+    topic: time_histories
+    for_each: closest_pair
+    requirement: >
+      The peak cross-correlation of any two components, over all lags, is under {=limit}, since a shifted copy passes
+      the test at zero lag.
+    params: {limit: 0.9}
+    require: peak_cross_correlation < limit
+    remedy: Replace one of the two by a record from another seed.
+    examples:
+      - {given: {peak_cross_correlation: 0.8999}, expect: pass}
+      - {given: {peak_cross_correlation: 0.9}, expect: fail}
+      - {given: {peak_cross_correlation: 0.9001}, expect: fail}
+
+  - id: asce43.time-step
+    title: The time step is small enough
+    clause: Section 2.4
+    basis: unverified
+    topic: time_histories
+    for_each: component
+    requirement: >
+      The Nyquist frequency is at least {=limit} Hz, and above the top of the range of interest where that is higher.
+    params: {limit: 50}
+    require: nyquist_hz > range_high_hz if range_high_hz > limit else nyquist_hz >= limit
+    remedy: Make the record again at a smaller time step. Interpolating it adds no high-frequency content.
+    evidence: [time_step_s]
+    examples:
+      - {given: {nyquist_hz: 50.1, range_high_hz: 50}, expect: pass}
+      - {given: {nyquist_hz: 50, range_high_hz: 50}, expect: pass}
+      - {given: {nyquist_hz: 49.9, range_high_hz: 33}, expect: fail}
+      - {given: {nyquist_hz: 100, range_high_hz: 100}, expect: fail}
+
+  - id: asce43.total-duration
+    title: The record is long enough
+    clause: Section 2.4
+    basis: unverified
+    topic: time_histories
+    for_each: component
+    requirement: The record lasts at least {=limit} s in all.
+    params: {limit: 20}
+    require: total_duration_s >= limit
+    remedy: Lengthen the record.
+    examples:
+      - {given: {total_duration_s: 20.01}, expect: pass}
+      - {given: {total_duration_s: 20}, expect: pass}
+      - {given: {total_duration_s: 19.99}, expect: fail}
+
+  - id: asce43.lower-bound
+    title: The spectrum is nowhere far below its target
+    clause: Section 2.4
+    basis: unverified
+    topic: time_histories
+    for_each: match
+    requirement: >
+      At 100 points a decade over the range of interest, the 5 % spectrum (of a suite, the mean) is at least {=limit}
+      times the target.
+    params: {limit: 0.9}
+    borrows: &limits
+      lowest: [asce43.lower-bound, limit]
+      longest: [asce43.adjacent-below, limit]
+      highest: [asce43.upper-bound, limit]
+      bound_from_hz: [asce43.upper-bound, from_hz]
+      bound_to_hz: [asce43.upper-bound, to_hz]
+    # The factors that meet all three limits, rounded inward so that the printed ends work too.
+    let: &scaling
+      least_scale: ceil(1000 * max(lowest / min(spectral_ratio), 1 / min(window_max(spectral_ratio, longest + 1)))) / 1000
+      most_scale: floor(1000 * highest / max(band(spectral_ratio, bound_from_hz, bound_to_hz))) / 1000
+    require: spectral_ratio >= limit
+    remedy: Raise the record's spectrum where it is low.
+    hints: &hints
+      - when: least_scale <= most_scale
+        text: >
+          A further factor of {=least_scale} to {=most_scale} on {="the record" if set_count == 1 else "every set"}
+          would bring it inside all three spectral limits.
+    show: [spectrum]
+    draw: {Lower bound: limit * target_sa_g}
+    examples:
+      - {given: {spectral_ratio: [[1, 1.1], [2, 0.9001]]}, expect: pass}
+      - {given: {spectral_ratio: [[1, 1.1], [2, 0.9]]}, expect: pass}
+      - {given: {spectral_ratio: [[1, 1.1], [2, 0.8999]]}, expect: fail}
+
+  - id: asce43.adjacent-below
+    title: The spectrum is not below its target over a wide window
+    clause: Section 2.4
+    basis: unverified
+    topic: time_histories
+    for_each: match
+    requirement: At most {=limit} adjacent points of the 5 % spectrum lie below the target.
+    params: {limit: 9}
+    borrows: *limits
+    let: *scaling
+    require: longest_run(spectral_ratio < 1) <= limit
+    quantity: Longest run below the target
+    unit: points
+    remedy: Raise the record's spectrum over this window.
+    hints: *hints
+    show: [spectrum]
+    examples:
+      - expect: pass
+        given:
+          spectral_ratio: [[1, .99], [2, .99], [3, .99], [4, .99], [5, .99], [6, .99], [7, .99], [8, .99], [9, 1], [10, .99]]
+      - expect: pass
+        given:
+          spectral_ratio: [[1, .99], [2, .99], [3, .99], [4, .99], [5, .99], [6, .99], [7, .99], [8, .99], [9, .99], [10, 1]]
+      - expect: fail
+        given:
+          spectral_ratio: [[1, .99], [2, .99], [3, .99], [4, .99], [5, .99], [6, .99], [7, .99], [8, .99], [9, .99], [10, .999]]
+
+  - id: asce43.upper-bound
+    title: The spectrum is not far above its target, or its power has no gap
+    clause: Section 2.4
+    basis: unverified
+    topic: time_histories
+    for_each: match
+    requirement: >
+      From {=from_hz} to {=to_hz} Hz the 5 % spectrum is at most {=limit} times the target. A record above that is
+      accepted where its PSD shows no gap, which we take as {=psd_limit} times the target PSD of SRP 3.7.1.
+    params:
+      limit: 1.3
+      from_hz: 0.2
+      to_hz: 25
+      psd_limit: 0.8
+      psd_from_hz: 0.3
+      appendix_a_to_hz: 24
+      psd_to_hz: 25
+      high_frequency_to_hz: 50
+      high_frequency_peak_hz: 10
+    borrows: *limits
+    let:
+      <<: *scaling
+      is_high_frequency: &is_high_frequency site_class == "ceus-rock" or design_peak_hz > high_frequency_peak_hz
+      top_hz: appendix_a_to_hz if is_rg160_horizontal else high_frequency_to_hz if is_high_frequency else psd_to_hz
+      target_psd: >
+        design_pga_g ** 2 * appendix_a_psd(psd_from_hz, top_hz) if is_rg160_horizontal
+        else derived_psd(psd_from_hz, top_hz)
+      psd_ratio: psd_m2_s3(psd_from_hz, top_hz) / target_psd
+    require: band(spectral_ratio, from_hz, to_hz) <= limit or psd_ratio >= psd_limit
+    failure: The PSD has a gap as well, at {=min(psd_ratio)} times its target.
+    remedy: Lower the record's spectrum where it is high, or match it again from a seed without that gap.
+    hints: *hints
+    evidence:
+      - {label: Highest spectral ratio, value: "max(band(spectral_ratio, from_hz, to_hz))"}
+      - {label: Lowest PSD ratio, value: min(psd_ratio)}
+    show: [spectrum, power]
+    draw: {Upper bound: "limit * band(target_sa_g, from_hz, to_hz)"}
+    examples:
+      - {given: {spectral_ratio: [[0.199, 2], [0.2, 1.2999], [25, 1.2999], [25.1, 2]]}, expect: pass}
+      - {given: {spectral_ratio: [[0.2, 1.3], [25, 1.3]]}, expect: pass}
+      - expect: fail
+        given: &gapped
+          spectral_ratio: [[0.2, 1.3001], [25, 1]]
+          is_rg160_horizontal: true
+          design_pga_g: 0.5
+          appendix_a_psd(0.3, 24): [[1, 4]]
+          psd_m2_s3(0.3, 24): [[1, 0.7999]]
+      - {given: {<<: *gapped, spectral_ratio: [[0.2, 1], [25, 1.3001]]}, expect: fail}
+      - {given: {<<: *gapped, "psd_m2_s3(0.3, 24)": [[1, 0.8]]}, expect: pass}
+      - expect: pass
+        given: &derived
+          spectral_ratio: [[1, 2]]
+          is_rg160_horizontal: false
+          site_class: wus-rock
+          design_peak_hz: 10
+          derived_psd(0.3, 25): [[1, 1]]
+          psd_m2_s3(0.3, 25): [[1, 1]]
+          derived_psd(0.3, 50): [[40, 1]]
+          psd_m2_s3(0.3, 50): [[40, 0.1]]
+      - {given: {<<: *derived, design_peak_hz: 10.01}, expect: fail}
+
+  - id: asce43.range-of-interest
+    title: The declared range of interest is not too narrow
+    clause: Section 2.4
+    basis: practice
+    topic: time_histories
+    for_each: suite
+    requirement: >
+      The range of interest covers {=from_hz} to {=to_hz} Hz, or to {=high_frequency_to_hz} Hz at a high-frequency site,
+      since the spectral limits are applied only inside it.
+    params: {from_hz: 0.2, to_hz: 33, high_frequency_to_hz: 50, high_frequency_peak_hz: 10}
+    let: {is_high_frequency: *is_high_frequency}
+    require: range_low_hz <= from_hz and range_high_hz >= (high_frequency_to_hz if is_high_frequency else to_hz)
+    otherwise: review
+    remedy: Widen 'frequency_range_hz', or show that nothing responds outside it.
+    examples:
+      - {given: &usual_range {range_low_hz: 0.2, range_high_hz: 33, site_class: unstated, design_peak_hz: 10}, expect: pass}
+      - {given: {<<: *usual_range, range_low_hz: 0.199, range_high_hz: 33.1}, expect: pass}
+      - {given: {<<: *usual_range, range_low_hz: 0.201}, expect: review}
+      - {given: {<<: *usual_range, range_high_hz: 32.9}, expect: review}
+      - {given: {<<: *usual_range, range_high_hz: 49.9, design_peak_hz: 10.01}, expect: review}
+      - {given: {<<: *usual_range, range_high_hz: 50, site_class: ceus-rock}, expect: pass}
+
+  - id: asce43.psd-window
+    title: A declared PSD window holds the strong motion
+    clause: Section 2.4
+    basis: practice
+    topic: time_histories
+    for_each: component
+    requirement: >
+      A declared window lasts at least {=shortest_s} s and holds at least {=least_energy} of the record's energy, since
+      a short window around the strongest cycles raises the PSD.
+    when: has_declared_window
+    inapplicable: No window is declared.
+    params: {shortest_s: 6, least_energy: 0.5}
+    require: psd_window_s >= shortest_s and psd_window_energy_share >= least_energy
+    otherwise: review
+    remedy: Widen 'strong_motion_s', or remove it.
+    examples:
+      - {given: {has_declared_window: true, psd_window_s: 6.01, psd_window_energy_share: 0.501}, expect: pass}
+      - {given: {has_declared_window: true, psd_window_s: 6, psd_window_energy_share: 0.5}, expect: pass}
+      - {given: {has_declared_window: true, psd_window_s: 5.99, psd_window_energy_share: 0.9}, expect: review}
+      - {given: {has_declared_window: true, psd_window_s: 9, psd_window_energy_share: 0.499}, expect: review}
+
+  - id: asce43.record-character
+    title: The record suits the controlling events
+    clause: Section 2.4
+    basis: unverified
+    topic: time_histories
+    for_each: component
+    manual: >
+      Judge the duration, V/A and AD/V² against the controlling earthquakes, and the number of sets against the
+      standard, whose figures for these we do not hold.
+    evidence: [strong_motion_duration_s, v_over_a_cm_s_per_g, ad_over_v2, set_count]
+    show: [motion]
+    examples: [{given: {}, expect: manual}]
