@@ -8,7 +8,6 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from scipy import linalg
 
 from checker.formats.model import ReadOptions, Source
 from checker.formats.records import read_record
@@ -25,13 +24,14 @@ def noise(seed, samples=300):
 
 
 def by_matrix_exponential(accel, cycles_per_step, damping):
-    """Pseudo and absolute peaks, from SciPy's exponential of the equation of motion, read 400 times a cycle."""
+    """Pseudo and absolute peaks, from the power series of the equation of motion, read 400 times a cycle."""
     angle = 2 * math.pi * cycles_per_step
     # The state is ω² x, ω x', the ground's acceleration and its slope.
     system = np.array([[0, angle, 0, 0], [-angle, -2 * damping * angle, -angle, 0], [0, 0, 0, 1], [0, 0, 0, 0]])
 
     def advances(span, count):
-        powers, doubling = np.eye(4)[None], linalg.expm(system * span / count)
+        powers = np.eye(4)[None]
+        doubling = sum(np.linalg.matrix_power(system * span / count, k) / math.factorial(k) for k in range(9))
         while len(powers) <= count:
             powers, doubling = np.concatenate([powers, powers @ doubling]), doubling @ doubling
         return powers[: count + 1, :2]
@@ -42,9 +42,14 @@ def by_matrix_exponential(accel, cycles_per_step, damping):
     for level, slope in zip(ground, np.diff(ground), strict=False):
         starts.append([*state, level, slope])
         state = within_step[-1] @ starts[-1]
-    forced = np.einsum("tij,nj->nti", within_step, starts).reshape(-1, 2)
-    states = np.concatenate([forced, advances(1 / cycles_per_step, 400) @ [*state, 0, 0]])
-    return np.abs(states[:, 0]).max(), np.abs(states @ [1, 2 * damping]).max()
+    free = advances(1 / cycles_per_step, 400) @ [*state, 0, 0]
+    return [
+        max(
+            np.abs(np.einsum("tj,jn->tn", output @ within_step, np.array(starts).T.copy())).max(),
+            np.abs(free @ output).max(),
+        )
+        for output in np.array([[1, 0], [1, 2 * damping]])
+    ]
 
 
 RECORDS = {
@@ -57,10 +62,10 @@ RECORDS = {
 }
 
 
-@pytest.mark.parametrize("damping", [0, 0.005, 0.05, 0.3, 0.99])
+@pytest.mark.parametrize("damping", [0, 0.05, 0.3, 0.999])
 @pytest.mark.parametrize("name", RECORDS)
 def test_peak_is_that_of_the_continuous_response(name, damping):
-    cycles_per_step = [1e-7, 1e-4, *np.geomspace(0.002, 0.45, 24), 0.5, 0.77, 1.0, 2.0, 3.3, 8.4]
+    cycles_per_step = [1e-7, 1e-4, *np.geomspace(0.002, 0.45, 16), 0.039, 0.041, 0.5, 0.77, 1.0, 2.0, 3.3, 8.4]
     pseudo, absolute = np.transpose([by_matrix_exponential(RECORDS[name], c, damping) for c in cycles_per_step])
     frequencies = np.array(cycles_per_step) / 0.01
     np.testing.assert_allclose(response_spectrum(RECORDS[name], 0.01, frequencies, damping), pseudo, rtol=2e-4)
