@@ -11,6 +11,7 @@ from checker.seismic.motion import Floats, fft_size, window_slice
 # A shift can push part of a record off the end, so each lag is normalised by the energy that overlaps. Counting no
 # less than this share of a record's energy keeps two short ends from matching by chance.
 LEAST_OVERLAP = 0.5
+BATCH_SAMPLES = 1 << 17
 
 
 def correlation(
@@ -42,44 +43,63 @@ def closest_copies(records: Sequence[tuple[Floats, float]]) -> tuple[Floats, Flo
     step = min((time_step for _, time_step in records), default=1.0)
     motions = [_Motion.of(accel, time_step, step) for accel, time_step in records]
     size = fft_size(2 * max((motion.samples.size for motion in motions), default=1))
-    transforms = [np.fft.rfft(motion.samples, size) for motion in motions]
+    # Every pair needs an inverse transform. In single precision, several at a time, they cost the least.
+    transforms = np.empty((len(motions), size // 2 + 1), dtype=np.complex64)
+    batch = max(1, BATCH_SAMPLES // size)
     for i, a in enumerate(motions):
-        for j, b in enumerate(motions[:i]):
-            cross = np.fft.irfft(transforms[i].conj() * transforms[j], size)
-            value, lag = _best_lag(a, b, np.concatenate([cross[size + 1 - a.samples.size :], cross[: b.samples.size]]))
-            peak[i, j] = peak[j, i] = min(value, 1.0)
-            lag_s[i, j], lag_s[j, i] = lag * step, -lag * step
+        transforms[i] = np.fft.rfft(a.samples, size)
+        backwards = np.fft.rfft(a.samples[::-1], size).astype(np.complex64)
+        for first in range(0, i, batch):
+            crosses = np.fft.irfft(backwards * transforms[first : min(first + batch, i)], size)
+            for j, cross in enumerate(crosses, first):
+                value, lag = _best_lag(a, motions[j], cross)
+                peak[i, j] = peak[j, i] = min(value, 1.0)
+                lag_s[i, j], lag_s[j, i] = lag * step, -lag * step
     return peak, lag_s
 
 
 @dataclass(frozen=True)
 class _Motion:
-    samples: Floats  # without the padding at either end; zero mean, unit energy
-    start: int  # samples of padding removed from the front
-    length: int  # with the padding
+    samples: Floats  # at the common step, without the padding at either end; zero mean, unit energy
     energy: Floats  # before each sample, and after the last
+    start: int  # steps of padding removed from the front
+    periods: frozenset[int]  # the steps after which a copy could wrap: the length with the padding, and without
 
     @classmethod
     def of(cls, accel: Floats, time_step: float, step: float) -> "_Motion":
-        fine = _resampled(accel, time_step, step)
-        changes = np.flatnonzero(np.diff(fine))
-        start, stop = (changes[0], changes[-1] + 2) if changes.size else (0, 1)
-        samples = fine[start:stop] - fine[start:stop].mean()
+        start, stop = 0, len(accel)
+        changes = np.flatnonzero(np.diff(accel))
+        if changes.size > 3:  # padding is a constant run, which an offset has perhaps moved from zero
+            start = int(changes[0]) + 1 if changes[0] > 0 else start
+            stop = int(changes[-1]) + 1 if changes[-1] < stop - 2 else stop
+        samples = _resampled(accel[start:stop], time_step, step)
+        samples = samples - samples.mean() if changes.size else np.zeros(1)
         samples /= math.sqrt(np.sum(samples**2)) or 1.0
-        return cls(samples, int(start), round(len(accel) * time_step / step), np.append(0.0, np.cumsum(samples**2)))
+        periods = frozenset(round(length * time_step / step) for length in (len(accel), stop - start))
+        return cls(samples, np.append(0.0, np.cumsum(samples**2)), round(start * time_step / step), periods)
 
 
 def _best_lag(a: _Motion, b: _Motion, cross: Floats) -> tuple[float, int]:
+    """`cross` begins with the lag at which only the last sample of a meets the first of b."""
     m, n = a.samples.size, b.samples.size
-    lags = np.arange(1 - m, n)
-    energy_a = a.energy[np.minimum(m, n - lags)] - a.energy[np.maximum(0, -lags)]
-    energy_b = b.energy[np.minimum(n, m + lags)] - b.energy[np.maximum(0, lags)]
-    candidates = [np.abs(cross) / np.sqrt(np.maximum(energy_a, LEAST_OVERLAP) * np.maximum(energy_b, LEAST_OVERLAP))]
-    for period in {a.length, b.length, max(m, n), max(m, n) - 1, max(m, n) - 2}:
-        if max(m, n, 3) - 2 <= period < cross.size:
-            candidates.append(np.abs(cross[period:] + cross[:-period]))
-    best = max(candidates, key=np.max)
-    return float(best.max()), n - best.size + int(best.argmax()) + b.start - a.start
+    cross = cross[: m + n - 1]
+    magnitude = np.abs(cross)
+    # Normalising by the overlap raises a value by 1 / LEAST_OVERLAP at most, so few lags can win.
+    likely = np.flatnonzero(magnitude >= LEAST_OVERLAP * magnitude.max())
+    lags = likely + (1 - m)
+    overlap_a = a.energy.take(n - lags, mode="clip") - a.energy.take(-lags, mode="clip")
+    overlap_b = b.energy.take(m + lags, mode="clip") - b.energy.take(lags, mode="clip")
+    linear = magnitude[likely] / np.sqrt(np.maximum(overlap_a, LEAST_OVERLAP) * np.maximum(overlap_b, LEAST_OVERLAP))
+    best = linear.argmax()
+    value, lag = float(linear[best]), int(lags[best])
+    for period in sorted(a.periods | b.periods):
+        if period < cross.size:
+            circular = np.abs(cross[period:] + cross[:-period])
+            best = circular.argmax()
+            if circular[best] > value:
+                later = int(best) + period + 1 - m
+                value, lag = float(circular[best]), min(later, later - period, key=abs)
+    return value, lag + b.start - a.start
 
 
 def _resampled(accel: Floats, time_step: float, step: float) -> Floats:

@@ -11,7 +11,7 @@ All of it stays in one file, because Numba's cache does not notice a change in a
 import cmath
 import math
 from collections.abc import Callable
-from typing import NamedTuple, TypeVar, cast
+from typing import Any, NamedTuple, TypeVar, cast
 
 import numba
 import numpy as np
@@ -33,7 +33,7 @@ STATE_0, STATE_1, PEAK, HIGHEST, SQUARED, TURN_0, TURN_1, WEIGHT, SLACK, TERMS =
 WORK_SIZE = TERMS + 2 * STRIDE * LANES
 BOUND = 2 * LANES  # a block keeps the two rows of its starting state, then this one
 
-_OPTIONS = {"error_model": "numpy", "fastmath": {"contract", "nnan", "nsz"}, "no_cfunc_wrapper": True}
+_OPTIONS: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract", "nnan", "nsz"}, "no_cfunc_wrapper": True}
 
 
 def compiled(function: Function) -> Function:
@@ -45,7 +45,8 @@ def compiled(function: Function) -> Function:
 
 def _part(function: Function) -> Function:
     """Compiled into its caller, and cached with it."""
-    return cast(Function, register_jitable(**_OPTIONS)(function))
+    part: Function = register_jitable(**_OPTIONS)(function)
+    return part
 
 
 class Step(NamedTuple):

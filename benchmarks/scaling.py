@@ -1,0 +1,48 @@
+"""How the time and memory of `seischeck check` grow with ten times the samples, the sets and the packages.
+
+Run: python benchmarks/scaling.py
+"""
+
+import shutil
+import tempfile
+from pathlib import Path
+
+from harness import SEISCHECK, best_costs, check_command, mark, write_package
+
+GOAL = 10
+SIZES = {"samples": (40_000, 400_000), "sets": (10, 100), "packages": (5, 50)}
+
+
+def command(folder: Path, what: str, size: int) -> list[str | Path]:
+    if what == "samples":
+        return check_command(write_package(folder, sets=1, samples=size))
+    if what == "sets":
+        return check_command(write_package(folder, sets=size))
+    folder.mkdir()
+    first = write_package(folder / "0", sets=1)
+    others = [shutil.copytree(first, folder / str(index)) for index in range(1, size)]
+    return [SEISCHECK, "check", first, *others, "--out-dir", folder / "results", "--jobs", "1"]
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as name:
+        commands = {"start-up": command(Path(name) / "least", "samples", 500)}
+        for what, sizes in SIZES.items():
+            commands |= {f"{size} {what}": command(Path(name) / f"{what}-{size}", what, size) for size in sizes}
+        costs = best_costs(commands, rounds=2)
+    least = costs["start-up"]
+    print(f"Best of 2. Start-up, a set of 500 samples, takes {least.seconds:.2f} s and {least.megabytes:.0f} MB.")
+    print(f"{'':26}{'s':>14}{'MB':>12}{'x time':>9}{'x memory':>10}{'x time after start-up':>23}  goal {GOAL}x")
+    for what, sizes in SIZES.items():
+        small, large = (costs[f"{size} {what}"] for size in sizes)
+        time, memory = large.seconds / small.seconds, large.megabytes / small.megabytes
+        net = (large.seconds - least.seconds) / (small.seconds - least.seconds)
+        print(
+            f"{f'{sizes[0]} to {sizes[1]} {what}':26}{small.seconds:7.2f}{large.seconds:7.2f}"
+            f"{small.megabytes:6.0f}{large.megabytes:6.0f}{time:9.1f}{memory:10.1f}{net:23.1f}"
+            f"  {mark(max(time, memory), GOAL)}"
+        )
+
+
+if __name__ == "__main__":
+    main()
