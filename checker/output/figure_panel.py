@@ -1,0 +1,165 @@
+"""One panel's axes and curves. Dashes and markers tell the curves apart, so that colour is never needed."""
+
+import math
+import textwrap
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
+from matplotlib.markers import MarkerStyle
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path
+from matplotlib.ticker import MaxNLocator
+from numpy.typing import NDArray
+
+from checker.digits import show
+from checker.output import words
+
+PanelData = Mapping[str, Any]
+Numbers = NDArray[np.float64]
+
+_DASHES: tuple[Any, ...] = ((0, (5, 2)), (0, (1, 1.5)), (0, (6, 1.5, 1, 1.5)), (0, (2.5, 2.5)), (0, (6, 1, 1, 1, 1, 1)))
+_COLOURS = ("#1b7837", "#8c510a", "#762a83", "#01665e", "#b35806", "#4d4d4d", "#2166ac")
+_MARKERS = {"offending": "ox^sDv+", "points": "osD^v"}
+_CHARACTERS_PER_INCH = 16
+
+
+def wrapped(text: str, width: int, lines: int) -> str:
+    return "\n".join(textwrap.wrap(words.inert(text), width, max_lines=lines, placeholder="…"))
+
+
+def draw_panel(
+    axes: Axes,
+    panel: PanelData,
+    sharing: Mapping[str, Sequence[PanelData]],
+    unlabelled: str,
+    legend: dict[tuple[str, str], Any],
+) -> None:
+    """`sharing` gives, by axis, the panels that have one range. `legend` gathers a line for each label and style."""
+    # Logarithms are taken here, and the grid is one line: Matplotlib's log axes and minor ticks take most of its time.
+    inches = dict(zip("xy", axes.bbox.size / axes.figure.dpi, strict=True))
+    limits, major, minor = {}, {}, {}
+    for name, axis in (("x", axes.xaxis), ("y", axes.yaxis)):
+        is_log = panel[f"{name}_scale"] == "log"
+        values = [
+            _placed(one, series)["xy".index(name)] for one in sharing.get(name, [panel]) for series in one["series"]
+        ]
+        limits[name] = _range(np.concatenate([[], *values]), is_log, is_tight=name == "x" and not panel["y_downward"])
+        room = max(3, int(inches[name] * (1.8 if name == "x" else 3.5)))
+        major[name], minor[name], labels = (_log_ticks if is_log else _linear_ticks)(*limits[name], room)
+        axis.set_ticks([] if name == unlabelled else major[name], [] if name == unlabelled else labels)
+        if name != unlabelled:
+            label = wrapped(panel[f"{name}_label"], max(12, int(inches[name] * _CHARACTERS_PER_INCH)), 2)
+            axis.set_label_text(label)
+            axis.set_label_coords(*((0.5, -0.22 / inches["y"]) if name == "x" else (-0.44 / inches["x"], 0.5)))
+    axes.tick_params(length=0, pad=3)
+    axes.set(xlim=limits["x"], ylim=limits["y"][::-1] if panel["y_downward"] else limits["y"])
+    _grid(axes, minor, limits, "#ebebeb")
+    _grid(axes, major, limits, "#c8c8c8")
+    for series in panel["series"]:
+        _draw_series(axes, series, _placed(panel, series), inches, legend)
+
+
+def _placed(panel: PanelData, series: Mapping[str, Any]) -> tuple[Numbers, Numbers]:
+    """Where the points go. One that a logarithmic axis cannot show becomes a gap."""
+    with np.errstate(all="ignore"):
+        x, y = (
+            (np.log10 if panel[f"{name}_scale"] == "log" else np.asarray)(np.asarray(series[name], dtype=float))
+            for name in "xy"
+        )
+    known = np.isfinite(x) & np.isfinite(y)
+    return np.where(known, x, np.nan), np.where(known, y, np.nan)
+
+
+def _range(values: Numbers, is_log: bool, is_tight: bool) -> tuple[float, float]:
+    known = values[np.isfinite(values)]
+    low, high = (float(known.min()), float(known.max())) if known.size else (0.0, 1.0)
+    if math.isclose(low, high, rel_tol=1e-9, abs_tol=1e-200):
+        half = 0.5 if is_log else abs(low) / 2 or 1.0
+        return low - half, high + half
+    spare = (high - low) * (0.015 if is_tight else 0.06)
+    return (0.0 if low == 0 and not is_log and is_tight else low - spare), high + spare
+
+
+def _linear_ticks(low: float, high: float, room: int) -> tuple[list[float], list[float], list[str]]:
+    ticks = [tick for tick in MaxNLocator(room, steps=[1, 2, 5, 10]).tick_values(low, high) if low <= tick <= high]
+    return ticks, [], [show(0 if abs(tick) < 1e-9 * (high - low) else float(tick), 8) for tick in ticks]
+
+
+def _log_ticks(low: float, high: float, room: int) -> tuple[list[float], list[float], list[str]]:
+    def ticks_at(multiples: Sequence[int], stride: int = 1) -> list[float]:
+        decades = [decade for decade in range(math.floor(low), math.ceil(high) + 1) if decade % stride == 0]
+        return [place for decade in decades for m in multiples if low <= (place := decade + math.log10(m)) <= high]
+
+    if high - low < 0.7:
+        values, _, labels = _linear_ticks(10**low, 10**high, room)
+        return [math.log10(value) for value in values], [], labels
+    major = ticks_at((1, 2, 5)) if 3 * (high - low) <= max(room, 6) else ticks_at((1,), math.ceil((high - low) / room))
+    minor = ticks_at(range(1, 10)) if high - low <= room else []
+    is_plain = low > -4 and high < 5
+    return major, minor, [show(10**tick) if is_plain else f"{10**tick:.0e}".replace("e-0", "e-") for tick in major]
+
+
+def _grid(axes: Axes, ticks: Mapping[str, list[float]], limits: Mapping[str, tuple[float, float]], grey: str) -> None:
+    gap = (np.nan, np.nan)
+    points = [point for x in ticks["x"] for point in ((x, limits["y"][0]), (x, limits["y"][1]), gap)]
+    points += [point for y in ticks["y"] for point in ((limits["x"][0], y), (limits["x"][1], y), gap)]
+    if points:
+        axes.add_artist(Line2D(*np.transpose(points), color=grey, linewidth=0.4, zorder=0, clip_on=False))
+
+
+def _look(style: str, earlier: int) -> dict[str, Any]:
+    """`earlier` counts the curves of this style that the figure has already."""
+    if style in _MARKERS:
+        colour = "#b2182b" if style == "offending" else "#14427a"
+        marker = _MARKERS[style][earlier % len(_MARKERS[style])]
+        return {"color": colour, "linestyle": "", "marker": marker, "markersize": 3.6, "zorder": 5, "fillstyle": "none"}
+    dashes, colour = _DASHES[earlier % len(_DASHES)], _COLOURS[earlier % len(_COLOURS)]
+    after_first = _DASHES[(earlier - 1) % len(_DASHES)] if earlier else "-"
+    looks: dict[str, dict[str, Any]] = {
+        "data": {"color": "#14427a", "linewidth": 0.85, "linestyle": after_first, "zorder": 4},
+        "target": {"color": "#969696", "linewidth": 2.0, "linestyle": after_first, "zorder": 2},
+        "bound": {"color": "black", "linewidth": 0.8, "linestyle": dashes, "zorder": 3},
+        "member": {"color": "#b9c4d2", "linewidth": 0.4, "zorder": 1},
+        "other": {"color": colour, "linewidth": 1.3, "linestyle": dashes, "zorder": 2},
+    }
+    return looks[style]
+
+
+def _draw_series(
+    axes: Axes,
+    series: Mapping[str, Any],
+    points: tuple[Numbers, Numbers],
+    inches: Mapping[str, float],
+    legend: dict[tuple[str, str], Any],
+) -> None:
+    key = (series["label"], series["style"])
+    known = np.column_stack(points)[np.isfinite(points[0])]
+    if not len(known):
+        return
+    if key not in legend:
+        look = _look(series["style"], sum(style == series["style"] for _, style in legend))
+        # A curve of one point has no line to show.
+        legend[key] = Line2D(
+            [], [], markeredgewidth=0.6, **({"marker": "o", "markersize": 4} | look if len(known) == 1 else look)
+        )
+    sample = legend[key]
+    if series["style"] in _MARKERS:
+        axes.add_artist(_markers(axes, known, sample, inches))
+        return
+    line = Line2D(*points, zorder=sample.zorder)
+    line.update_from(sample)
+    line.set(transform=axes.transData, clip_on=False, solid_capstyle="butt")
+    axes.add_artist(line)
+
+
+def _markers(axes: Axes, points: Numbers, sample: Line2D, inches: Mapping[str, float]) -> PathPatch:
+    """All of a series' markers as one path: an element for each would take WeasyPrint seconds."""
+    style = MarkerStyle(sample.get_marker())
+    shape = style.get_path().transformed(style.get_transform())
+    spans = np.array([np.diff(axes.get_xlim())[0] / inches["x"], np.diff(axes.get_ylim())[0] / inches["y"]])
+    outline = np.asarray(shape.vertices) * spans * sample.get_markersize() / 72
+    path = Path.make_compound_path(*(Path(outline + point, shape.codes) for point in points))
+    return PathPatch(path, fill=False, edgecolor=sample.get_color(), linewidth=0.6, zorder=5, clip_on=False)

@@ -1,0 +1,48 @@
+"""The report, as one self-contained HTML page or as PDF/A."""
+
+import os
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+
+from checker.errors import InputError, Problem, suggest
+from checker.output.report_images import data_address
+from checker.output.report_pdf import pdf_from_html
+from checker.output.words import ResultData
+
+__all__ = ["PAPERS", "ReportOptions", "pdf_from_html", "render_html", "render_pdf"]
+
+PAPERS = ("letter", "a4")
+
+
+@dataclass(frozen=True)
+class ReportOptions:
+    paper: str = "letter"
+    template: Path | None = None
+    logo: Path | None = None
+
+
+def render_html(result: ResultData, options: ReportOptions) -> bytes:
+    return _page(result, options).encode()
+
+
+def render_pdf(result: ResultData, options: ReportOptions) -> bytes:
+    return pdf_from_html(_page(result, options))
+
+
+def _page(result: ResultData, options: ReportOptions) -> str:
+    from checker.output.report_templates import fill
+
+    if options.paper not in PAPERS:
+        raise InputError(Problem(f"Unknown paper '{options.paper}'.", suggest(options.paper, PAPERS)))
+    logo = data_address(options.logo) if options.logo else None
+    return fill(options.template, {"result": result, "paper": options.paper, "logo": logo, "created": _now()})
+
+
+def _now() -> datetime:
+    fixed = os.environ.get("SOURCE_DATE_EPOCH")
+    try:
+        return datetime.fromtimestamp(int(fixed), UTC) if fixed else datetime.now(UTC)
+    except (ValueError, OverflowError, OSError):
+        mend = "Set it to a whole number of seconds since 1970, or unset it."
+        raise InputError(Problem(f"SOURCE_DATE_EPOCH is '{fixed}', which is no time.", mend)) from None

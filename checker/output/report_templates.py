@@ -1,0 +1,95 @@
+"""Finds templates and fills them in a sandbox. A template reads its own folder and the built-in one, nothing else."""
+
+import traceback
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+from jinja2 import FunctionLoader, StrictUndefined, TemplateNotFound, TemplateSyntaxError
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+
+from checker.digits import show
+from checker.errors import InputError, Problem
+from checker.output import words
+from checker.output.report_images import data_address
+from checker.resources import REPORTS
+
+_MAIN = "report.html"
+_BUILT_IN = "seischeck/"
+_MEND = "Mend the template. docs/report.md lists its variables."
+
+
+def fill(template: Path | None, variables: Mapping[str, Any]) -> str:
+    """`template` is a user's file, or a folder whose files replace the built-in ones of the same names."""
+    if template and not template.exists():
+        raise InputError(Problem("The template was not found.", "Name a file or a folder that exists.", str(template)))
+    if template and template.is_dir() and not any((template / own.name).is_file() for own in REPORTS.iterdir()):
+        mend = f"Put {_MAIN} or custom.css in it, or name the template's own file."
+        raise InputError(Problem("This folder holds no template.", mend, str(template)))
+    loaded: set[str] = set()
+
+    def source(name: str) -> tuple[str, str, Callable[[], bool]]:
+        path = _find(name, template)
+        loaded.add(str(path))
+        return _text_of(path), str(path), lambda: True
+
+    environment = ImmutableSandboxedEnvironment(
+        loader=FunctionLoader(source),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=_plain,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters["show"] = show
+    environment.globals["image"] = lambda name: data_address(_find(name, template))
+    try:
+        return environment.get_template(_MAIN).render(variables)
+    except InputError:
+        raise
+    except Exception as error:
+        if template is None:
+            raise
+        raise InputError(_problem(error, template, loaded)) from None
+
+
+def _plain(value: Any) -> Any:
+    return value if isinstance(value, Markup) else words.inert(value)
+
+
+def _find(name: str, template: Path | None) -> Path:
+    if template and template.is_file() and name == _MAIN:
+        return template
+    own = [template] if template and template.is_dir() and not name.startswith(_BUILT_IN) else []
+    for folder in (*own, REPORTS):
+        path = folder / name.removeprefix(_BUILT_IN)
+        # Asked first by name alone, since on Windows merely looking at a network path opens a connection.
+        is_below = not Path(name.removeprefix(_BUILT_IN)).anchor and ".." not in Path(name).parts
+        if is_below and path.is_file() and (folder == REPORTS or path.resolve().is_relative_to(folder.resolve())):
+            return path
+    raise TemplateNotFound(name)
+
+
+def _text_of(path: Path) -> str:
+    try:
+        content = path.read_bytes()
+        return content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    except (OSError, UnicodeError) as error:
+        cause = getattr(error, "strerror", None) or "it is not UTF-8 text"
+        raise InputError(
+            Problem(f"The template could not be read ({cause}).", "Save it as UTF-8.", str(path))
+        ) from None
+
+
+def _problem(error: Exception, template: Path, loaded: set[str]) -> Problem:
+    if isinstance(error, TemplateSyntaxError):
+        return Problem(f"The template is not valid: {error.message}", _MEND, error.filename, error.lineno)
+    frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename in loaded]
+    file, line = (frames[-1].filename, frames[-1].lineno) if frames else (str(template), None)
+    if isinstance(error, TemplateNotFound):
+        mend = "Put it in a folder with the template, and give that folder as the template."
+        return Problem(f"The template asks for '{error.name}', which is not among its files.", mend, file, line)
+    if isinstance(error, RecursionError):
+        return Problem("The template includes itself.", f"Name a built-in one as '{_BUILT_IN}{_MAIN}'.", file, line)
+    return Problem(f"The template failed: {str(error).rstrip('.')}.", _MEND, file, line)
