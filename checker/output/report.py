@@ -7,6 +7,7 @@ from pathlib import Path
 
 from checker.errors import InputError, Problem, suggest
 from checker.output.report_images import data_address
+from checker.output.report_outline import Outline
 from checker.output.report_pdf import pdf_from_html
 from checker.output.words import ResultData
 
@@ -36,7 +37,8 @@ def _page(result: ResultData, options: ReportOptions) -> str:
     if options.paper not in PAPERS:
         raise InputError(Problem(f"Unknown paper '{options.paper}'.", suggest(options.paper, PAPERS)))
     logo = data_address(options.logo) if options.logo else None
-    return fill(options.template, {"result": result, "paper": options.paper, "logo": logo, "created": _now()})
+    variables = {"result": result, "report": Outline(result), "paper": options.paper, "logo": logo, "created": _now()}
+    return fill(options.template, variables)
 
 
 def _now() -> datetime:

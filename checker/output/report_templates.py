@@ -9,15 +9,29 @@ from jinja2 import FunctionLoader, StrictUndefined, TemplateNotFound, TemplateSy
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
-from checker.digits import show
+from checker import digits
 from checker.errors import InputError, Problem
-from checker.output import words
+from checker.output import figures, report_exhibits, report_findings, words
 from checker.output.report_images import data_address
 from checker.resources import REPORTS
 
 _MAIN = "report.html"
 _BUILT_IN = "seischeck/"
 _MEND = "Mend the template. docs/report.md lists its variables."
+_FILTERS: dict[str, Callable[..., Any]] = {
+    "alignments": report_exhibits.alignments,
+    "alike": report_findings.alike,
+    "basis_mark": words.basis_mark,
+    "in_brief": report_findings.in_brief,
+    "margin": report_findings.margin,
+    "problems": words.problems_of,
+    "sensitivity": words.sensitivity,
+    "show": digits.show,
+    "show_apart": digits.show_apart,
+    "svg": lambda figure: Markup(figures.inline_svg(figure)),
+    "unit_of": digits.unit_of,
+    "with_unit": digits.with_unit,
+}
 
 
 def fill(template: Path | None, variables: Mapping[str, Any]) -> str:
@@ -42,7 +56,8 @@ def fill(template: Path | None, variables: Mapping[str, Any]) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters["show"] = show
+    environment.filters.update(_FILTERS)
+    environment.globals["basis_meanings"] = words.BASIS_MEANINGS
     environment.globals["image"] = lambda name: data_address(_find(name, template))
     try:
         return environment.get_template(_MAIN).render(variables)

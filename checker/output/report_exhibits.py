@@ -1,0 +1,57 @@
+"""Chooses, orders and numbers the figures and tables that a report shows."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+from typing import Any
+
+from checker.output import words
+from checker.output.report_findings import RuleFindings, grouped, worst_first
+from checker.output.words import ResultData
+
+ExhibitData = Mapping[str, Any]
+
+# Of one kind, such as a component's PSD, all are shown up to the first number: that is eight sets. Beyond it, each
+# rule's governing one is shown, and the worst of those that need attention up to the second.
+_ALL_UP_TO = 24
+_WORST_OF_MANY = 12
+
+
+@dataclass(frozen=True)
+class Exhibits:
+    shown: list[ExhibitData]
+    left_out: list[list[ExhibitData]]  # by kind
+    numbers: dict[str, int]  # by id
+
+
+def choose(result: ResultData, shelf: str, rules: Sequence[RuleFindings], show_all: bool) -> Exhibits:
+    """`shelf` is "figures" or "tables"."""
+    governing = [name for rule in rules for finding in worst_first(rule.findings)[:1] for name in finding[shelf]]
+    urgent = [f for f in worst_first(result["findings"]) if f["status"] in words.NEEDS_ATTENTION]
+    wanted = list(dict.fromkeys(name for finding in urgent for name in finding[shelf]))
+    chosen, left_out = set(governing), []
+    for kind in grouped(result[shelf], lambda exhibit: exhibit["id"].removeprefix(exhibit["subject"])):
+        names = {exhibit["id"] for exhibit in kind}
+        is_few = show_all or len(kind) <= _ALL_UP_TO
+        chosen.update(names if is_few else [name for name in wanted if name in names][:_WORST_OF_MANY])
+        left_out.append([exhibit for exhibit in kind if exhibit["id"] not in chosen])
+    shown = [exhibit for exhibit in _in_order(result[shelf], result["scope"]) if exhibit["id"] in chosen]
+    numbers = {exhibit["id"]: number for number, exhibit in enumerate(shown, 1)}
+    return Exhibits(shown, [kind for kind in left_out if kind], numbers)
+
+
+def _in_order(exhibits: Sequence[ExhibitData], topics: Sequence[str]) -> list[ExhibitData]:
+    """By topic and then by subject, so that a component's spectrum, PSD and traces stand together."""
+    ranks: dict[tuple[str, ...], int] = {}
+
+    def place(exhibit: ExhibitData) -> tuple[int, list[int], int]:
+        steps = (exhibit["topic"], *exhibit["subject"].split("/"))
+        path = [ranks.setdefault(steps[:depth], len(ranks)) for depth in range(2, len(steps) + 1)]
+        return topics.index(exhibit["topic"]), path, len(exhibit.get("panels", ()))
+
+    return sorted(exhibits, key=place)
+
+
+def alignments(rows: Sequence[Sequence[Any]]) -> list[str]:
+    """For each column of a table, "text" or "number"."""
+    return ["text" if any(isinstance(cell, str) for cell in column) else "number" for column in zip_longest(*rows)]

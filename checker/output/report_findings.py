@@ -1,0 +1,146 @@
+"""Arranges findings for the report: by topic, clause and rule, with detail where it is needed and a list elsewhere."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from os.path import commonprefix
+from typing import TypeVar
+
+from checker.digits import show, show_apart, show_place, with_unit
+from checker.output import words
+from checker.output.words import FindingData
+
+_Item = TypeVar("_Item")
+
+# A rule's findings of one status each get a row up to this number. Beyond it the worst do, and the rest are listed.
+_MOST_ROWS = 12
+_ROWS_OF_MANY_PASSES = 3
+
+
+def grouped(items: Iterable[_Item], key: Callable[[_Item], Hashable]) -> list[list[_Item]]:
+    """Groups in the order of their first members."""
+    groups: dict[Hashable, list[_Item]] = {}
+    for item in items:
+        groups.setdefault(key(item), []).append(item)
+    return list(groups.values())
+
+
+def alike(findings: Iterable[FindingData], *keys: str) -> list[list[FindingData]]:
+    return grouped(findings, lambda finding: tuple(finding[key] for key in keys))
+
+
+def worst_first(findings: Iterable[FindingData]) -> list[FindingData]:
+    return words.by_urgency(sorted(findings, key=lambda f: math.inf if f["margin"] is None else f["margin"]))
+
+
+def is_open(finding: FindingData) -> bool:
+    """It stands between the package and a pass."""
+    return finding["status"] in words.NEEDS_ATTENTION and not finding["disposition"]
+
+
+def is_evaluated(finding: FindingData) -> bool:
+    """It has an outcome to show. So has a curve that is short of its band, and a limit that another rule relieves."""
+    has_number = finding["value"] is not None and finding["status"] != "manual"
+    return has_number or finding["status"] in ("error", "fail", "review", "pass")
+
+
+def margin(finding: FindingData) -> str:
+    if finding["margin"] is None:
+        return ""
+    percent = 100 * finding["margin"]
+    return f"{'+' if percent > 0 else ''}{show(percent + 0.0, 3)}\xa0%".replace("-", "−")
+
+
+def in_brief(finding: FindingData) -> str:
+    """A finding in a list of many: its subject and its numbers."""
+    if finding["value"] is None or finding["comparison"] is None or finding["status"] == "error":
+        return str(finding["subject"] if finding["status"] == "pass" else f"{finding['subject']}: {finding['message']}")
+    value, limit = show_apart(finding["value"], finding["limit"])
+    if finding["status"] == "pass":
+        return f"{finding['subject']}\xa0({with_unit(value, finding['unit'])})"
+    place = f" at {show_place(finding['at'])}" if finding["at"] else ""
+    return f"{finding['subject']}\xa0({with_unit(value, finding['unit'])}{place}, limit {limit})"
+
+
+@dataclass(frozen=True)
+class Request:
+    """A rule's draft requests as one: each is the opening, its own item, and the closing."""
+
+    opening: str
+    items: list[str]
+    closing: str
+
+
+@dataclass(frozen=True)
+class RuleFindings:
+    number: int
+    findings: Sequence[FindingData]
+
+    @property
+    def rule(self) -> FindingData:
+        """Any finding carries its rule's title, clause, requirement and formula."""
+        return self.findings[0]
+
+    @cached_property
+    def evaluated(self) -> list[FindingData]:
+        """Worst first."""
+        return worst_first(filter(is_evaluated, self.findings))
+
+    @cached_property
+    def open(self) -> list[FindingData]:
+        return worst_first(filter(is_open, self.findings))
+
+    @cached_property
+    def tally(self) -> dict[str, int]:
+        counts = Counter(finding["status"] for finding in self.findings)
+        return {status: counts[status] for status in words.URGENCY if counts[status]}
+
+    def having(self, status: str) -> list[FindingData]:
+        return [finding for finding in self.findings if finding["status"] == status]
+
+    @cached_property
+    def rows(self) -> list[FindingData]:
+        """The evaluated findings that are shown in full, by urgency and then in the package's order."""
+        chosen = set()
+        for findings in alike(self.evaluated, "status"):
+            is_many = len(findings) > _MOST_ROWS
+            room = _ROWS_OF_MANY_PASSES if is_many and findings[0]["status"] == "pass" else _MOST_ROWS
+            chosen |= {id(f) for rank, f in enumerate(findings) if rank < room or f["sensitive_to"] or f["disposition"]}
+        return words.by_urgency(finding for finding in self.findings if id(finding) in chosen)
+
+    @property
+    def listed(self) -> list[list[FindingData]]:
+        """The other evaluated findings, by status."""
+        shown = set(map(id, self.rows))
+        return alike(words.by_urgency(f for f in self.findings if is_evaluated(f) and id(f) not in shown), "status")
+
+    @property
+    def common_remedy(self) -> str:
+        remedies = {finding["remedy"] for finding in self.evaluated if finding["remedy"]}
+        return str(remedies.pop()) if len(remedies) == 1 else ""
+
+    @cached_property
+    def requests(self) -> list[Request]:
+        asking = words.by_urgency(f for f in self.findings if f["request"] and not f["disposition"])
+        return [_merged([finding["request"] for finding in findings]) for findings in alike(asking, "status")]
+
+
+def _merged(requests: Sequence[str]) -> Request:
+    if len(requests) == 1:
+        return Request(requests[0], [], "")
+    sentences = [re.split(r"(?<=\.) (?=[A-Z])", request) for request in requests]
+    start = len(commonprefix(sentences))
+    end = len(commonprefix([own[:start:-1] for own in sentences]))
+    items = [" ".join(own[start : len(own) - end]) for own in sentences]
+    return Request(" ".join(sentences[0][:start]), items, " ".join(sentences[0][len(sentences[0]) - end :]))
+
+
+def by_rule(findings: Sequence[FindingData], topics: Sequence[str]) -> list[RuleFindings]:
+    """In the order of the topics, with the rules of one clause together."""
+    ordered = sorted(findings, key=lambda f: topics.index(f["topic"]) if f["topic"] in topics else len(topics))
+    clauses = alike(ordered, "topic", "ruleset", "clause")
+    groups = [group for clause in clauses for group in alike(clause, "rule")]
+    return [RuleFindings(number, group) for number, group in enumerate(groups, 1)]

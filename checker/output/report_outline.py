@@ -1,0 +1,44 @@
+"""The `report` that templates see: the result, arranged as a document."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from checker.output import words
+from checker.output.report_exhibits import Exhibits, choose
+from checker.output.report_findings import RuleFindings, alike, by_rule, grouped, is_evaluated
+from checker.output.words import FindingData, ResultData
+
+
+@dataclass(frozen=True)
+class Topic:
+    id: str
+    tally: Counter[str]
+    clauses: list[list[RuleFindings]]  # the rules that were evaluated
+
+
+class Outline:
+    def __init__(self, result: ResultData) -> None:
+        self._result = result
+        findings = result["findings"]
+        self.rules = by_rule(findings, result["scope"])
+        self.topics = [self._topic(rules) for rules in grouped(self.rules, lambda rule: rule.rule["topic"])]
+        self.lacks = alike((f for f in findings if f["status"] == "missing"), "message", "remedy")
+
+    @staticmethod
+    def _topic(rules: list[RuleFindings]) -> Topic:
+        tally = Counter(finding["status"] for rule in rules for finding in rule.findings)
+        clauses = grouped(
+            (one for one in rules if one.evaluated), lambda one: (one.rule["ruleset"], one.rule["clause"])
+        )
+        return Topic(rules[0].rule["topic"], tally, clauses)
+
+    def exhibits(self, shelf: str, show_all: bool) -> Exhibits:
+        return choose(self._result, shelf, self.rules, show_all)
+
+    def to_mend(self) -> list[tuple[str, list[FindingData]]]:
+        """What stands in the way of a pass, most urgent first: the anchor of each matter, and its findings."""
+        matters = [(f"rule-{one.number}", list(filter(is_evaluated, one.open))) for one in self.rules]
+        # One absent key leaves many rules without their subject, and is said once.
+        matters += [(f"lack-{n}", [f for f in lack if not is_evaluated(f)]) for n, lack in enumerate(self.lacks, 1)]
+        standing = [(anchor, findings) for anchor, findings in matters if findings]
+        return sorted(standing, key=lambda matter: words.URGENCY.index(matter[1][0]["status"]))
