@@ -2,6 +2,7 @@
 
 import importlib
 import io
+import os
 import sys
 from typing import Any, NoReturn
 
@@ -50,6 +51,10 @@ class _Commands(click.Group):
             raise
         except InputError as refusal:
             _stop(*map(str, refusal.problems))
+        except BrokenPipeError:
+            # The reader has gone, as `| head` does. Python would complain again when it flushes on exit.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            _stop()
         except (KeyboardInterrupt, click.Abort):
             _stop("Interrupted.")
         except Exception as error:

@@ -108,7 +108,7 @@ def _resolve(node: ast.AST, names: Names) -> None:
         children = list(node.args)
     elif isinstance(node, ast.Name):
         _check_name(node.id, names)
-    elif isinstance(node, ast.Compare):
+    elif isinstance(node, ast.Compare) and isinstance(node.ops[0], ast.Eq | ast.NotEq | ast.In | ast.NotIn):
         _check_choices([node.left, *node.comparators], names)
     for child in children:
         _resolve(child, names)

@@ -25,7 +25,7 @@ def print_summary(result: ResultData, *, stderr: bool = False) -> None:
 
 def summary(result: ResultData) -> Iterator[Text]:
     if result["project"]:
-        yield Text(words.inert(result["project"]["name"]) + "\n", "bold")
+        yield Text(words.inert(result["project"]["name"]), "bold")
     for problem in words.problems_of(result):
         yield _tagged("error", problem)
     findings = words.by_urgency(result["findings"])
@@ -89,7 +89,7 @@ def _notes(result: ResultData) -> Iterator[Text]:
     notes = []
     passed = [finding for finding in result["findings"] if finding["status"] == "pass" and words.basis_mark(finding)]
     for mark, group in groupby(sorted(passed, key=words.basis_mark), key=words.basis_mark):
-        notes.append(f"Passed on a basis that is {mark}: {', '.join(dict.fromkeys(f['rule'] for f in group))}.")
+        notes.append(f"Passed {mark}: {', '.join(dict.fromkeys(f['rule'] for f in group))}.")
     if dispositions := result["dispositions"]:
         reasons = {"void": "its finding's inputs have changed", "unused": "no such finding is open"}
         for entry in dispositions["entries"]:

@@ -18,7 +18,7 @@ from checker.seismic.curves import loglog
 
 @dataclass(frozen=True)
 class Hazard:
-    curves: tuple[HazardCurve, ...]  # by rising frequency, each with its frequency
+    curves: tuple[HazardCurve, ...]  # by rising frequency
     origin: Origin
 
 

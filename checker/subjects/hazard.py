@@ -26,14 +26,16 @@ def uniform_hazard_spectrum(hazard: Hazard, annual_frequency: float) -> Curve:
     short = [curve for curve, sa_g in motions if sa_g is None]
     gap = None
     if short:
-        rates = short[0].annual_frequency
-        where = f"{show([curve.frequency_hz for curve in short[:6]])}{', ...' if len(short) > 6 else ''} Hz"
-        message = f"The hazard does not reach {annual_frequency:g} a year at {where}"
+        rates, where = short[0].annual_frequency, [curve.frequency_hz for curve in short if curve.frequency_hz]
+        at = f" at {show(where[:6])}{', ...' if len(where) > 6 else ''} Hz" if where else ""
+        which = "the first of these curves" if len(short) > 1 else "the curve"
+        extent = f"{which} runs from {show(rates[0])} to {show(rates[-1])}"
         gap = Missing(
-            f"{message}: at {show(short[0].frequency_hz)} Hz it runs from {show(rates[0])} to {show(rates[-1])}.",
+            f"The hazard does not reach {annual_frequency:g} a year{at}: {extent}.",
             f"Extend 'hazard' to an annual frequency of {annual_frequency:g}.",
         )
-    points = np.array([(curve.frequency_hz, sa_g) for curve, sa_g in motions if sa_g is not None], dtype=float)
+    # Only a lone curve, given to `design-spectrum`, can be without a frequency; any abscissa serves it.
+    points = np.array([(curve.frequency_hz or 1, sa_g) for curve, sa_g in motions if sa_g is not None], dtype=float)
     hz, sa = points.reshape(-1, 2).T
     return Curve(hz, sa, gap=gap)
 

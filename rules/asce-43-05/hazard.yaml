@@ -26,7 +26,8 @@ rules:
       df1: categories[design_category]["df1"]
       alpha: categories[design_category]["alpha"]
       uhrs: uhrs_g(h)
-      a_r: uhrs_g(h / 10) / uhrs
+      uhrs_tenth: uhrs_g(h / 10)
+      a_r: uhrs_tenth / uhrs
       df: max(df1, coefficient * a_r ** alpha)
       required_g: df * uhrs
     require: sa_g / required_g >= limit
@@ -37,7 +38,7 @@ rules:
     draw: {Required (DF × UHRS): limit * required_g, UHRS: uhrs}
     tabulate:
       UHRS (g): uhrs
-      UHRS at H/10 (g): uhrs_g(h / 10)
+      UHRS at H/10 (g): uhrs_tenth
       A_R: a_r
       DF: df
       Required (g): required_g

@@ -15,9 +15,10 @@ rules:
     params: {limit: 1, h: 1e-4, df1: 1.0, coefficient: 0.6, alpha: 0.8, floor_share: 0.45}
     let:
       uhrs: uhrs_g(h)
-      a_r: uhrs_g(h / 10) / uhrs
+      uhrs_tenth: uhrs_g(h / 10)
+      a_r: uhrs_tenth / uhrs
       df: max(df1, coefficient * a_r ** alpha)
-      required_g: max(df * uhrs, floor_share * uhrs_g(h / 10))
+      required_g: max(df * uhrs, floor_share * uhrs_tenth)
     require: sa_g / required_g >= limit
     quantity: Ratio of the GMRS to the required spectrum
     remedy: Compute the GMRS again from this hazard.
@@ -25,7 +26,7 @@ rules:
     draw: {Required: limit * required_g, UHRS: uhrs}
     tabulate:
       UHRS (g): uhrs
-      UHRS at H/10 (g): uhrs_g(h / 10)
+      UHRS at H/10 (g): uhrs_tenth
       A_R: a_r
       DF: df
       Required (g): required_g

@@ -258,7 +258,7 @@ rules:
 
   - id: srp.psd
     title: The record has no gap in its power
-    clause: II.1.B, Appendices A and B
+    clause: II.1.B; Appendices A and B
     covers: [Appendix A, Appendix B, II.1.B Approach 1, II.1.B Approach 2 (d)]
     basis: text
     topic: time_histories

@@ -1,0 +1,112 @@
+"""What `spectrum` and `design-spectrum` share: reading a named file, and giving out a table of numbers."""
+
+import csv
+import io
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+from checker.digits import show
+from checker.engine.exhibits import Figure
+from checker.errors import InputError, Problem, Problems
+from checker.formats.limits import MAX_FILE_BYTES
+from checker.formats.model import Source
+from checker.output import json_file
+from checker.output.files import STANDARD_OUTPUT, write_output
+from checker.output.words import inert
+
+_Command = TypeVar("_Command", bound=Callable[..., Any])
+_PLOT_FORMATS = ("png", "svg", "pdf")
+
+
+class Positive(click.FloatRange):
+    """click's own range lets NaN through."""
+
+    def __init__(self, highest: float) -> None:
+        super().__init__(0, highest, min_open=True)
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        number = super().convert(value, param, ctx)
+        return number if number > 0 else self.fail(f"{value} is not a number.", param, ctx)
+
+
+def file_options(command: _Command) -> _Command:
+    """The flags that both commands take."""
+    options = [
+        click.option(
+            "--units", metavar="UNIT", help="g, m/s2, cm/s2, gal, in/s2 or ft/s2, where the file does not say."
+        ),
+        click.option("--column", help="A name, or a column or channel number from 1.", callback=name_or_number),
+        click.option("--sheet", help="The worksheet of an xlsx file."),
+        click.option("--encoding", help="The text encoding, where it cannot be told."),
+        click.option(
+            "--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark, where it cannot be told."
+        ),
+        click.option("--json", "json_path", metavar="FILE", help="Write JSON; - is standard output."),
+        click.option("--csv", "csv_path", metavar="FILE", help="Write CSV; - is standard output."),
+        click.option("--plot", "plot_path", metavar="FILE", help="Write a plot: .png, .svg or .pdf."),
+    ]
+    for option in reversed(options):
+        command = option(command)
+    return command
+
+
+def name_or_number(ctx: click.Context, param: click.Parameter, value: str | None) -> str | int | None:
+    return int(value) if value and value.isascii() and value.isdigit() else value
+
+
+def read_source(path: Path) -> Source:
+    try:
+        with path.open("rb") as stream:
+            return Source(str(path), stream.read(MAX_FILE_BYTES + 1))
+    except OSError as error:
+        raise InputError(
+            Problem(f"The file cannot be read ({error.strerror}).", "Check the path.", str(path))
+        ) from None
+
+
+class Outputs:
+    def __init__(self, options: dict[str, Any], inputs: Sequence[Path]) -> None:
+        """Takes its own flags out of `options`."""
+        self._paths = {kind: options.pop(f"{kind}_path") for kind in ("json", "csv", "plot")}
+        self._inputs = inputs
+        named = [path for path in self._paths.values() if path]
+        if len({Path(path).resolve() for path in named}) < len(named):
+            raise click.UsageError("Two outputs go to the same place. Give each its own file.")
+        self._plot_format = Path(self._paths["plot"] or "").suffix.lower()[1:]
+        if self._paths["plot"] and self._plot_format not in _PLOT_FORMATS:
+            raise click.UsageError("--plot needs a file that ends in .png, .svg or .pdf.")
+
+    def say(self, line: str = "") -> None:
+        click.echo(inert(line), err=STANDARD_OUTPUT in self._paths.values())
+
+    def say_table(self, headings: Sequence[str], rows: Sequence[Sequence[float | None]]) -> None:
+        for cells in (headings, *([show(cell) for cell in row] for row in rows)):
+            self.say("".join(f"{cell:>16}" for cell in cells))
+
+    def write(
+        self, content: Mapping[str, Any], header: Sequence[str], rows: Sequence[Sequence[Any]], figure: Figure
+    ) -> None:
+        def as_csv() -> bytes:
+            text = io.StringIO()
+            csv.writer(text).writerows([header, *rows])
+            return text.getvalue().encode("ascii")
+
+        def as_plot() -> bytes:
+            from checker.output import figures
+
+            return figures.render(figure.to_dict(), self._plot_format)
+
+        problems = Problems()
+        renderers: dict[str, Callable[[], bytes]] = {
+            "json": lambda: json_file.render(content),
+            "csv": as_csv,
+            "plot": as_plot,
+        }
+        for kind, render in renderers.items():
+            if self._paths[kind]:
+                with problems.gathering():
+                    write_output(self._paths[kind], render(), self._inputs)
+        problems.raise_any()

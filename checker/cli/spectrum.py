@@ -1,0 +1,61 @@
+"""`seischeck spectrum`."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+import numpy as np
+
+from checker.cli.calculators import Outputs, Positive, file_options, read_source
+from checker.digits import show
+from checker.engine.exhibits import Figure, Panel, Series
+from checker.formats.model import ReadOptions
+from checker.formats.records import read_record
+from checker.formats.schema_check import FORMAT
+from checker.seismic.motion import arias_window
+from checker.seismic.oscillator import response_spectrum
+from checker.subjects import standards
+
+_BAND_HZ = (0.1, 100.0)
+_PRINTED_EVERY = 10
+
+
+@click.command("spectrum")
+@click.argument("file", type=click.Path(path_type=Path))
+@click.option("--time-step", "time_step_s", type=Positive(10), metavar="SECONDS", help="Where the file does not say.")
+@click.option("--damping", "dampings", type=Positive(50), metavar="PCT", multiple=True, help="Repeatable. Default: 5.")
+@click.option("--absolute", is_flag=True, help="Absolute acceleration in place of pseudo-acceleration.")
+@click.option("--field-width", type=click.IntRange(1, 40), help="Characters in each field, where numbers run together.")
+@file_options
+def command(file: Path, dampings: tuple[float, ...], absolute: bool, **options: Any) -> None:
+    """Computes the response spectrum of the record in FILE, at 100 points a decade from 0.1 to 100 Hz."""
+    outputs = Outputs(options, [file])
+    record = read_record(read_source(file), ReadOptions(**options))
+    accel_g, step = record.accel_g, record.time_step_s
+    start, end = arias_window(accel_g, step, *standards.table("srp-3.7.1")["strong_motion"])
+    hz = standards.approach_2_grid(*_BAND_HZ)
+    spectra = {pct: response_spectrum(accel_g, step, hz, pct / 100, absolute=absolute) for pct in dampings or (5.0,)}
+    kind = "absolute" if absolute else "pseudo"
+    content = {
+        "format": FORMAT,
+        "file": file.name,
+        "reading": {"format": record.reading.format, "units": record.reading.units, "notes": record.reading.notes},
+        "samples": len(accel_g),
+        "time_step_s": step,
+        "pga_g": float(np.abs(accel_g).max()),
+        "strong_motion_duration_s": end - start,
+        "spectral_acceleration": kind,
+        "spectra": [
+            {"damping_pct": pct, "frequency_hz": hz.tolist(), "sa_g": sa_g.tolist()} for pct, sa_g in spectra.items()
+        ],
+    }
+    rows = np.column_stack([hz, *spectra.values()]).tolist()
+    series = [Series(f"{show(pct)} %", hz, sa_g, "other") for pct, sa_g in spectra.items()]
+    figure = Figure(file.name, [Panel("Frequency (Hz)", f"Spectral acceleration, {kind} (g)", series)])
+    outputs.write(content, ["frequency_hz", *(f"sa_g {show(pct, 10)}%" for pct in spectra)], rows, figure)
+
+    outputs.say(f"{file.name}: {record.reading.format} in {record.reading.units}. {' '.join(record.reading.notes)}")
+    peak, duration = show(content["pga_g"], 6), show(end - start)
+    outputs.say(f"{len(accel_g)} samples at {show(step, 7)} s, peak {peak} g, strong motion {duration} s.")
+    outputs.say(f"Spectral acceleration ({kind}) at every tenth frequency; --csv and --json give all {len(hz)}.")
+    outputs.say_table(["Frequency (Hz)", *(f"{show(pct)} % (g)" for pct in spectra)], rows[::_PRINTED_EVERY])
