@@ -56,6 +56,11 @@ class Fragility:
         return cls(hclpf_g * variability.median_over_hclpf, variability)
 
     @classmethod
+    def through(cls, hclpf_g: float, median_g: float) -> "Fragility":
+        """The lognormal with this 1 % point and this median."""
+        return cls(median_g, Variability(math.log(hclpf_g / median_g) / _variate(HCLPF_PROBABILITY)))
+
+    @classmethod
     def from_factors(cls, reference_g: float, factors: Sequence[tuple[float, Variability]]) -> "Fragility":
         """Separation of variables: median factors of safety on a reference motion (Eq. 6-7)."""
         median_g = reference_g * math.prod(median for median, _ in factors)

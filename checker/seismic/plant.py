@@ -4,7 +4,6 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from statistics import NormalDist
 from typing import TypeAlias
 
 import numpy as np
@@ -73,7 +72,7 @@ class PlantFragility:
         """Of the lognormal through the HCLPF and the median, where both exist."""
         if self.hclpf_g == 0 or self.median_g == math.inf:
             return None
-        return math.log(self.hclpf_g / self.median_g) / NormalDist().inv_cdf(HCLPF_PROBABILITY)
+        return Fragility.through(self.hclpf_g, self.median_g).beta
 
 
 @dataclass(frozen=True, eq=False)
