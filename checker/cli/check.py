@@ -1,33 +1,101 @@
 """`seischeck check`."""
 
+import os
+from collections.abc import Sequence
 from pathlib import Path
 
 import click
 
-from checker.engine.verdict import EXIT_CODES
-from checker.errors import InputError
-from checker.output import json_file, terminal
-from checker.output.files import STANDARD_OUTPUT, write_output
-from checker.result import concluded
-from checker.run import Request, run_check
+from checker.cli import destinations
+from checker.engine.verdict import EXIT_CODES, worst
+from checker.gate import COMBINED_FORMATS, Gate
+from checker.output import terminal
+from checker.output.files import STANDARD_OUTPUT
+from checker.protected import Protected, manifest_of
+from checker.run import Request
+
+# An unreadable file is bad input, which the outputs must show, and no usage error.
+_PATH = click.Path(path_type=Path, readable=False)
 
 
 @click.command("check")
-@click.argument("package", type=click.Path(path_type=Path))
-@click.option("--json", "json_path", metavar="FILE", help="Write the result as JSON; - is standard output.")
+@click.argument("packages", metavar="PACKAGE...", nargs=-1, required=True, type=_PATH)
+@click.option("--pdf", metavar="FILE", help="Write the report as PDF.")
+@click.option("--html", metavar="FILE", help="Write the report as one HTML page.")
+@click.option("--json", metavar="FILE", help="Write the whole result.")
+@click.option("--csv", metavar="FILE", help="Write the findings for Excel.")
+@click.option("--junit", metavar="FILE", help="Write JUnit XML.")
+@click.option("--sarif", metavar="FILE", help="Write SARIF 2.1.0.")
 @click.option("--ruleset", "rulesets", metavar="NAME_OR_FILE", multiple=True, help="Replaces the manifest's choice.")
 @click.option("--scope", metavar="TOPIC|all", multiple=True, help="Replaces the manifest's choice.")
-@click.option("--dispositions", type=click.Path(path_type=Path), help="A reviewer's decisions on findings.")
+@click.option("--dispositions", metavar="FILE", type=_PATH, help="A reviewer's decisions on findings.")
+@click.option("--paper", type=click.Choice(["letter", "a4"], False), default="letter", help="Default: letter.")
+@click.option("--template", metavar="PATH", type=_PATH, help="Your own template for the report, or a folder of parts.")
+@click.option("--logo", metavar="FILE", type=_PATH, help="An image for the report's first page.")
+@click.option("--out-dir", metavar="FOLDER", type=_PATH, help="Where each package's JSON, PDF and HTML go.")
+@click.option("--jobs", metavar="N", type=click.IntRange(min=1), help="Packages at once. Default: one a processor.")
 def command(
-    package: Path, json_path: str | None, rulesets: tuple[str, ...], scope: tuple[str, ...], dispositions: Path | None
+    packages: Sequence[Path],
+    rulesets: tuple[str, ...],
+    scope: tuple[str, ...],
+    dispositions: Path | None,
+    paper: str,
+    template: Path | None,
+    logo: Path | None,
+    out_dir: Path | None,
+    jobs: int | None,
+    **outputs: str | None,
 ) -> None:
-    """Checks PACKAGE: a manifest, a folder that holds package.yaml, or a zip of that folder."""
-    touched: list[Path] = []
-    result = run_check(package, Request(rulesets, scope, dispositions), touched)
-    if json_path:
-        try:
-            write_output(json_path, json_file.render(result), touched)
-        except InputError as refusal:
-            result = concluded(result, refusal.problems)
-    terminal.print_summary(result, stderr=json_path == STANDARD_OUTPUT)
-    raise click.exceptions.Exit(EXIT_CODES[result["verdict"]])
+    """Checks each PACKAGE: a manifest, a folder that holds package.yaml, or a zip of that folder.
+
+    Any mix of outputs can be written in one run; - is standard output. --ruleset and --scope can be repeated.
+
+    With --out-dir each package gets FOLDER/NAME.json, and --pdf report.pdf writes FOLDER/NAME.report.pdf. CSV, JUnit
+    and SARIF hold all packages in the one file named.
+
+    Exit codes: 0 pass, 1 fail, 2 error, 3 incomplete.
+    """
+    packages = _distinct(packages)
+    wanted = destinations.requested(outputs)
+    combined = {kind: name for kind, name in wanted.items() if kind in COMBINED_FORMATS}
+    own = _own_outputs(packages, out_dir, {kind: name for kind, name in wanted.items() if kind not in combined})
+    destinations.refuse_clashes(output for group in (*own.values(), combined) for output in group.items())
+
+    protected = Protected()
+    for package in packages if wanted or out_dir else ():
+        protected.add_package(package)
+    protected.add(path for path in (dispositions, logo) if path)
+    protected.add_with_parents(map(Path, rulesets))
+    if template:
+        protected.add_template(template)
+    gate = Gate(Request(rulesets, scope, dispositions), {"paper": paper, "template": template, "logo": logo}, protected)
+
+    stderr = STANDARD_OUTPUT in wanted.values()
+    if len(packages) == 1:
+        results = [gate.check(packages[0], own[packages[0]] | combined)]
+        terminal.print_summary(results[0].result, stderr=stderr)
+    else:
+        from checker import batch
+        from checker.output import batch_summary
+
+        with batch_summary.progress(len(packages)) as advance:
+            results = batch.check_all(gate, own, combined, jobs or batch.processors(), advance)
+        batch_summary.print_summary(results, stderr=stderr)
+    raise click.exceptions.Exit(EXIT_CODES[worst(checked.result["verdict"] for checked in results)])
+
+
+def _distinct(packages: Sequence[Path]) -> list[Path]:
+    """A manifest's link in another folder is another package, since its files are that folder's."""
+    first: dict[tuple[str, str], Path] = {}
+    for package in packages:
+        manifest = manifest_of(package)
+        first.setdefault((os.path.realpath(manifest.parent), manifest.name), package)
+    return list(first.values())
+
+
+def _own_outputs(packages: Sequence[Path], out_dir: Path | None, names: dict[str, str]) -> dict[Path, dict[str, str]]:
+    if out_dir:
+        return destinations.in_folder(out_dir, packages, names)
+    if names and len(packages) > 1:
+        raise click.UsageError(f"--{next(iter(names))} holds one package. For several, add --out-dir FOLDER.")
+    return dict.fromkeys(packages, names)

@@ -1,0 +1,98 @@
+"""A result beside the path that it came from, so that JUnit, SARIF and CSV can point into the checkout."""
+
+# Unlike pathlib's, the tests of os.path never raise on a path that is too long or forbidden.
+# ruff: noqa: PTH100, PTH110, PTH112, PTH113
+
+import os
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from checker.output import words
+from checker.output.words import FindingData, ResultData
+
+
+@dataclass(frozen=True)
+class Place:
+    path: Path  # from the root of the checkout, or absolute where it lies outside
+    line: int | None
+    inside: str = ""  # the file within a zip, which no CI system can open
+
+    def __str__(self) -> str:
+        file = self.path.as_posix() + (f"!{self.inside}" if self.inside else "")
+        return file if self.line is None else f"{file}:{self.line}"
+
+
+@dataclass(frozen=True)
+class Checked:
+    package: Path
+    result: ResultData
+
+    @cached_property
+    def name(self) -> str:
+        return self._from_root(self.package).as_posix()
+
+    @cached_property
+    def manifest(self) -> Place:
+        return self.place(self.result["manifest"], None)
+
+    def place_of(self, finding: FindingData) -> Place:
+        return self.place(finding["location"]["file"], finding["location"]["line"])
+
+    def place(self, file: str | None, line: int | None) -> Place:
+        """`file` is one of the package's, or one that the command line names. Failing both, the package stands in."""
+        is_folder = os.path.isdir(self.package)
+        is_zip = not is_folder and self.package.suffix.lower() == ".zip"
+        folder = self.package if is_folder else self.package.parent
+        if file and is_zip and (file in (self.result["manifest"], "package.yaml") or not os.path.isfile(file)):
+            return Place(self._from_root(self.package), line, file)
+        for path in ([] if is_zip else [folder / file]) + [Path(file)] if file else ():
+            if os.path.isfile(path):
+                return Place(self._from_root(path), line)
+        return Place(self._from_root(folder / "package.yaml" if is_folder else self.package), None)
+
+    @cached_property
+    def _root(self) -> Path:
+        """CI systems resolve paths from the top of the repository, whichever folder the job works in."""
+        here = Path.cwd()
+        return next((folder for folder in (here, *here.parents) if os.path.exists(folder / ".git")), here)
+
+    def _from_root(self, path: Path) -> Path:
+        for spelling in (Path(os.path.abspath(path)), Path(os.path.realpath(path))):
+            if spelling.is_relative_to(self._root):
+                return spelling.relative_to(self._root)
+        return Path(os.path.abspath(path))
+
+
+def heading(finding: FindingData) -> str:
+    return f"{finding['rule']} {finding['subject']} {words.basis_mark(finding)}".rstrip()
+
+
+def signature(finding: FindingData) -> str:
+    """Who accepted a departure or recorded a manual item; empty where nobody has."""
+    if not (signed := finding["disposition"]):
+        return ""
+    verb = "Recorded" if finding["status"] == "manual" else "Accepted"
+    return f"{verb} by {signed['approver']} on {signed['date']}: {signed['reason']}"
+
+
+def account(finding: FindingData) -> list[str]:
+    """A finding in sentences, its status first."""
+    sentences = [
+        f"{finding['status'].upper()} {heading(finding)}: {finding['message']}",
+        signature(finding),
+        words.sensitivity(finding),
+        finding["remedy"] and f"Remedy: {finding['remedy']}",
+        f"Requirement ({finding['document']}, {finding['clause']}): {finding['requirement']}",
+    ]
+    return [words.inert(sentence) for sentence in sentences if sentence]
+
+
+def idle_dispositions(result: ResultData) -> list[str]:
+    """The signed entries that accepted nothing."""
+    used = result["dispositions"]
+    return [
+        "{file}, line {line}: the disposition of {rule} {subject} is {state}.".format(file=used["file"], **entry)
+        for entry in (used["entries"] if used else ())
+        if entry["state"] in ("void", "unused")
+    ]
