@@ -1,32 +1,48 @@
-"""Collects the figures and tables that findings refer to, and adds each rule's bounds and offending points."""
+"""Collects the figures and tables that findings refer to, and adds each rule's bounds and points."""
 
 from collections.abc import Callable
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
 from checker.digits import heading_of
 from checker.engine.evaluator import Evaluator
-from checker.engine.exhibits import Figure, Series, Table
+from checker.engine.exhibits import Figure, Series, Style, Table
 from checker.engine.judge import Outcome
 from checker.engine.rules import Rule
 from checker.engine.subject import Subject
-from checker.engine.values import Curve, Missing, as_curve, numeric
+from checker.engine.values import Curve, Missing, as_curve, is_number, numeric
+
+
+@dataclass
+class _Overlay:
+    """What one rule adds to a panel over all its subjects. It is drawn last, when the panel's extent is known."""
+
+    levels: dict[tuple[str, float], None] = field(default_factory=dict)
+    points: dict[tuple[str, Style], list[tuple[float, float]]] = field(default_factory=dict)  # (at, value)
 
 
 class Gallery:
     def __init__(self) -> None:
-        self.figures: dict[str, dict[str, Any]] = {}
+        self._figures: dict[str, dict[str, Any]] = {}
+        self._overlays: dict[str, dict[Rule, _Overlay]] = {}
         self.tables: dict[str, dict[str, Any]] = {}
         self._ids: dict[tuple[Subject, str], str | None] = {}
+
+    @property
+    def figures(self) -> dict[str, dict[str, Any]]:
+        return {key: _finished(figure, self._overlays.get(key, {})) for key, figure in self._figures.items()}
 
     def add(self, rule: Rule, subject: Subject, evaluator: Evaluator, outcome: Outcome) -> tuple[list[str], list[str]]:
         """The ids of the figures and of the tables that the rule shows for this subject."""
         ids = [self._exhibit(rule, subject, name) for name in rule.show]
-        figures = [found for found in ids if found in self.figures]
+        figures = [found for found in ids if found in self._figures]
         if figures:
-            panel = self.figures[figures[0]]["panels"][0]
-            _draw(panel, rule, evaluator)
+            panel = self._figures[figures[0]]["panels"][0]
+            overlay = self._overlays.setdefault(figures[0], {}).setdefault(rule, _Overlay())
+            _draw(panel, overlay, rule, evaluator)
+            _plot(overlay, rule, evaluator, outcome)
             _mark(panel, rule, outcome)
         tables = [found for found in ids if found in self.tables]
         if table := tabulated(rule, evaluator):
@@ -45,7 +61,7 @@ class Gallery:
 
     def _keep(self, made: Figure | Table, rule: Rule, subject: str, name: str) -> str:
         exhibit_id = f"{subject}:{rule.for_each}.{name}"
-        shelf = self.figures if isinstance(made, Figure) else self.tables
+        shelf = self._figures if isinstance(made, Figure) else self.tables
         if exhibit_id not in shelf:
             shelf[exhibit_id] = {"id": exhibit_id, "subject": subject, "topic": rule.topic, **made.to_dict()}
         return exhibit_id
@@ -66,7 +82,7 @@ def tabulated(rule: Rule, evaluator: Evaluator) -> Table | None:
     return Table(rule.title, [heading_of(next(iter(curves.values())).axis), *curves], rows)
 
 
-def _draw(panel: dict[str, Any], rule: Rule, evaluator: Evaluator) -> None:
+def _draw(panel: dict[str, Any], overlay: _Overlay, rule: Rule, evaluator: Evaluator) -> None:
     for label, expression in rule.draw.items():
         try:
             value = evaluator.value(expression)
@@ -74,13 +90,42 @@ def _draw(panel: dict[str, Any], rule: Rule, evaluator: Evaluator) -> None:
             continue
         if isinstance(value, Curve):
             _put(panel, Series(label, value.x, value.y, "bound"), rule)
-            continue
-        # A number is a line across the panel: upright where the other axis is depth.
-        along = "y" if panel["y_downward"] else "x"
-        extent = [point for series in panel["series"] for point in series[along]]
-        if extent:
-            span, level = [min(extent), max(extent)], numeric([value, value])[0]
-            _put(panel, Series(label, *((level, span) if panel["y_downward"] else (span, level)), "bound"), rule)
+        else:
+            overlay.levels[label, float(numeric([value])[0][0])] = None
+
+
+def _plot(overlay: _Overlay, rule: Rule, evaluator: Evaluator, outcome: Outcome) -> None:
+    if rule.plot and outcome.comparison and is_number(outcome.comparison.value):
+        try:
+            at = float(numeric([evaluator.scalar(rule.plot.at)])[0][0])
+        except Missing:
+            return
+        label = rule.plot.label
+        series: tuple[str, Style] = (
+            (f"{label}, beyond the limit", "offending") if outcome.is_unmet else (label, "points")
+        )
+        overlay.points.setdefault(series, []).append((at, outcome.comparison.value))
+
+
+def _finished(figure: dict[str, Any], overlays: dict[Rule, _Overlay]) -> dict[str, Any]:
+    """A copy with the rules' points, and then their levels as lines across all that the first panel holds."""
+    if not overlays:
+        return figure
+    first, *others = figure["panels"]
+    panel = {**first, "series": list(first["series"])}
+
+    def put(label: str, along: list[float], values: list[float], style: Style, rule: Rule) -> None:
+        x, y = (values, along) if panel["y_downward"] else (along, values)
+        _put(panel, Series(label, x, y, style), rule)
+
+    for rule, overlay in overlays.items():
+        for (label, style), points in overlay.points.items():
+            put(label, [at for at, _ in points], [value for _, value in points], style, rule)
+    extent = [point for series in panel["series"] for point in series["y" if panel["y_downward"] else "x"]]
+    for rule, overlay in overlays.items() if extent else ():
+        for label, level in overlay.levels:
+            put(label, [min(extent), max(extent)], [level, level], "bound", rule)
+    return {**figure, "panels": [panel, *others]}
 
 
 def _mark(panel: dict[str, Any], rule: Rule, outcome: Outcome) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import TypeVar
 
 from checker.engine.functions import FUNCTIONS
-from checker.engine.rules import Branch, Evidence, Example, Hint, Rule
+from checker.engine.rules import Branch, Evidence, Example, Hint, Plot, Rule
 from checker.engine.subject import Kinds, Measure, exhibits_of, measures_of
 from checker.engine.syntax import CONSTANTS, Expression, Names, SyntaxProblem, Text, parse, parse_text
 from checker.errors import Problems, suggest
@@ -62,6 +62,7 @@ def read_rule(node: Node, document: str, kinds: Kinds) -> Rule:
         evidence=tuple(map(reader.evidence, node.each("evidence"))),
         show=tuple(node.get("show", ())),
         draw=reader.expressions(node, "draw"),
+        plot=Plot(node["plot"]["label"].text, reader.expression(node["plot"]["at"])) if "plot" in node else None,
         tabulate=reader.expressions(node, "tabulate"),
         examples=read_examples(node.each("examples"), reader.measures, reader.problems),
         measures=reader.measures,

@@ -38,6 +38,14 @@ class Evidence:
 
 
 @dataclass(frozen=True)
+class Plot:
+    """Puts each finding's value on a figure that several subjects share."""
+
+    label: str
+    at: Expression  # the point's other coordinate
+
+
+@dataclass(frozen=True)
 class Example:
     given: Mapping[str, Any]
     expect: str
@@ -76,6 +84,7 @@ class Rule:
     evidence: tuple[Evidence, ...]
     show: tuple[str, ...]
     draw: Mapping[str, Expression]
+    plot: Plot | None
     tabulate: Mapping[str, Expression]
     examples: tuple[Example, ...]
     measures: Mapping[str, Measure]
