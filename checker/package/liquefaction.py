@@ -1,0 +1,165 @@
+"""The manifest's `liquefaction`: borings, their layers and their penetration tests. Amounts are in SI."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import pairwise
+
+from checker.errors import suggest
+from checker.formats.yaml_file import Node
+from checker.origin import Origin
+from checker.package.entries import NUMBER, TEXT, Entry, Key, inline_entry, table_entries
+from checker.package.reader import Reader
+
+SAME_DEPTH_M = 1e-6
+
+_DEPTH = "Give a depth below the ground surface, of 1 mm to 1 km."
+_BORING = Key(TEXT, headings=("borehole", "boring_id", "boring_name", "hole"), is_optional=True)
+_KEYS = {
+    "layers": {
+        "bottom": Key("length", 1e-3, 1e3, _DEPTH, ("bottom_depth", "depth_to_bottom")),
+        "unit_weight": Key(
+            "unit_weight", 100, 35e3, "Soil weighs about 15 to 23 kN/m3 (95 to 145 pcf).", ("total_unit_weight",)
+        ),
+        "boring": _BORING,
+    },
+    "samples": {
+        "depth": Key("length", 1e-3, 1e3, _DEPTH, ("sample_depth",)),
+        "blows": Key(NUMBER, 0, 300, "Give the measured count, 0 to 300.", ("n", "spt_n", "n_field", "blow_count")),
+        "fines_pct": Key(NUMBER, 0, 100, "Give 0 to 100.", ("fines", "fines_content", "fc"), is_optional=True),
+        "boring": _BORING,
+    },
+}
+_WATER_TABLE = Key("length", 0, 1e3, "Give a depth below the ground surface; under standing water, 0 m.")
+_LENGTHS = {
+    "borehole_diameter": Key("length", 0.025, 0.5, "Give a diameter of 25 to 500 mm (1 to 19 in)."),
+    "rod_stickup": Key("length", 0, 30, "Give the length above the ground, 0 to 30 m."),
+}
+_OF_THE_WHOLE_BORING = ("hammer_energy_pct", "hammer_energy", "sampler_factor", *_LENGTHS)
+_LIGHTEST_SATURATED_N_M3 = 10e3
+
+
+@dataclass(frozen=True)
+class Layer:
+    bottom: float
+    unit_weight: float
+
+
+@dataclass(frozen=True)
+class Sample:
+    label: str  # the depth as the package writes it
+    depth: float
+    blows: float
+    fines_pct: float | None
+    origin: Origin
+
+
+@dataclass(frozen=True, eq=False)
+class Boring:
+    name: str
+    water_tables: Mapping[str, float]  # "field" and "design", where given
+    hammer_energy_pct: float | None
+    sampler_factor: float | None
+    borehole_diameter: float | None
+    rod_stickup: float | None
+    layers: tuple[Layer, ...]
+    samples: tuple[Sample, ...]  # from the surface down
+    origin: Origin
+
+
+@dataclass(frozen=True)
+class Liquefaction:
+    pga_g: float | None
+    magnitude: float | None
+    k_sigma: str
+    borings: tuple[Boring, ...]
+    origin: Origin
+
+
+def read(node: Node, reader: Reader) -> Liquefaction:
+    reader.refuse_duplicates(node.each("borings"), "name")
+    return Liquefaction(
+        pga_g=node.get("pga_g"),
+        magnitude=node.get("magnitude"),
+        k_sigma=node.get("k_sigma", "power"),
+        borings=reader.each(node.each("borings"), lambda boring, _: _boring(boring, node, reader)),
+        origin=reader.origin(node, without="borings"),
+    )
+
+
+def _boring(node: Node, section: Node, reader: Reader) -> Boring:
+    water_tables = reader.attempt(_water_tables, node, reader) or {}
+    lengths = {
+        name: reader.attempt(key.read, node[name], name, reader) for name, key in _LENGTHS.items() if name in node
+    }
+    layers, samples = (reader.attempt(_entries, node, listing, section, reader) or [] for listing in _KEYS)
+    highest_water = min(water_tables.values(), default=math.inf)
+    return Boring(
+        name=node["name"].text,
+        water_tables=water_tables,
+        hammer_energy_pct=node.get("hammer_energy_pct"),
+        sampler_factor=node.get("sampler_factor"),
+        borehole_diameter=lengths.get("borehole_diameter"),
+        rod_stickup=lengths.get("rod_stickup"),
+        layers=reader.attempt(_layers, layers, highest_water) or (),
+        samples=_samples(samples),
+        origin=reader.origin(node, without="samples").resting_on(reader.origin(section, without="borings")),
+    )
+
+
+def _water_tables(boring: Node, reader: Reader) -> dict[str, float]:
+    given = boring.named("groundwater_depth")
+    if isinstance(boring.get("groundwater_depth"), str):
+        given = dict.fromkeys(("field", "design"), boring["groundwater_depth"])
+    return {state: _WATER_TABLE.read(node, "groundwater_depth", reader) for state, node in given.items()}
+
+
+def _entries(boring: Node, listing: str, section: Node, reader: Reader) -> list[Entry]:
+    if listing not in boring or "file" not in boring[listing]:
+        return list(reader.each(boring.each(listing), lambda node, _: inline_entry(node, _KEYS[listing], reader)))
+    node, name = boring[listing], boring["name"].text
+    table = reader.table(node)
+    if column := table.find(*_OF_THE_WHOLE_BORING):
+        mend = "Remove the column, and give the key on the boring; where it varies, split the boring in two."
+        raise table.refuse_header(f"The values in {column} would not be used: one holds for the whole boring.", mend)
+    entries = table_entries(node, _KEYS[listing], f"{listing} of {name}", reader)
+
+    # A table may hold several borings. A row that none of them takes would go unchecked.
+    takers = [other["name"].text for other in section.each("borings") if _is_same_table(other.get(listing), node)]
+    for entry in entries:
+        if (owner := entry.texts.get("boring", name)) not in takers:
+            message = f"The row belongs to '{owner}', and no boring of that name takes its {listing} from this table."
+            raise entry.place.refuse(message, f"Add that boring, or correct the name. {suggest(owner, takers)}")
+    return [entry for entry in entries if entry.texts.get("boring", name) == name]
+
+
+def _is_same_table(listed: object, node: Node) -> bool:
+    return isinstance(listed, dict) and all(listed.get(key) == node.get(key) for key in ("file", "sheet"))
+
+
+def _layers(entries: list[Entry], highest_water: float) -> tuple[Layer, ...]:
+    layers: list[Layer] = []
+    for entry in entries:
+        layer = Layer(**entry.amounts)
+        if layers and layer.bottom <= layers[-1].bottom:
+            message = "This layer ends no deeper than the one above it."
+            raise entry.place.refuse(message, "List the layers from the surface down, each by the depth of its base.")
+        if layer.bottom > highest_water + SAME_DEPTH_M and layer.unit_weight < _LIGHTEST_SATURATED_N_M3:
+            message = (
+                f"At {entry.texts['unit_weight']}, this layer below the water table weighs about as much as water."
+            )
+            raise entry.place.refuse(message, "Give the total unit weight, not the buoyant one.")
+        layers.append(layer)
+    return tuple(layers)
+
+
+def _samples(entries: list[Entry]) -> tuple[Sample, ...]:
+    ordered = sorted(entries, key=lambda entry: entry.amounts["depth"])
+    for upper, lower in pairwise(ordered):
+        if lower.amounts["depth"] - upper.amounts["depth"] < SAME_DEPTH_M:
+            message = f"The depth {lower.texts['depth']} has two samples; the other is on line {upper.place.line}."
+            raise lower.place.refuse(message, "Keep one. A table of several borings needs a column 'boring'.")
+    return tuple(
+        Sample(e.texts["depth"], e.amounts["depth"], e.amounts["blows"], e.amounts.get("fines_pct"), e.origin)
+        for e in ordered
+    )

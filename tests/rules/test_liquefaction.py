@@ -1,0 +1,274 @@
+import copy
+
+import openpyxl
+import pytest
+import yaml
+
+import checker
+from checker import resources
+
+RULE = "liquefaction.factor-of-safety"
+SECTION = {
+    "pga_g": 0.3,
+    "magnitude": 7.5,
+    "k_sigma": "linear",
+    "borings": [
+        {
+            "name": "B-1",
+            "groundwater_depth": {"field": "6 ft", "design": "5 ft"},
+            "hammer_energy_pct": 52,
+            "sampler_factor": 1.1,
+            "layers": [{"bottom": "60 ft", "unit_weight": "125 pcf"}],
+            "samples": [{"depth": "38.5 ft", "blows": 13, "fines_pct": 13}],
+        }
+    ],
+}
+
+
+@pytest.fixture
+def check(tmp_path):
+    """Changes the keys of the section or of its boring; None takes a key out."""
+
+    def run(files=(), rulesets=(), **changes):
+        section = copy.deepcopy(SECTION)
+        boring = section["borings"][0]
+        for key, value in changes.items():
+            owner = section if key in SECTION else boring
+            owner[key] = value
+            if value is None:
+                del owner[key]
+        for name, text in dict(files).items():
+            (tmp_path / name).write_text(text, encoding="utf-8")
+        manifest = {"format": 1, "project": {"name": "Test"}, "rulesets": ["liquefaction"], "liquefaction": section}
+        (tmp_path / "package.yaml").write_text(yaml.safe_dump(manifest), encoding="utf-8")
+        return checker.check(tmp_path, rulesets=[tmp_path / name for name in rulesets])
+
+    return run
+
+
+def samples_of(result):
+    return [finding for finding in result.findings if finding.rule == RULE]
+
+
+def only(result):
+    (finding,) = samples_of(result)
+    return finding
+
+
+def sample(depth="38.5 ft", blows=13, fines_pct=13):
+    return {"depth": depth, "blows": blows, "fines_pct": fines_pct}
+
+
+def test_layers_that_weigh_as_in_the_worked_example_give_its_factor_of_safety(check):
+    # 20 ft × 130 pcf + 18.5 ft × 136.32 pcf = 2.561 tsf
+    layers = [{"bottom": "20 ft", "unit_weight": "130 pcf"}, {"bottom": "60 ft", "unit_weight": "136.32 pcf"}]
+    result = check(magnitude=8, layers=[*layers, {"bottom": "90 ft", "unit_weight": "100 pcf"}])
+    finding = only(result)
+    assert (result.verdict, finding.subject, finding.status) == ("fail", "B-1/38.5 ft", "fail")
+    assert finding.value == pytest.approx(0.384, abs=5e-4)
+    assert "factor_of_safety = ccrr / csr * msf = 0.1284 / 0.2836 * 0.8474 = 0.3838" in finding.calculation
+    (table,) = (table for table in result.to_dict()["tables"] if "Total stress (tsf)" in table["columns"])
+    assert table["rows"] == [pytest.approx([38.5, 13, 13, 2.561, 1.547, 1.516], abs=5e-4)]
+
+
+@pytest.mark.parametrize(
+    ("changes", "status", "verdict"),
+    [
+        ({}, "fail", "fail"),
+        ({"pga_g": 0.11}, "review", "incomplete"),
+        ({"pga_g": 0.09}, "pass", "pass"),
+        ({"samples": [sample(depth="4 ft")]}, "not_applicable", "incomplete"),
+        ({"samples": [sample(blows=45)]}, "not_applicable", "incomplete"),
+        (
+            {"pga_g": 0.01, "samples": [sample("24 m")], "layers": [{"bottom": "30 m", "unit_weight": "20 kN/m3"}]},
+            "review",
+            "incomplete",
+        ),
+    ],
+)
+def test_statuses(check, changes, status, verdict):
+    result = check(**changes)
+    assert (only(result).status, result.verdict) == (status, verdict)
+
+
+@pytest.mark.parametrize(
+    ("changes", "rule"),
+    [
+        ({"groundwater_depth": {"field": "6 ft", "design": "20 ft"}}, "liquefaction.water-table"),
+        ({"magnitude": 5}, "liquefaction.magnitude"),
+    ],
+)
+def test_guards_hold_back_a_pass(check, changes, rule):
+    result = check(pga_g=0.09, **changes)
+    assert (only(result).status, result.verdict) == ("pass", "incomplete")
+    assert [finding.rule for finding in result.findings if finding.status == "review"] == [rule]
+
+
+@pytest.mark.parametrize(
+    ("changes", "subject", "key"),
+    [
+        ({"pga_g": None}, "B-1/38.5 ft", "liquefaction.pga_g"),
+        ({"magnitude": None}, "B-1/38.5 ft", "liquefaction.magnitude"),
+        ({"hammer_energy_pct": None}, "B-1/38.5 ft", "[B-1].hammer_energy_pct"),
+        ({"groundwater_depth": None}, "B-1/38.5 ft", "groundwater_depth.design"),
+        ({"groundwater_depth": {"design": "5 ft"}}, "B-1/38.5 ft", "groundwater_depth.field"),
+        ({"layers": []}, "B-1/38.5 ft", "[B-1].layers"),
+        ({"layers": [{"bottom": "38 ft", "unit_weight": "125 pcf"}]}, "B-1/38.5 ft", "[B-1].layers"),
+        ({"samples": []}, "B-1", "[B-1].samples"),
+        ({"samples": None}, "B-1", "[B-1].samples"),
+        ({"borings": []}, "liquefaction", "liquefaction.borings"),
+    ],
+)
+def test_what_is_left_out_is_missing_by_name(check, changes, subject, key):
+    result = check(**{"pga_g": 0.01} | changes)
+    finding = only(result)
+    assert (result.verdict, finding.status, finding.subject) == ("incomplete", "missing", subject)
+    assert key in finding.remedy
+
+
+def test_a_package_without_the_section_is_incomplete():
+    result = checker.check(resources.EXAMPLES / "damage-consistent", rulesets="liquefaction")
+    assert result.verdict == "incomplete"
+    assert {finding.status for finding in result.findings} == {"missing"}
+
+
+@pytest.mark.parametrize(
+    ("given", "default"),
+    [
+        ({"sampler_factor": 1.2}, "a standard sampler"),
+        ({"borehole_diameter": "8 in"}, "a borehole of 115 mm"),
+        ({"rod_stickup": "5 ft"}, "no rod above the ground"),
+        ({"samples": [sample("18 ft")]}, "clean sand"),
+    ],
+)
+def test_each_default_is_stated_and_lowers_the_factor_of_safety(check, given, default):
+    bare = {"sampler_factor": None, "samples": [{"depth": "18 ft", "blows": 13}]}
+    results = check(**bare), check(**bare | given)
+    assert only(results[0]).value < only(results[1]).value
+    assert [any(default in table["note"] for table in r.to_dict()["tables"]) for r in results] == [True, False]
+
+
+def test_us_and_si_units_agree(check):
+    metric = check(
+        groundwater_depth={"field": "1.8288 m", "design": "1524 mm"},
+        layers=[{"bottom": "18.288 m", "unit_weight": "19.635933 kN/m3"}],
+        samples=[sample("11.7348 m")],
+    )
+    assert only(metric).subject == "B-1/11.7348 m"
+    assert only(metric).value == pytest.approx(only(check()).value, rel=1e-7)
+
+
+def test_one_depth_stands_for_both_water_tables(check):
+    both = check(groundwater_depth={"field": "5 ft", "design": "5 ft"})
+    assert only(check(groundwater_depth="5 ft")).value == only(both).value
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "depth (ft),blows,fines_pct\n20,9,\n38.5,13,13\n",
+        "depth,blows,fines_pct\n38.5 ft,13,13\n20ft,9,\n",
+        "depth_ft,blows,fines_pct,soil\n20,9,,loose sand\n38.5,13,13,silty sand\n",
+        "Boring;Depth [feet];N;Fines (%)\nB-1;20;9;\nB-1;38,5;13;13 %\n",
+    ],
+)
+def test_a_table_gives_what_the_list_gives(check, table):
+    inline = samples_of(check(samples=[{"depth": "20 ft", "blows": 9}, sample()]))
+    files = {"b1.csv": table, "layers.csv": "bottom (ft),unit_weight (pcf)\n60,125\n"}
+    tabled = samples_of(check(files, samples={"file": "b1.csv"}, layers={"file": "layers.csv"}))
+    assert [(f.subject, f.value) for f in tabled] == [(f.subject, f.value) for f in inline]
+    assert {(f.location["file"], f.location["line"]) for f in tabled} == {("b1.csv", 2), ("b1.csv", 3)}
+    assert set(tabled[0].inputs) == set(files)
+
+
+def test_a_workbook_gives_what_the_list_gives(check, tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["Depth (ft)", "Blows", "Fines (%)"], [38.5, 13, 13]):
+        book.active.append(row)
+    book.save(tmp_path / "b1.xlsx")
+    finding = only(check(samples={"file": "b1.xlsx"}))
+    assert (finding.subject, finding.value) == ("B-1/38.5 ft", only(check()).value)
+
+
+def test_borings_share_a_table(check):
+    borings = [SECTION["borings"][0] | {"name": name, "samples": {"file": "all.csv"}} for name in ("B-1", "B-2", "B-3")]
+    result = check({"all.csv": "boring,depth (ft),blows\nB-1,20,9\nB-2,20,45\nB-1,30,9\n"}, borings=borings)
+    assert {finding.subject: finding.status for finding in samples_of(result)} == {
+        "B-1/20 ft": "fail",
+        "B-1/30 ft": "fail",
+        "B-2/20 ft": "not_applicable",
+        "B-3": "missing",
+    }
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"samples": [sample(depth="38.5")]}, "has no unit"),
+        ({"samples": [sample(depth="-3 m")]}, "'depth' cannot be -3 m"),
+        ({"samples": [sample(blows=-1)]}, "must be at least 0"),
+        ({"samples": [sample(), sample(depth="462 in")]}, "has two samples"),
+        ({"samples": [{"depth": "3 m"}]}, "lacks the key 'blows'"),
+        ({"layers": [{"bottom": "60 ft", "unit_weight": "62.6 pcf"}]}, "not the buoyant one"),
+        ({"layers": [{"bottom": "60 ft", "unit_weight": "125 kN/m3"}]}, "'unit_weight' cannot be"),
+        ({"layers": [{"bottom": f"{feet} ft", "unit_weight": "125 pcf"} for feet in (60, 20)]}, "no deeper"),
+        ({"groundwater_depth": "-2 ft"}, "standing water"),
+        ({"borehole_diameter": "4 m"}, "25 to 500 mm"),
+        ({"hammer_energy_pct": 0.6}, "must be at least 10"),
+        ({"borings": SECTION["borings"] * 2}, "used twice"),
+    ],
+)
+def test_refused_in_the_manifest(check, changes, words):
+    (error,) = check(**changes).to_dict()["errors"]
+    assert words in f"{error['message']} {error['mend']}"
+    assert error["file"] == "package.yaml"
+
+
+@pytest.mark.parametrize(
+    ("table", "line", "words"),
+    [
+        ("depth,blows\n20,9\n", 1, "unit"),
+        ("depth (ft),N60\n20,9\n", 1, "no column 'blows'"),
+        ("depth (ft),blows\n20,9\n25,50/3\n30,9\n", 3, "50/3"),
+        ("depth (ft),blows\n20,9\n25,999\n", 3, "'blows' cannot be 999"),
+        ("depth (ft),blows,fines_pct\n20,9,130\n", 2, "'fines_pct' cannot be 130"),
+        ("depth (ft),blows\n20,9\n20,12\n", 3, "has two samples"),
+        ("depth (ft),blows,hammer_energy_pct\n20,9,40\n", 1, "would not be used"),
+        ("boring,depth (ft),blows\nB-1,20,9\nB-2,20,3\n", 3, "belongs to 'B-2'"),
+    ],
+)
+def test_refused_in_a_table(check, table, line, words):
+    (error,) = check({"b1.csv": table}, samples={"file": "b1.csv"}).to_dict()["errors"]
+    assert (error["file"], error["line"]) == ("b1.csv", line)
+    assert words in error["message"]
+
+
+def test_each_boring_has_one_figure_of_its_findings_with_limits_across_it():
+    result = checker.check(resources.EXAMPLES / "liquefaction")
+    figures = result.to_dict()["figures"]
+    assert [(f["subject"], f["panels"][0]["y_label"]) for f in figures] == [("B-1", "Depth (ft)"), ("B-2", "Depth (m)")]
+    series = figures[0]["panels"][0]["series"]
+    assert [(s["x"], s["y"]) for s in series if s["style"] == "bound"] == [([1.4] * 2, [0, 52]), ([1.1] * 2, [0, 52])]
+    for style, statuses in (("points", ["pass"]), ("offending", ["review", "fail"])):
+        (drawn,) = (one for one in series if one["style"] == style)
+        found = [f for f in samples_of(result) if f.subject.startswith("B-1") and f.status in statuses]
+        assert {f.status for f in found} == set(statuses)
+        assert [f"B-1/{depth:g} ft" for depth in drawn["y"]] == [f.subject for f in found]
+        assert drawn["x"] == pytest.approx([f.value for f in found], rel=1e-5)
+
+
+def test_limits_span_plotted_points_and_rules_keep_their_own(check):
+    owner = """
+        format: 1
+        id: owner
+        title: Owner
+        extends: liquefaction
+        rules:
+          - {id: owner.blows, title: Blows, clause: "1", basis: text, topic: liquefaction, for_each: sample,
+             require: blows >= 5, show: [by_depth], plot: {label: Blows, at: 2 * plotted_depth}, draw: {Least: 5}}
+    """
+    (figure,) = check({"owner.yaml": owner}, ["owner.yaml"]).to_dict()["figures"]
+    drawn = {one["label"]: (one["x"], one["y"]) for one in figure["panels"][0]["series"]}
+    assert drawn["Blows"] == ([13], [77])
+    assert drawn["Least"] == ([5, 5], [0, 77])
+    assert drawn["Passes from"] == ([1.4, 1.4], [0, 77])
