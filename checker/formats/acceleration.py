@@ -5,6 +5,7 @@ import numpy as np
 from checker.formats import units
 from checker.formats.model import Array
 from checker.formats.text import Text, quoted
+from checker.formats.unsettled import unsettled
 
 _COMMON_UNITS = ("cm/s2", "m/s2", "in/s2", "ft/s2", "mm/s2")
 
@@ -23,7 +24,8 @@ def settle_unit(text: Text, stated: str | None, declared: str | None, dimension:
         stated = None
     unit = stated or declared
     if unit is None:
-        raise text.refuse("The file does not state the unit of its values.", mend, line)
+        refusal = text.refuse("The file does not state the unit of its values.", mend, line)
+        raise unsettled(refusal, "units")
     if declared and units.factor(declared, dimension) != units.factor(unit, dimension):
         message = f"`units` is {quoted(declared)}, which contradicts the file's header: it states {quoted(unit)}."
         raise text.refuse(message, "Remove `units` (--units), or correct the one that is wrong.", line)

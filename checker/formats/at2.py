@@ -11,6 +11,7 @@ from checker.formats.text import Text
 from checker.formats.titles import read_titles
 
 _OLD_STYLE = re.compile(r"\W*([0-9]{1,9})[\s,;]+([0-9]*[.,][0-9]+(?:e[-+]?[0-9]+)?)[\s,;\"]*NPTS\W*DT", re.IGNORECASE)
+_COMPONENT = re.compile(r",\s*([\w-]{1,12})\s*(?:\([^()]*\)\s*)?$")
 _NEW_STYLE = re.compile(r"\W*NPTS\s*=.*\bDT\s*=", re.IGNORECASE)
 
 
@@ -36,4 +37,7 @@ def read(text: Text, options: ReadOptions) -> RawRecord:
     for number, line in enumerate(head, 1):
         if re.search(r"\buncorrected acc", line, re.IGNORECASE):
             raise uncorrected(text, "its header says so", number)
-    return replace(read_body(below, options, titles, start), format="PEER AT2")
+    component = _COMPONENT.search(head[1]) if at == 3 else None
+    return replace(
+        read_body(below, options, titles, start), format="PEER AT2", component=component[1] if component else ""
+    )

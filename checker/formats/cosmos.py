@@ -1,6 +1,7 @@
 """COSMOS V2c (format 1.20): text, integers, reals and comments, each announced by a line, and then the values."""
 
 import re
+from dataclasses import replace
 from pathlib import PureWindowsPath
 
 from checker.formats import units
@@ -38,8 +39,9 @@ def read(text: Text, options: ReadOptions) -> RawRecord:
     names = [[m[1], m[2], m[2].split()[0]] if m else [str(place)] for place, m in enumerate(named, 1)]
     if len({name[0] for name in names}) < len(names):
         names = [[str(place), *name[1:]] for place, name in enumerate(names, 1)]
-    start = channels[choose_channel(text, options, names)]
-    return _read_channel(text, options, start, ends[start])
+    chosen = choose_channel(text, options, names)
+    record = _read_channel(text, options, channels[chosen], ends[channels[chosen]])
+    return replace(record, notes=(f"Channel {names[chosen][0]}.", *record.notes), component="".join(names[chosen][1:2]))
 
 
 def _match_first(line: str) -> re.Match[str] | None:

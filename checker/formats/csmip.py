@@ -50,5 +50,5 @@ def read(text: Text, options: ReadOptions) -> RawRecord:
     at, end, block = blocks[chosen]
     unit = next((word for word in re.findall(r"[\w/^*]+", block[4]) if units.measures(word, "acceleration")), None)
     values, notes = fit_count(text, read_block(text, options, at + 1, end), int(block[1]))
-    channel_note = f"Channel {': '.join(names[chosen][:2])}."
-    return RawRecord("CSMIP V2", values, unit, to_float(block[3]), at + 1, at + 1, (channel_note, *notes))
+    notes, component = (f"Channel {names[chosen][0]}.", *notes), "".join(names[chosen][1:2])
+    return RawRecord("CSMIP V2", values, unit, to_float(block[3]), at + 1, at + 1, notes, component)

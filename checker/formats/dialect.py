@@ -10,6 +10,7 @@ from checker.formats.model import ReadOptions
 from checker.formats.numbers import Notation, decimal_shown, looks_numeric
 from checker.formats.text import Text, quoted
 
+EMPTY_CELL = '""'  # a whole line, where a CSV file has one column
 _DELIMITERS = ("\t", ";", "|", ",")
 _SAMPLE_LINES = 24
 # A spreadsheet's error values, such as #N/A and #DIV/0!, are cells and not comments.
@@ -17,7 +18,6 @@ _COMMENT = re.compile(r'\s*"?(?:#(?!N/?[AVDB]\b|[A-ZÄÖÜ¡¿/0]+[!?])|//|!|%)'
 _EMPTY = re.compile(r'[\s,;|"]*|[\s,;|+:]*[-=_]{3}[-=_\s,;|+:]*|```\w*')
 _END_COMMENT = re.compile(r"(?<=[0-9.])\s+(?:#\s|#[a-z]|!|//).*")
 _WORD = re.compile(r'"[^"]*"|[^\s]+')
-_GROUPING_SPACE = re.compile(r"(?<=[0-9])[\xa0\u202f](?=[0-9]{3}(?![0-9]))")
 
 
 def is_comment(line: str) -> bool:
@@ -30,7 +30,7 @@ def uncommented(line: str) -> str:
 
 def is_content(line: str) -> bool:
     """False for a comment, an empty row and a ruled line."""
-    return not (is_comment(line) or _EMPTY.fullmatch(line))
+    return line == EMPTY_CELL or not (is_comment(line) or _EMPTY.fullmatch(line))
 
 
 def split(line: str, delimiter: str | None) -> list[str]:
@@ -38,8 +38,6 @@ def split(line: str, delimiter: str | None) -> list[str]:
     if ("#" in line or "!" in line or "//" in line) and re.match(r"\s*[-+.0-9]", line) and '"' not in line:
         line = _END_COMMENT.sub("", line)
     if delimiter is None:
-        if not line.isascii():
-            line = _GROUPING_SPACE.sub("'", line)
         if '"' in line and len(line) < 10_000:
             return [word.strip('"').strip() for word in _WORD.findall(line)]
         return line.split(None, MAX_VALUES)

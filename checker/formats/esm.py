@@ -33,10 +33,11 @@ def read(text: Text, options: ReadOptions) -> RawRecord:
     count, count_line = header["NDATA"]
     if not re.fullmatch("[0-9]{1,9}", count):
         raise text.refuse("NDATA is not a count.", "Give the file as its provider wrote it.", count_line)
-    choose_channel(text, options, [["1", header.get("STREAM", ("", 1))[0]]])
+    stream, _ = header.get("STREAM", ("", 1))
+    choose_channel(text, options, [["1", stream]])
 
     step, step_line = header.get("SAMPLING_INTERVAL_S", ("", 1))
     unit, unit_line = header.get("UNITS", ("", 1))
     values, notes = fit_count(text, read_block(text, options, first_numeric_line(text)), int(count))
     step_s = to_float(step) if re.fullmatch(NUMBER, step.replace(",", ".")) else None
-    return RawRecord("ESM/DYNA", values, unit or None, step_s, unit_line, step_line, notes)
+    return RawRecord("ESM/DYNA", values, unit or None, step_s, unit_line, step_line, notes, stream)

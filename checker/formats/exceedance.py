@@ -11,6 +11,7 @@ from checker.formats.labels import Column, normalised
 from checker.formats.model import Array, HazardCurve, ReadOptions
 from checker.formats.numbers import NUMBER, to_float
 from checker.formats.table import Table
+from checker.formats.unsettled import unsettled
 
 PGA_FREQUENCY_HZ = 100.0
 # Hazard studies carry their curves far past any credible motion, but not this far.
@@ -41,7 +42,8 @@ def investigation_time(table: Table, options: ReadOptions, label: str = "") -> f
     years = declared if stated is None else stated
     if years is None or not 0 < years < math.inf:
         message = "The file gives probabilities, but not the time in which they are reckoned."
-        raise table.refuse_header(message, "Set `investigation_time_yr`; it is 1 for annual probabilities.")
+        mend = "Set `investigation_time_yr`; it is 1 for annual probabilities."
+        raise unsettled(table.refuse_header(message, mend), "investigation_time_yr")
     return years
 
 

@@ -8,6 +8,9 @@ from checker.formats.raw_record import RawRecord, choose_channel
 from checker.formats.text import Text
 from checker.formats.values import fit_count, read_block
 
+# The first three are in the borehole, and the others at the surface.
+_KIKNET_CHANNELS = dict(zip("123456", ("N-S", "E-W", "U-D") * 2, strict=True))
+
 
 def recognises(text: Text) -> bool:
     head = " ".join(text.head(20)).lower()
@@ -27,7 +30,8 @@ def read(text: Text, options: ReadOptions) -> RawRecord:
     scale, scale_line = _field(text, "Scale Factor", rf"({NUMBER})\s*\(([^)]+)\)\s*/\s*([1-9][0-9]{{0,20}})\b")
     direction, _ = _field(text, "Dir.", r"(\S*)")
     _, memo_line = _field(text, "Memo", "")
-    choose_channel(text, options, [["1", direction[1], direction[1].replace("-", "")]])
+    component = _KIKNET_CHANNELS.get(direction[1], direction[1])
+    choose_channel(text, options, [["1", component, component.replace("-", "")]])
 
     block = read_block(text, options, memo_line)
     count = round(float(duration[1]) * int(rate[1]))
@@ -38,4 +42,4 @@ def read(text: Text, options: ReadOptions) -> RawRecord:
         raise text.refuse(message, "Give the file as its provider wrote it.", memo_line + 1)
     values = (counts - counts.mean()) * to_float(scale[1]) / int(scale[3])
     notes = (*notes, "Counts were scaled by the header's factor, and their mean removed.")
-    return RawRecord("K-NET/KiK-net", values, scale[2], 1 / int(rate[1]), scale_line, rate_line, notes)
+    return RawRecord("K-NET/KiK-net", values, scale[2], 1 / int(rate[1]), scale_line, rate_line, notes, component)

@@ -6,12 +6,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from checker.formats.dialect import Dialect, is_comment, is_content, split, uncommented
-from checker.formats.labels import is_unit
+from checker.formats.labels import describe, is_unit
 from checker.formats.numbers import looks_numeric, marks_missing
 from checker.formats.text import Text
 
 _MAX_TITLE_LINES = 1000
 _WITH_UNIT = re.compile(r"[-+]?[.,]?[0-9][0-9.,]*\s*(?:%|[A-Za-z][A-Za-z/^]*[23²³]?)")
+_MISTYPED = re.compile(r"(?=.{5,30}$)[-+.,0-9eE]*[^-+.,0-9%]?[-+.,0-9eE]{3,}")
+_ENDS_IN_NUMBER = re.compile(r"[0-9][.,][0-9]+(?:[eE][-+]?[0-9]+)?$")
 _PEAK_MOTION = re.compile(r"pg[avd]|zpa", re.IGNORECASE)
 
 
@@ -49,16 +51,18 @@ class _Shape:
         numbers = sum(is_number for _, is_number in self.cells(row))
         if numbers < min(2, len(self.numeric)) or self.words(row):
             return False
-        return all(map(looks_numeric, row[self.width :])) or self.width > len(self.numeric) or self.width > 1
+        return self.width > 1 or all(map(looks_numeric, row[1:]))
 
     def is_damaged_data(self, row: list[str]) -> bool:
         """A row that must be refused by its line, and not dropped as if it were a title."""
         cells, words = self.cells(row), self.words(row)
         extra = [cell for cell in row[self.width :] if cell and not looks_numeric(cell)]
-        if len(words) + len(extra) > 1 or not any(cell for cell, _ in cells):
-            return False
-        mistyped = bool(words) and bool(re.fullmatch(r"[-+.,0-9eE]*[^-+.,0-9%]?[-+.,0-9eE]{3,}", words[0]))
-        return not words or cells[0][1] or (mistyped and len(words[0]) > 4)
+        if len(words) + len(extra) > 1 or not any(cell for cell, _ in cells) or _is_units_row(row):
+            return row == [""]
+        if not words or cells[0][1]:
+            return True
+        beside_numbers = any(is_number and "." in cell for cell, is_number in cells)
+        return bool(_MISTYPED.fullmatch(words[0]) or (beside_numbers and _ENDS_IN_NUMBER.search(words[0])))
 
 
 def find_layout(text: Text, dialect: Dialect) -> Layout:
@@ -76,7 +80,7 @@ def find_layout(text: Text, dialect: Dialect) -> Layout:
         row = dialect.split(text.lines[index])
         if shape.is_damaged_data(row) or _is_data_under_header(text, dialect, shape, row, above[place + 1 :]):
             first = index
-        elif labels := _labels(text.lines[index], dialect, shape):
+        elif labels := _labels(text.lines[index], dialect, shape) or (row if _is_units_row(row) else []):
             index, labels = _with_names_above(text, dialect, shape, index, labels)
             return Layout(first, index, labels, max(shape.width, len(labels)), all_numeric)
         elif all_numeric or dialect.delimiter is None:
@@ -121,10 +125,18 @@ def _layout_of_words(text: Text, rows: list[tuple[int, list[str]]]) -> Layout:
 
 
 def _is_data_under_header(text: Text, dialect: Dialect, shape: _Shape, row: list[str], above: list[int]) -> bool:
-    if len(shape.words(row)) != 1 or not any(is_number for _, is_number in shape.cells(row)) or not above:
+    if len(shape.words(row)) != 1 or not above:
         return False
+    if shape.width == 1:
+        has_unit = describe(0, text.lines[above[0]]).unit is not None
+        return has_unit and len(row) <= 2 and bool(_ENDS_IN_NUMBER.search(row[-1])) and row[0].lower()[:2] != "dt"
     header = dialect.split(text.lines[above[0]])
-    return len(row) <= len(header) and len(shape.words(header)) == len(shape.numeric)
+    has_numbers = any(is_number for _, is_number in shape.cells(row))
+    return has_numbers and len(row) <= len(header) and len(shape.words(header)) == len(shape.numeric)
+
+
+def _is_units_row(row: list[str]) -> bool:
+    return any(row) and row != ["-"] and all(is_unit(cell) for cell in row if cell)
 
 
 def _labels(line: str, dialect: Dialect, shape: _Shape) -> list[str]:

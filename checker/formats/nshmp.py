@@ -8,14 +8,15 @@ from checker.formats.abscissa import NOT_ACCELERATION, frequency_of_label
 from checker.formats.acceleration import settle_unit
 from checker.formats.exceedance import make_curve, read_rates
 from checker.formats.model import HazardFile, Reading, ReadOptions
+from checker.formats.numbers import Notation
 from checker.formats.sites import rows_of_site
 from checker.formats.table import Table
 
 
 def _levels(table: Table) -> list[float | None]:
     names = [column.name for column in table.columns[:3]]
-    leading = 3 if names == ["name", "lon", "lat"] else 2 if names[:2] == ["lon", "lat"] else len(table.columns)
-    return [table.notation.parse(column.label) for column in table.columns[leading:]]
+    leading = 3 if names[1:] == ["lon", "lat"] else 2 if names[:2] == ["lon", "lat"] else len(table.columns)
+    return [Notation().parse(column.label.replace(",", ".")) for column in table.columns[leading:]]
 
 
 def recognises(table: Table) -> bool:

@@ -10,7 +10,7 @@ import numpy as np
 
 from checker.formats import units
 from checker.formats.columns import from_columns, refuse_gaps
-from checker.formats.dialect import Dialect, detect, is_content, uncommented
+from checker.formats.dialect import EMPTY_CELL, Dialect, detect, is_content, uncommented
 from checker.formats.model import Array, ReadOptions
 from checker.formats.numbers import NUMBER, looks_numeric, marks_missing, to_float
 from checker.formats.raw_record import RawRecord, not_acceleration
@@ -18,6 +18,7 @@ from checker.formats.table import Table
 from checker.formats.text import Text
 from checker.formats.time_axis import even_step, is_time_like
 from checker.formats.titles import Titles, read_titles
+from checker.formats.unsettled import unsettled
 from checker.formats.values import Block, fit_count, read_block
 
 EVERY_VALUE = "all"  # as `column`: one series, line by line
@@ -46,7 +47,7 @@ def first_numeric_line(text: Text) -> int:
             others = [word for word, is_number in zip(words, numbers, strict=True) if not is_number]
             # One stray word among numbers is damage to refuse, and not a title to pass over.
             is_damaged = len(others) == 1 and line.count(".") > 2 and sum(numbers) > (0 if numbers[0] else 2)
-            if words and not is_date and (all(map(marks_missing, others)) or is_damaged):
+            if (words or line == EMPTY_CELL) and not is_date and (all(map(marks_missing, others)) or is_damaged):
                 return index
     return len(head)
 
@@ -154,11 +155,12 @@ def _refuse_unless_one_series(text: Text, block: Block, dialect: Dialect) -> Non
     along = max(np.abs(np.diff(grid, axis=1)).mean(), np.abs(grid[1:, 0] - grid[:-1, -1]).mean())
     is_card_image = block.counts[-1] < width or (width >= 5 and dialect.delimiter is None)
     if along > (1.25 if is_card_image else 0.8) * down:
-        raise text.refuse(
+        refusal = text.refuse(
             f"The file has {width} numbers to a line and no times: it could be {width} components, or one record.",
             "Set `column` (--column) to the component's number, or to all to read every value line by line.",
             block.lines[0],
         )
+        raise unsettled(refusal, "column")
 
 
 def _refuse_ragged(text: Text, block: Block) -> None:

@@ -7,6 +7,7 @@ from checker.errors import InputError
 from checker.formats.labels import normalised
 from checker.formats.model import Array, ReadOptions
 from checker.formats.text import Text, quoted
+from checker.formats.unsettled import unsettled
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,6 +19,7 @@ class RawRecord:
     unit_line: int | None = None
     step_line: int | None = None
     notes: tuple[str, ...] = ()
+    component: str = ""  # the direction, in the header's words: UP, 090, HNE
 
 
 def not_acceleration(text: Text, what: str, line: int | None) -> InputError:
@@ -35,7 +37,8 @@ def choose_channel(text: Text, options: ReadOptions, channels: Sequence[Sequence
     if options.column is None:
         if len(channels) == 1:
             return 0
-        raise text.refuse(f"The file has several channels: {listed}.", "Choose one with `column` (--column).")
+        refusal = text.refuse(f"The file has several channels: {listed}.", "Choose one with `column` (--column).")
+        raise unsettled(refusal, "column", ((int(names[0]), " ".join(names[1:2])) for names in channels))
     wanted = normalised(str(options.column))
     for rank in range(max(map(len, channels))):
         found = [place for place, names in enumerate(channels) if wanted in map(normalised, names[rank : rank + 1])]

@@ -11,7 +11,7 @@ from checker.formats.acceleration import in_g, settle_unit
 from checker.formats.limits import MAX_SAMPLES
 from checker.formats.model import Reading, ReadOptions, Record, Source
 from checker.formats.raw_record import RawRecord, not_acceleration
-from checker.formats.text import Text, read_text
+from checker.formats.text import Text, quoted, read_text
 
 MAX_PEAK_G = 10.0
 _STEP_RANGE_S = (1e-5, 0.5)
@@ -40,7 +40,9 @@ def read_record(source: Source, options: ReadOptions) -> Record:
     with problems.gathering():
         step = _settle_step(text, raw, options.time_step_s)
     problems.raise_any()
-    return Record(accel_g, step, Reading(raw.format, unit, tuple(dict.fromkeys((*text.notes, *raw.notes)))))
+    component = [f"The header names the component {quoted(raw.component)}."] if raw.component else []
+    notes = tuple(dict.fromkeys((*text.notes, *raw.notes, *component)))
+    return Record(accel_g, step, Reading(raw.format, unit, notes))
 
 
 def read_raw_record(text: Text, options: ReadOptions) -> RawRecord:
@@ -68,7 +70,7 @@ def _refuse_cut_number(text: Text, raw: RawRecord) -> None:
     """A file cut inside its last number, 5.85E-04 to 5.85, has the full count and a false spike."""
     words = re.split(r"[\s,;]+", " ".join(line[-200:] for line in text.lines[-12:]))
     has_exponents = sum(bool(re.search(r"[0-9][eEdD]-[0-9]{2}$", word)) for word in words) >= 10
-    is_spike = abs(raw.values[-1]) > 10 * np.abs(raw.values[-11:-1]).max() > 0
+    is_spike = abs(raw.values[-1]) / 10 > np.abs(raw.values[-11:-1]).max() > 0
     if has_exponents and is_spike and re.search(r"\.[0-9]+([eEdD][-+]0)?$", words[-1]):
         message = "The last number lacks the exponent that those before it have, and is far larger."
         raise text.refuse(message, "The file may be cut short: give the whole file.", len(text.lines))

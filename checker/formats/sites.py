@@ -7,6 +7,7 @@ from checker.formats.model import ReadOptions
 from checker.formats.numbers import NUMBER, to_float
 from checker.formats.table import Table
 from checker.formats.text import quoted
+from checker.formats.unsettled import unsettled
 
 SITE_COLUMNS = ("site", "site_name", "name", "custom_site_id", "site_id", "station", "location")
 PLACE_COLUMNS = (("lon", "longitude"), ("lat", "latitude"))
@@ -39,7 +40,10 @@ def rows_of_site(table: Table, options: ReadOptions, *, one_row: bool = False) -
         listed = "; ".join(f"{number}: {quoted(site[0] or site[1])}" for number, site in enumerate(sites[:12], 1))
         what = "The file has several sites" if found else f"There is no site {quoted(options.site)}"
         mend = "Set `site` to a name, a number or 'lon, lat'" if any(names + places) else "Remove `site`"
-        raise table.refuse_header(f"{what}.", f"{mend}. Its sites are {listed}{'; ...' if len(sites) > 12 else '.'}")
+        refusal = table.refuse_header(
+            f"{what}.", f"{mend}. Its sites are {listed}{'; ...' if len(sites) > 12 else '.'}"
+        )
+        raise unsettled(refusal, "site")
     label = found[0][0] or found[0][1]
     return by_site[found[0]], (f"Site {quoted(label)}.",) if label else ()
 

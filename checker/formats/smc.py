@@ -49,4 +49,5 @@ def read(text: Text, options: ReadOptions) -> RawRecord:
             raise not_acceleration(text, said[0].split()[0].lower(), None)
         unit = unit if said else None
     values, notes = fit_count(text, read_block(text, options, start), int(integers[_COUNT]))
-    return RawRecord("USGS SMC", values, unit, 1 / float(reals[_RATE]), 1, reals_start + 1, notes)
+    component = "".join(re.findall(r"(?i)component\s*=\s*(\w+)", text.lines[5][:200]))
+    return RawRecord("USGS SMC", values, unit, 1 / float(reals[_RATE]), 1, reals_start + 1, notes, component)

@@ -14,6 +14,7 @@ from checker.formats.ordinates import make_spectrum
 from checker.formats.table import Table
 from checker.formats.text import read_text
 from checker.formats.titles import stated_unit
+from checker.formats.unsettled import unsettled
 
 _DEFAULT_DAMPING_PCT = 5.0
 _DAMPING_NAMES = ("damping", "damping_ratio", "damp", "zeta", "xi")
@@ -125,10 +126,11 @@ def _kind_by_values(table: Table, axis: Column, column: Column, rows: list[int])
         # A record that starts at time zero changes sign.
         if (sa > 0).all() and (at == 0).any() and sa[np.argmin(np.abs(at))] > 0.1 * sa.max():
             return "period"
-    raise table.refuse_header(
+    refusal = table.refuse_header(
         f"Nothing says whether {axis} holds frequencies or periods.",
         "Set `abscissa` to frequency or period, or head the column 'Frequency (Hz)' or 'Period (s)'.",
     )
+    raise unsettled(refusal, "abscissa")
 
 
 def _from_openquake(table: Table, options: ReadOptions) -> SpectrumTable:

@@ -20,6 +20,7 @@ from checker.formats.limits import MAX_CELLS, MAX_COLUMNS
 from checker.formats.model import Array, Reading, ReadOptions, Source
 from checker.formats.numbers import Notation, looks_numeric, marks_missing
 from checker.formats.text import Text, quoted, read_text
+from checker.formats.unsettled import unsettled
 
 _MOST_PROBLEMS = 5
 
@@ -120,7 +121,10 @@ class Table:
         if not candidates:
             raise self.refuse_header(f"No column holds {what}.", "Add one, or name it with `column` (--column).")
         listed = ", ".join(map(str, candidates[:12])) + (", ..." if len(candidates) > 12 else "")
-        raise self.refuse_header(f"Several columns could hold {what}: {listed}.", "Choose with `column` (--column).")
+        refusal = self.refuse_header(
+            f"Several columns could hold {what}: {listed}.", "Choose with `column` (--column)."
+        )
+        raise unsettled(refusal, "column", ((column.index + 1, column.label) for column in candidates))
 
     def filled_columns(self) -> list[Column]:
         """The columns that hold data, as against remarks and margins."""
@@ -242,7 +246,7 @@ def is_footer(cells: list[str], width: int) -> bool:
 
 
 def _number_and_unit(cell: str) -> tuple[str, str]:
-    number = re.match(r"[-+]?[0-9.,'’ \xa0\u202f]*(?:[eEdD][-+]?[0-9]+)?", cell)
+    number = re.match(r"[-+]?[0-9.,'’ ]*(?:[eEdD][-+]?[0-9]+)?", cell)
     end = number.end() if number else 0
     return cell[:end].strip(), cell[end:].strip()
 

@@ -23,9 +23,10 @@ _OTHER_KINDS = (
     (b"\x1f\x8b", "compressed with gzip", "Unpack it first."),
     (b"version https://git-lfs", "a Git LFS pointer, not the data", "Fetch the file with `git lfs pull`."),
 )
-_LOOK_ALIKES = str.maketrans({"−": "-", "–": "-", "\ufeff": "", "\u200b": "", "\u200e": "", "\u3000": " "}) | {
+_LOOK_ALIKES = str.maketrans({"−": "-", "–": "-", "\ufeff": "", "\u200b": "", "\u200e": ""}) | {
     wide: chr(wide - 0xFEE0) for wide in map(ord, "０１２３４５６７８９．＋－（）")
 }
+_GROUPED_BY_SPACES = re.compile(r"(?<![\w.\xa0])[1-9][0-9]{0,2}(?:[\xa0\u202f][0-9]{3}){1,3}(?![0-9])")
 _WINDOWS_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 
 
@@ -64,7 +65,7 @@ def read_text(source: Source, options: ReadOptions) -> Text:
         raise blank.refuse(f"`decimal` is {quoted(options.decimal)}.", "Set it to point or comma.")
     if source.data.startswith(b"PK\x03\x04"):
         sheet, rows = read_sheet(source, options)
-        lines = [row.translate(_LOOK_ALIKES) for row in rows]
+        lines = list(map(_plain_characters, rows))
         return Text(source.name, lines, (f"Sheet {quoted(sheet)}.",), is_workbook=True)
     for signature, kind, mend in _OTHER_KINDS:
         if source.data.startswith(signature):
@@ -74,7 +75,7 @@ def read_text(source: Source, options: ReadOptions) -> Text:
 
     content, notes = _decode(source, options.encoding)
     if not content.isascii():
-        content = content.translate(_LOOK_ALIKES)
+        content = _plain_characters(content)
     content = _unify_line_ends(content.rstrip("\0\x1a \r\n"))
     if "\0" in content:
         line = content.count("\n", 0, content.index("\0")) + 1
@@ -85,6 +86,12 @@ def read_text(source: Source, options: ReadOptions) -> Text:
         raise blank.refuse(f"The file is over the limit of {MAX_LINES:,} lines.", "Give a shorter file.")
     lines = content.split("\n")
     return Text(source.name, _join_wrapped_cells(lines) if '"' in content else lines, notes)
+
+
+def _plain_characters(content: str) -> str:
+    # A fixed space that separates thousands must not come to separate cells.
+    grouped = _GROUPED_BY_SPACES.sub(lambda number: "'".join(number[0].split()), content)
+    return re.sub(r"[\xa0\u202f\u2009\u3000]", " ", grouped).translate(_LOOK_ALIKES)
 
 
 def _decode(source: Source, declared: str | None) -> tuple[str, tuple[str, ...]]:

@@ -11,6 +11,7 @@ from typing import Any
 from checker.errors import InputError, Problem, suggest
 from checker.formats.limits import MAX_CELLS, MAX_LINES, MAX_XLSX_UNPACKED_BYTES
 from checker.formats.model import ReadOptions, Source
+from checker.formats.unsettled import unsettled
 
 _STARTS_WITH_NUMBER = re.compile(r"\s*[-+]?[.,]?[0-9]")
 
@@ -20,12 +21,6 @@ def read_sheet(source: Source, options: ReadOptions) -> tuple[str, list[str]]:
     with _Workbook(source) as workbook:
         name = workbook.choose(options.sheet)
         return name, list(workbook.rows(name, "," if options.decimal == "comma" else "."))
-
-
-def sheet_names(source: Source) -> list[str]:
-    """The visible sheets that hold numbers."""
-    with _Workbook(source) as workbook:
-        return workbook.sheets_in_use()
 
 
 class _Workbook:
@@ -79,7 +74,7 @@ class _Workbook:
                 raise self._refuse(f"The sheet is over the limit of {limit}.", "Give a smaller sheet.", number)
             yield number, row
 
-    def sheets_in_use(self) -> list[str]:
+    def _sheets_with_numbers(self) -> list[str]:
         def holds_numbers(sheet: Any) -> bool:
             values = (str(cell.value) for _, row in self._bounded_rows(sheet) for cell in row)
             return len(list(islice(filter(_STARTS_WITH_NUMBER.match, values), 2))) == 2
@@ -93,12 +88,13 @@ class _Workbook:
                 if name.strip().casefold() == str(wanted).strip().casefold():
                     return name
             raise self._refuse(f"`sheet` is {str(wanted)[:50]!r}: there is none.", suggest(wanted, self._sheets()))
-        in_use = self.sheets_in_use()
+        in_use = self._sheets_with_numbers()
         if not in_use:
             raise self._refuse("No sheet of the workbook holds numbers.", "Give the file that holds the data.")
         if len(in_use) > 1:
             names = ", ".join(map(repr, in_use[:30]))
-            raise self._refuse(f"The workbook has several sheets: {names}.", "Name one with `sheet`.")
+            refusal = self._refuse(f"The workbook has several sheets: {names}.", "Name one with `sheet`.")
+            raise unsettled(refusal, "sheet", zip(in_use, in_use, strict=True))
         return in_use[0]
 
     def rows(self, name: str, decimal_mark: str) -> Iterator[str]:

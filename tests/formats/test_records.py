@@ -44,6 +44,9 @@ SAME_RECORD = {
     "header in a comment": (columns("# time[s] acc[cm/s^2]", " "), {}),
     "labels with spaces": (columns("Time (sec) Ground acceleration (cm/sec/sec)", " "), {}),
     "row of units": (columns("Time,Acceleration\ns,cm/s2"), {}),
+    "row of units, one empty": (columns("Acceleration,Time\ngal,", series=(MOTION, TIMES)), {}),
+    "fixed spaces": (w.csmip().replace(" ", "\xa0").replace("\xa0203", " 203"), {}),
+    "delimiter after one column": (columns("a (gal)", series=(MOTION,)).replace("\n", ",\n"), BARE),
     "wrapped label": (columns('"Time\n(s)","Acceleration\n(gal)"'), {}),
     "unit in the name": (columns("time_s,accel_cm_s2"), {}),
     "unit in a title": ("Units: cm/s2\n" + columns(""), {}),
@@ -83,7 +86,8 @@ SAME_RECORD = {
     "cosmos with its velocity": (w.cosmos("Velocity data", "velocity pts, units=cm/sec(05)") + w.cosmos(), {}),
     "esm": (w.esm(), {}),
     "xlsx": (w.workbook(Data=[["Motion 1"], [], ["Time (s)", "Acc (gal)"], *ROWS], Empty=[]), {}),
-    "xlsx by sheet": (w.workbook(Notes=[["x"]], H1=[[None, *row] for row in ROWS]), {**GAL, "sheet": "h1"}),
+    "xlsx by sheet": (w.workbook(H2=ROWS[:9], H1=[[None, *row] for row in ROWS]), {**GAL, "sheet": "h1"}),
+    "xlsx with a sheet of notes": (w.workbook(Notes=[["Revision", 2]], H1=ROWS), GAL),
 }
 
 
@@ -155,6 +159,9 @@ REFUSED = {
     "empty first cell": (with_line(CSV, 2, "0.000,"), {}, 2, "empty"),
     "empty last cell": (with_line(CSV, 204, "2.020,"), {}, 204, "empty"),
     "mistyped first row": (with_line(CSV, 2, "O.000,73.880"), {}, 2, "'O.000'"),
+    "word in the first row": (with_line(columns(""), 1, "about 0.000,73.880"), GAL, 1, "'about 0.000'"),
+    "word atop one column": ("a (gal)\nabout 1.25\n" + cards(MOTION, 1, ".3f"), BARE, 2, "about 1.25"),
+    "empty cell atop one column": ('a (gal)\n""\n' + cards(MOTION, 1, ".3f"), BARE, 2, "empty"),
     "spreadsheet error": (with_line(cards(MOTION, 1, ".3f"), 9, "#DIV/0!"), BARE, 9, "#DIV/0!"),
     "nan first of one column": (with_line(cards(MOTION, 1, ".3f"), 1, "nan"), BARE, 1, "'nan'"),
     "empty row of one column": (with_line(cards(MOTION, 1, ".3f"), 9, ""), BARE, 9, "empty row"),

@@ -1,0 +1,228 @@
+"""What is fuzzed. A target damages one good input, and asserts what must hold of any result that is not refused."""
+
+import random
+import warnings
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from checker.engine.examples import evaluator_on
+from checker.engine.judge import judge
+from checker.engine.rule_files import built_in_ids
+from checker.engine.syntax import Names, SyntaxProblem, parse
+from checker.errors import InputError
+from checker.formats.hazard import read_hazard
+from checker.formats.model import ReadOptions, Source
+from checker.formats.psd import read_psd
+from checker.formats.records import read_record
+from checker.formats.spectra import read_spectrum
+from checker.formats.table import read_table
+from checker.package.load import load_package
+from checker.run import library
+from tests.formats import test_hazard, test_records, test_spectra, test_table, writers
+from tests.fuzz.mutate import mutated, mutated_file
+
+MANIFEST = Path(__file__).with_name("manifest.yaml").read_text(encoding="utf-8")
+PSD = "frequency_hz,psd\n0.3,0.001\n2.5,0.04\n24,0.00003\n"
+PACKAGE_FILES = {
+    "h1.AT2": writers.at2(),
+    "h2.txt": writers.cards(writers.MOTION, 5, "12.3f"),
+    "v.csv": writers.columns(),
+    "spectrum.csv": test_spectra.PLAIN,
+    "psd.csv": PSD,
+    "hazard.csv": test_hazard.LONG,
+    "curve.csv": test_hazard.PLAIN,
+    "runs.csv": "im,edp\n"
+    + "".join(f"{0.1 * n:.1f},{0.0004 * n * (1.2 if n % 2 else 0.9):.6f}\n" for n in range(1, 13)),
+}
+OPTIONS = {
+    "units": ["g", "cm/s2", "m2/s3", "ft", ""],
+    "time_step_s": [0.01, 5.0, 1e-300],
+    "column": [1, 2, 3, 99, "all", "2", "", "sa", "²"],
+    "sheet": ["H1", ""],
+    "site": [1, 7, "A", "1e999, 0"],
+    "encoding": ["utf-16", "cp932", "hex", "idna", "unicode_escape", "no such", "\0"],
+    "decimal": ["point", "comma"],
+    "field_width": [1, 9, 40],
+    "abscissa": ["frequency", "period"],
+    "damping_pct": [2.0, 5.0],
+    "frequency_hz": [5.0, 1e300],
+    "period_s": [0.0, 1e-320],
+    "annual_frequency": [1e-4],
+    "investigation_time_yr": [50.0, 1e-320],
+}
+YAML_WORDS = [
+    *[
+        "null",
+        "~",
+        "no",
+        "[]",
+        "{}",
+        "''",
+        "&a x",
+        "*a",
+        "<<",
+        "!!binary x",
+        "!!python/name:os.system",
+        "? ",
+        "- ",
+        "|",
+    ],
+    *[
+        "2024-13-45",
+        ".nan",
+        ".inf",
+        "0x1F",
+        "1_0",
+        "../up.csv",
+        "C:\\x",
+        "/",
+        "h1.AT2",
+        "file",
+        "mean",
+        '"\\ud800"',
+        "---\n",
+    ],
+]
+EXPRESSION_WORDS = [
+    *[
+        "(",
+        ")",
+        "[",
+        "]",
+        "**",
+        "/ 0",
+        " if ",
+        " else ",
+        " and ",
+        "not ",
+        " in ",
+        "<",
+        "==",
+        "-",
+        ",",
+        "'a'",
+        "[]",
+        "1j",
+    ],
+    *[
+        "min(",
+        "max",
+        "count",
+        "band",
+        "true",
+        "None",
+        "lambda: 0",
+        "__import__('os')",
+        ".real",
+        "f'{x}'",
+        "*x",
+        ":=",
+        "...",
+    ],
+]
+
+
+def _file_case(rng, cases):
+    content, options, *_ = rng.choice(list(cases))
+    options = {key: value for key, value in options.items() if key != "name"}
+    if rng.random() < 0.25:
+        key = rng.choice(list(OPTIONS))
+        options[key] = rng.choice(OPTIONS[key])
+    data = mutated_file(rng, content) if rng.random() < 0.95 else content
+    return Source("SA0P2/input", data.encode() if isinstance(data, str) else data), ReadOptions(**options)
+
+
+def _assert_curve(x, y):
+    assert len(x) == len(y) >= 2
+    assert np.isfinite([x, y]).all() and x[0] > 0 and (np.diff(x) > 0).all() and (y > 0).all()
+
+
+def record(rng, folder):
+    cases = [*test_records.SAME_RECORD.values(), *[(writers.knet(), {})] * 2]
+    found = read_record(*_file_case(rng, cases))
+    assert len(found.accel_g) >= 2 and 0 < np.abs(found.accel_g).max() <= 10
+    assert 0 < found.time_step_s < 1
+
+
+def spectrum(rng, folder):
+    found = read_spectrum(*_file_case(rng, test_spectra.SAME_SPECTRUM.values()))
+    _assert_curve(found.frequency_hz, found.sa_g)
+
+
+def psd(rng, folder):
+    found = read_psd(*_file_case(rng, [(PSD, {"units": "m2/s3"}), (PSD.replace("psd", "PSD (g2/Hz)"), {})]))
+    _assert_curve(found.frequency_hz, found.psd_m2_s3)
+
+
+def hazard(rng, folder):
+    spectra = [
+        ("Frequency (Hz),1e-4,100000 yr\n1,0.1,0.3\n10,0.4,1.1\nPGA,0.2,0.5\n", {"units": "g"}),
+        ("# investigation_time=50.0\nlon,lat,0.1~PGA,0.1~SA(0.2),0.1~SA(1.0)\n10.0,45.0,0.1,0.3,0.05\n", {}),
+    ]
+    found = read_hazard(*_file_case(rng, [*test_hazard.SAME_CURVE.values(), *spectra * 3]))
+    assert found.curves or found.spectra
+    for curve in found.curves:
+        _assert_curve(curve.sa_g, curve.annual_frequency)
+        assert (np.diff(curve.annual_frequency) <= 0).all()
+    for level in found.spectra:
+        _assert_curve(level.spectrum.frequency_hz, level.spectrum.sa_g)
+        assert 0 < level.annual_frequency < np.inf
+
+
+def table(rng, folder):
+    found = read_table(*_file_case(rng, [(test_table.BORING, {}), (test_table.BORING.replace(",", ";"), {})]))
+    assert len(found.texts(found.require("soil"))) == len(found) == len(found.lines) > 0
+    assert np.isfinite(found.quantities(found.require("depth"), "length")).all()
+    assert not np.isinf(found.numbers(found.require("fines"), optional=True)).any()
+
+
+def load(folder, manifest):
+    for name, content in PACKAGE_FILES.items():
+        if not (folder / name).exists():
+            (folder / name).write_text(content, encoding="utf-8")
+    (folder / "package.yaml").write_bytes(manifest)
+    return load_package(folder, built_in_ids())
+
+
+def manifest(rng, folder):
+    encoding = rng.choice(["utf-8"] * 9 + ["utf-16", "cp1252"])
+    assert load(folder, mutated(rng, MANIFEST, YAML_WORDS).encode(encoding, "replace")).project["name"]
+
+
+@cache
+def _rules():
+    sets = library().load_all(built_in_ids())
+    return [rule for rule_set in sets for rule in rule_set.rules if rule.require and rule.examples]
+
+
+def expression(rng, folder):
+    rule = rng.choice(_rules())
+    names = Names(rule.measures, [*rule.params, *rule.formulas])
+    source = rng.choice([rule.require, *rule.formulas.values()]).source
+    parsed = parse(mutated(rng, source, [*EXPRESSION_WORDS, *names.own]), names)
+    outcome = judge(replace(rule, require=parsed), evaluator_on(rule, rng.choice(rule.examples).given))
+    assert outcome.status in ("pass", "fail", "review", "missing", "manual", "not_applicable", "error")
+
+
+TARGETS = [record, manifest, expression, spectrum, hazard, record, manifest, expression, record, table, psd]
+
+
+def run_case(seed, number, folder):
+    """The target's name, and whether it gave a result. Anything but a result or a clean refusal is raised."""
+    target = TARGETS[number % len(TARGETS)]
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("error")  # a warning would reach the user's terminal
+            target(random.Random(f"{seed}/{number}"), folder)
+    except SyntaxProblem as refusal:
+        assert refusal.message and refusal.mend
+    except InputError as refusal:
+        assert refusal.problems
+        for problem in refusal.problems:
+            assert problem.message and problem.mend and problem.file, problem
+    else:
+        return target.__name__, True
+    return target.__name__, False
