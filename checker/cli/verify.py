@@ -1,0 +1,38 @@
+"""`seischeck verify`."""
+
+from pathlib import Path
+
+import click
+
+from checker.cli.diff import echo_sections
+from checker.output.words import inert
+from checker.saved_result import load_result
+from checker.verify import discrepancies, recomputed
+
+_PATH = click.Path(path_type=Path)
+
+
+@click.command("verify")
+@click.argument("result", metavar="RESULT.json", type=_PATH)
+@click.argument("package", type=_PATH)
+@click.option("--ruleset", "rulesets", metavar="FILE", multiple=True, help="Each rule file that the result used.")
+@click.option("--dispositions", metavar="FILE", type=_PATH, help="The dispositions file that the result used.")
+def command(result: Path, package: Path, rulesets: tuple[str, ...], dispositions: Path | None) -> None:
+    """Checks PACKAGE again with the result's scope and rule sets, and compares all hashes and findings.
+
+    Exit codes: 0 the result holds, whatever its verdict; 1 it does not; 2 error.
+    """
+    saved = load_result(result)
+    fresh = recomputed(saved, package, rulesets, dispositions)
+    sections = discrepancies(saved, fresh)
+    if sections:
+        click.echo("Each change reads from the result to what these files and rules give.\n")
+        echo_sections(sections)
+    if saved["tool"] != fresh["tool"]:
+        made, now = ("{name} {version}".format_map(content["tool"]) for content in (saved, fresh))
+        click.echo(inert(f"The result says that {made} made it, and this is {now}."))
+    click.echo(inert(f"Recomputed: {fresh['verdict_line']}"))
+    if sections:
+        click.secho("NOT VERIFIED: the result is not what these files and rules give.", bold=True)
+        raise click.exceptions.Exit(1)
+    click.secho(f"VERIFIED: the result is what these {len(fresh['inputs'])} files and the rules give.", bold=True)
