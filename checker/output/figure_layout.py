@@ -4,14 +4,16 @@ import textwrap
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+import numpy as np
 from matplotlib.figure import Figure
 
-from checker.output.figure_panel import draw_panel, wrapped
+from checker.output.figure_panel import Look, draw_panel, stroke, wrapped
 
 _WIDTH = 7.0
 _LEFT, _RIGHT, _TOP, _BOTTOM = 0.72, 0.08, 0.06, 0.4
-_LEGEND_WIDTH = 1.6
-_LINE = 0.135
+_LEGEND_WIDTH = 1.65
+_LINE = 0.115
+_SIZE = 6.8
 
 
 def laid_out(panels: Sequence[Mapping[str, Any]], title: str) -> Figure:
@@ -35,13 +37,13 @@ def laid_out(panels: Sequence[Mapping[str, Any]], title: str) -> Figure:
     figure = Figure(figsize=(_WIDTH, total))
     if title:
         figure.text(0.5, 1 - 0.1 / total, "\n".join(title_lines), ha="center", va="top", size=9, weight="bold")
-    entries: dict[tuple[str, str], Any] = {}
+    entries: dict[tuple[str, str], Look] = {}
     for index, (panel, (left, down)) in enumerate(zip(panels, places, strict=True)):
         axes = figure.add_axes((left / _WIDTH, 1 - (top + down + height) / total, width / _WIDTH, height / total))
         is_outer = index == (0 if across else len(panels) - 1)
         unlabelled = shared if is_shared and not is_outer else ""
         draw_panel(axes, panel, {shared: panels} if is_shared else {}, unlabelled, entries)
-    _add_legend(figure, entries, 1 - top / total, int((total - top) / _LINE))
+    _add_legend(figure, entries, total - top)
     return figure
 
 
@@ -51,18 +53,17 @@ def _stacked_height(panels: Sequence[Mapping[str, Any]], is_shared: bool) -> flo
     return max(0.62, 2.7 / len(panels)) if is_shared else 1.7
 
 
-def _add_legend(figure: Figure, entries: Mapping[tuple[str, str], Any], top: float, lines_free: float) -> None:
+def _add_legend(figure: Figure, entries: Mapping[tuple[str, str], Look], top: float) -> None:
     """Beside the panels, where it hides no curve. Entries that do not fit are counted."""
-    handles, labels = [], []
-    for (label, _), handle in entries.items():
-        text = wrapped(label, 22, 3)
-        lines_free -= text.count("\n") + 1.3
-        if lines_free < 1:
-            figure.text(1 - (_LEGEND_WIDTH - 0.1) / _WIDTH, 0.02, f"and {len(entries) - len(labels)} more", size=7)
-            break
-        handles.append(handle)
-        labels.append(text)
-    if handles:
-        corner = (1 - _LEGEND_WIDTH / _WIDTH, top)
-        spacing = {"borderaxespad": 0, "borderpad": 0.2, "handlelength": 2.4, "handletextpad": 0.5}
-        figure.legend(handles, labels, loc="upper left", bbox_to_anchor=corner, frameon=False, fontsize=7, **spacing)
+    inches, left, level = figure.dpi_scale_trans, _WIDTH - _LEGEND_WIDTH + 0.03, top - _LINE / 2
+    for index, ((label, _), look) in enumerate(entries.items()):
+        lines = wrapped(label, 24, 3).splitlines()
+        if level - _LINE * len(lines) < _LINE / 2:
+            figure.text(left, level, f"and {len(entries) - index} more", transform=inches, va="center", size=_SIZE)
+            return
+        x = np.array([left + 0.13] if "marker" in look else [left, left + 0.26])
+        figure.add_artist(stroke((x, np.full_like(x, level)), look, inches, figure.dpi))
+        for line in lines:
+            figure.text(left + 0.31, level - 0.033, line, transform=inches, size=_SIZE)
+            level -= _LINE
+        level -= 0.03

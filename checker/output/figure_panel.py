@@ -8,21 +8,31 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
-from matplotlib.markers import MarkerStyle
-from matplotlib.patches import PathPatch
-from matplotlib.path import Path
 from matplotlib.ticker import MaxNLocator
+from matplotlib.transforms import Transform
 from numpy.typing import NDArray
 
 from checker.digits import show
 from checker.output import words
 
 PanelData = Mapping[str, Any]
+Look = dict[str, Any]
 Numbers = NDArray[np.float64]
 
 _DASHES: tuple[Any, ...] = ((0, (5, 2)), (0, (1, 1.5)), (0, (6, 1.5, 1, 1.5)), (0, (2.5, 2.5)), (0, (6, 1, 1, 1, 1, 1)))
 _COLOURS = ("#1b7837", "#8c510a", "#762a83", "#01665e", "#b35806", "#4d4d4d", "#2166ac")
-_MARKERS = {"offending": "ox^sDv+", "points": "osD^v"}
+_GAP = (np.nan, np.nan)
+_DIAMOND = ((-1.1, 0), (0, 1.1), (1.1, 0), (0, -1.1), (-1.1, 0))
+_SQUARE = ((-0.8, -0.8), (-0.8, 0.8), (0.8, 0.8), (0.8, -0.8), (-0.8, -0.8))
+_TRIANGLE = ((-1, -0.7), (0, 1.1), (1, -0.7), (-1, -0.7))
+_CROSS = ((-0.9, -0.9), (0.9, 0.9), _GAP, (-0.9, 0.9), (0.9, -0.9))
+_BAR = ((0, -2), (0, 2))
+_CIRCLE = tuple((math.cos(step * math.pi / 5), math.sin(step * math.pi / 5)) for step in range(11))
+_MARKERS = {
+    "offending": (_CROSS, _BAR, _TRIANGLE, _DIAMOND, _SQUARE),
+    "points": (_CIRCLE, _SQUARE, _DIAMOND, _TRIANGLE),
+}
+_MARKER_RADIUS_INCHES = 0.028
 _CHARACTERS_PER_INCH = 16
 
 
@@ -35,9 +45,9 @@ def draw_panel(
     panel: PanelData,
     sharing: Mapping[str, Sequence[PanelData]],
     unlabelled: str,
-    legend: dict[tuple[str, str], Any],
+    legend: dict[tuple[str, str], Look],
 ) -> None:
-    """`sharing` gives, by axis, the panels that have one range. `legend` gathers a line for each label and style."""
+    """`sharing` gives, by axis, the panels that have one range. `legend` gathers a look for each label and style."""
     # Logarithms are taken here, and the grid is one line: Matplotlib's log axes and minor ticks take most of its time.
     inches = dict(zip("xy", axes.bbox.size / axes.figure.dpi, strict=True))
     limits, major, minor = {}, {}, {}
@@ -51,7 +61,7 @@ def draw_panel(
         major[name], minor[name], labels = (_log_ticks if is_log else _linear_ticks)(*limits[name], room)
         axis.set_ticks([] if name == unlabelled else major[name], [] if name == unlabelled else labels)
         if name != unlabelled:
-            label = wrapped(panel[f"{name}_label"], max(12, int(inches[name] * _CHARACTERS_PER_INCH)), 2)
+            label = wrapped(panel[f"{name}_label"], max(13, int(inches[name] * _CHARACTERS_PER_INCH)), 2)
             axis.set_label_text(label)
             axis.set_label_coords(*((0.5, -0.22 / inches["y"]) if name == "x" else (-0.44 / inches["x"], 0.5)))
     axes.tick_params(length=0, pad=3)
@@ -59,7 +69,7 @@ def draw_panel(
     _grid(axes, minor, limits, "#ebebeb")
     _grid(axes, major, limits, "#c8c8c8")
     for series in panel["series"]:
-        _draw_series(axes, series, _placed(panel, series), inches, legend)
+        _draw_series(axes, series, _placed(panel, series), legend)
 
 
 def _placed(panel: PanelData, series: Mapping[str, Any]) -> tuple[Numbers, Numbers]:
@@ -99,26 +109,30 @@ def _log_ticks(low: float, high: float, room: int) -> tuple[list[float], list[fl
     major = ticks_at((1, 2, 5)) if 3 * (high - low) <= max(room, 6) else ticks_at((1,), math.ceil((high - low) / room))
     minor = ticks_at(range(1, 10)) if high - low <= room else []
     is_plain = low > -4 and high < 5
-    return major, minor, [show(10**tick) if is_plain else f"{10**tick:.0e}".replace("e-0", "e-") for tick in major]
+    return major, minor, [show(10**tick) if is_plain else _power(10**tick) for tick in major]
+
+
+def _power(value: float) -> str:
+    multiple, _, exponent = f"{value:.0e}".partition("e")
+    return f"{multiple}e{int(exponent)}" if int(exponent) else multiple
 
 
 def _grid(axes: Axes, ticks: Mapping[str, list[float]], limits: Mapping[str, tuple[float, float]], grey: str) -> None:
-    gap = (np.nan, np.nan)
-    points = [point for x in ticks["x"] for point in ((x, limits["y"][0]), (x, limits["y"][1]), gap)]
-    points += [point for y in ticks["y"] for point in ((limits["x"][0], y), (limits["x"][1], y), gap)]
+    points = [point for x in ticks["x"] for point in ((x, limits["y"][0]), (x, limits["y"][1]), _GAP)]
+    points += [point for y in ticks["y"] for point in ((limits["x"][0], y), (limits["x"][1], y), _GAP)]
     if points:
         axes.add_artist(Line2D(*np.transpose(points), color=grey, linewidth=0.4, zorder=0, clip_on=False))
 
 
-def _look(style: str, earlier: int) -> dict[str, Any]:
+def _look(style: str, earlier: int) -> Look:
     """`earlier` counts the curves of this style that the figure has already."""
     if style in _MARKERS:
         colour = "#b2182b" if style == "offending" else "#14427a"
         marker = _MARKERS[style][earlier % len(_MARKERS[style])]
-        return {"color": colour, "linestyle": "", "marker": marker, "markersize": 3.6, "zorder": 5, "fillstyle": "none"}
+        return {"color": colour, "linewidth": 0.6, "marker": marker, "zorder": 5}
     dashes, colour = _DASHES[earlier % len(_DASHES)], _COLOURS[earlier % len(_COLOURS)]
     after_first = _DASHES[(earlier - 1) % len(_DASHES)] if earlier else "-"
-    looks: dict[str, dict[str, Any]] = {
+    looks: dict[str, Look] = {
         "data": {"color": "#14427a", "linewidth": 0.85, "linestyle": after_first, "zorder": 4},
         "target": {"color": "#969696", "linewidth": 2.0, "linestyle": after_first, "zorder": 2},
         "bound": {"color": "black", "linewidth": 0.8, "linestyle": dashes, "zorder": 3},
@@ -129,37 +143,25 @@ def _look(style: str, earlier: int) -> dict[str, Any]:
 
 
 def _draw_series(
-    axes: Axes,
-    series: Mapping[str, Any],
-    points: tuple[Numbers, Numbers],
-    inches: Mapping[str, float],
-    legend: dict[tuple[str, str], Any],
+    axes: Axes, series: Mapping[str, Any], points: tuple[Numbers, Numbers], legend: dict[tuple[str, str], Look]
 ) -> None:
     key = (series["label"], series["style"])
-    known = np.column_stack(points)[np.isfinite(points[0])]
-    if not len(known):
+    count = np.isfinite(points[0]).sum()
+    if not count:
         return
     if key not in legend:
-        look = _look(series["style"], sum(style == series["style"] for _, style in legend))
-        # A curve of one point has no line to show.
-        legend[key] = Line2D(
-            [], [], markeredgewidth=0.6, **({"marker": "o", "markersize": 4} | look if len(known) == 1 else look)
-        )
-    sample = legend[key]
-    if series["style"] in _MARKERS:
-        axes.add_artist(_markers(axes, known, sample, inches))
-        return
-    line = Line2D(*points, zorder=sample.zorder)
-    line.update_from(sample)
-    line.set(transform=axes.transData, clip_on=False, solid_capstyle="butt")
-    axes.add_artist(line)
+        legend[key] = _look(series["style"], sum(style == series["style"] for _, style in legend))
+        if count == 1 and series["style"] not in _MARKERS:  # one point has no line to show
+            legend[key] |= {"marker": _MARKERS["points"][len(legend) % len(_MARKERS["points"])], "linestyle": "-"}
+    axes.add_artist(stroke(points, legend[key], axes.transData, axes.figure.dpi))
 
 
-def _markers(axes: Axes, points: Numbers, sample: Line2D, inches: Mapping[str, float]) -> PathPatch:
-    """All of a series' markers as one path: an element for each would take WeasyPrint seconds."""
-    style = MarkerStyle(sample.get_marker())
-    shape = style.get_path().transformed(style.get_transform())
-    spans = np.array([np.diff(axes.get_xlim())[0] / inches["x"], np.diff(axes.get_ylim())[0] / inches["y"]])
-    outline = np.asarray(shape.vertices) * spans * sample.get_markersize() / 72
-    path = Path.make_compound_path(*(Path(outline + point, shape.codes) for point in points))
-    return PathPatch(path, fill=False, edgecolor=sample.get_color(), linewidth=0.6, zorder=5, clip_on=False)
+def stroke(points: tuple[Numbers, Numbers], look: Look, transform: Transform, dpi: float) -> Line2D:
+    """A curve, or its markers as one broken line: an element for each would take WeasyPrint seconds."""
+    line = {key: value for key, value in look.items() if key != "marker"}
+    if "marker" in look:
+        outline = np.array([*look["marker"], _GAP]) * _MARKER_RADIUS_INCHES * dpi
+        centres = transform.transform(np.column_stack(points)[np.isfinite(points[0])])
+        x, y = transform.inverted().transform((centres[:, None] + outline).reshape(-1, 2)).T
+        points = x, y
+    return Line2D(*points, transform=transform, clip_on=False, solid_capstyle="butt", **line)

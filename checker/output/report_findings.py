@@ -117,11 +117,6 @@ class RuleFindings:
         shown = set(map(id, self.rows))
         return alike(words.by_urgency(f for f in self.findings if is_evaluated(f) and id(f) not in shown), "status")
 
-    @property
-    def common_remedy(self) -> str:
-        remedies = {finding["remedy"] for finding in self.evaluated if finding["remedy"]}
-        return str(remedies.pop()) if len(remedies) == 1 else ""
-
     @cached_property
     def requests(self) -> list[Request]:
         asking = words.by_urgency(f for f in self.findings if f["request"] and not f["disposition"])
@@ -141,6 +136,16 @@ def _merged(requests: Sequence[str]) -> Request:
 def by_rule(findings: Sequence[FindingData], topics: Sequence[str]) -> list[RuleFindings]:
     """In the order of the topics, with the rules of one clause together."""
     ordered = sorted(findings, key=lambda f: topics.index(f["topic"]) if f["topic"] in topics else len(topics))
-    clauses = alike(ordered, "topic", "ruleset", "clause")
-    groups = [group for clause in clauses for group in alike(clause, "rule")]
+    groups = []
+    for part in alike(ordered, "topic", "ruleset"):
+        for clause in sorted(alike(part, "clause"), key=lambda clause: _clause_order(clause[0]["clause"])):
+            groups += alike(clause, "rule")
     return [RuleFindings(number, group) for number, group in enumerate(groups, 1)]
+
+
+def _clause_order(clause: str) -> tuple[bool, list[str]]:
+    """Numbered clauses by their numbers. Appendices, tables and equations follow as the rules give them."""
+    is_numbered = re.match(r"(Section )?([IVX]+|\d+)\b", clause)
+    return not is_numbered, [
+        part.zfill(4) if part.isdigit() else part for part in re.findall(r"\w+", clause) if is_numbered
+    ]
