@@ -6,9 +6,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from checker.formats import units
-from checker.formats.dialect import is_comment
+from checker.formats.dialect import is_comment, uncommented
 from checker.formats.labels import Column
 from checker.formats.model import ReadOptions
+from checker.formats.numbers import resembles_data
 from checker.formats.raw_record import RawRecord, not_acceleration
 from checker.formats.table import Table
 from checker.formats.text import Text
@@ -54,7 +55,8 @@ def refuse_gaps(text: Text, lines: Sequence[int]) -> None:
     """Without times, an empty row among the samples may be a lost one, and would shift all that follow."""
     gaps = np.diff(lines)
     for place in np.flatnonzero(gaps > (gaps.min() if gaps.size else 1)).tolist():
-        if not any(map(is_comment, text.lines[lines[place] : lines[place + 1] - 1])):
+        between = text.lines[lines[place] : lines[place + 1] - 1]
+        if not any(is_comment(line) and not resembles_data(uncommented(line)) for line in between):
             message = "An empty row stands among the samples, and there are no times to show whether one is missing."
             raise text.refuse(message, "Fill in the sample, or delete the row.", lines[place] + 1)
 

@@ -17,7 +17,16 @@ _SAMPLE_LINES = 24
 _COMMENT = re.compile(r'\s*"?(?:#(?!N/?[AVDB]\b|[A-ZÄÖÜ¡¿/0]+[!?])|//|!|%)')
 _EMPTY = re.compile(r'[\s,;|"]*|[\s,;|+:]*[-=_]{3}[-=_\s,;|+:]*|```\w*')
 _END_COMMENT = re.compile(r"(?<=[0-9.])\s+(?:#\s|#[a-z]|!|//).*")
+_SIGN_AFTER_DIGIT = re.compile(r"[0-9.][-+]")
+_ONLY_NUMBERS = re.compile(r"[-+0-9.eEdD*\s]*(?:[A-Za-z-]{1,8} *[0-9]{1,8}\s*)?")
+_BEFORE_TOUCHING_SIGN = re.compile(r"(\.[0-9]*(?:[eEdD][-+]?[0-9]+)?)(?=[-+])")
+_BARE_EXPONENT = re.compile(r"(\.[0-9]{1,20})([-+][123][0-9]{2})(?![0-9.])")
 _WORD = re.compile(r'"[^"]*"|[^\s]+')
+
+
+def with_exponents(numbers: str) -> str:
+    """Fortran drops the E from an exponent of three digits: 0.1234-102."""
+    return _BARE_EXPONENT.sub(r"\1E\2", numbers)
 
 
 def is_comment(line: str) -> bool:
@@ -38,6 +47,8 @@ def split(line: str, delimiter: str | None) -> list[str]:
     if ("#" in line or "!" in line or "//" in line) and re.match(r"\s*[-+.0-9]", line) and '"' not in line:
         line = _END_COMMENT.sub("", line)
     if delimiter is None:
+        if _SIGN_AFTER_DIGIT.search(line) and _ONLY_NUMBERS.fullmatch(line):
+            line = _BEFORE_TOUCHING_SIGN.sub(r"\1 ", with_exponents(line))
         if '"' in line and len(line) < 10_000:
             return [word.strip('"').strip() for word in _WORD.findall(line)]
         return line.split(None, MAX_VALUES)

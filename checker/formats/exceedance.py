@@ -9,7 +9,7 @@ from checker.formats import units
 from checker.formats.abscissa import PGA
 from checker.formats.labels import Column, normalised
 from checker.formats.model import Array, HazardCurve, ReadOptions
-from checker.formats.numbers import NUMBER, to_float
+from checker.formats.numbers import NUMBER, UNSIGNED, to_float
 from checker.formats.table import Table
 from checker.formats.unsettled import unsettled
 
@@ -28,6 +28,24 @@ _KINDS = (
 def kind_of_exceedance(label: str) -> str | None:
     name = normalised(label)
     return next((kind for kind, pattern in _KINDS if re.search(pattern, name)), None)
+
+
+def rate_of_label(label: str) -> float | None:
+    """The annual frequency in a label such as "UHRS 1e-4 (g)", "10,000 yr" or "2% in 50 years"."""
+    label = re.sub(r"(?<=[0-9])[, ](?=[0-9]{3}(?![0-9]))(?<!\b0,)", "", label.lower().replace("_", " "))
+    label = re.sub(r"(?<![0-9.])10\^?-([0-9])", r"1e-\1", label)
+    if match := re.search(rf"{UNSIGNED} ?% ?(?:poe )?(?:in|/) ?{UNSIGNED}", label):
+        probability, years = to_float(match[1]) / 100, to_float(match[2])
+        return -math.log1p(-probability) / years if 0 < probability < 1 and years > 0 else None
+    if match := re.search(rf"(?<![0-9.e-]){UNSIGNED}[ -]?(?:years?|yrs?)\b|\b(?:rp|return period)\W*{UNSIGNED}", label):
+        years = to_float(match[1] or match[2])
+        return 1 / years if 1 < years < 1e12 else None
+    if re.fullmatch("[1-9][0-9]{2,7}", label):  # a return period: no ground motion in g or fractile is so large
+        return 1 / int(label)
+    # A number with a unit, such as 0.01 g or 5 %, is not a frequency of exceedance.
+    bare = re.findall(rf"(?<![0-9.,a-z-]){UNSIGNED}(?![0-9.,e-]| ?(?:%|g\b|hz|s\b))", label)
+    rates = [rate for rate in map(to_float, bare) if 0 < rate <= 0.01]
+    return rates[0] if len(rates) == 1 else None
 
 
 def investigation_time(table: Table, options: ReadOptions, label: str = "") -> float:

@@ -1,7 +1,7 @@
 """Hazard as people tabulate it: one curve, a long table, or a wide one by frequency or by annual frequency."""
 
-import math
 import re
+from dataclasses import replace
 
 import numpy as np
 
@@ -16,17 +16,18 @@ from checker.formats.abscissa import (
 )
 from checker.formats.acceleration import settle_unit
 from checker.formats.damping_labels import in_titles
-from checker.formats.exceedance import kind_of_exceedance, make_curve, read_rates
+from checker.formats.exceedance import kind_of_exceedance, make_curve, rate_of_label, read_rates
 from checker.formats.labels import Column
 from checker.formats.model import HazardCurve, HazardFile, ReadOptions, UniformHazardSpectrum
-from checker.formats.numbers import to_float
+from checker.formats.numbers import UNSIGNED, to_float
 from checker.formats.ordinates import make_spectrum
 from checker.formats.sites import PLACE_COLUMNS, SITE_COLUMNS, rows_of_site
 from checker.formats.table import Table
 from checker.formats.titles import stated_unit
+from checker.formats.unsettled import unsettled
 
 _MOTION_WORDS = {"sa", "psa", "pga", "iml", "im", "acceleration", "accel", "acc", "amplitude", "amps", "motion", "gm"}
-_VALUE = r"([0-9]+(?:[.,][0-9]+)?(?:e[-+]?[0-9]+)?)"
+_LEVEL = re.compile(rf"{UNSIGNED} ?(g|gal|c?m/s2|)", re.IGNORECASE)
 _FORMS = "Head the columns frequency_hz, sa_g, annual_frequency; for one curve, sa_g, annual_frequency."
 
 
@@ -45,8 +46,12 @@ class _Reader:
         self.columns = [column for column in table.filled_columns() if column not in of_site and not kind_of(column)]
 
     def read(self) -> HazardFile:
-        if self.axis and self.columns and all(_rate_of_label(column.label) for column in self.columns):
-            return self._spectra(self.axis)
+        by_rate = [column for column in self.columns if rate_of_label(column.label)]
+        by_level = [column for column in self.columns if _LEVEL.fullmatch(column.label)]
+        if self.axis and 1 < len(by_level) == len(self.columns) > len(by_rate):
+            return HazardFile(tuple(self._by_row(self.axis)), (), self.table.reading(self.unit, *self.notes))
+        if self.axis and (len(by_rate) > 1 or 0 < len(by_rate) == len(self.columns)):
+            return self._spectra(self.axis, by_rate)
         if len(self.columns) < 2:
             raise self.table.refuse_header("The file lacks the ground motions or their exceedance.", _FORMS)
         motions = [column for column in self.columns if _is_motion(column)]
@@ -54,9 +59,14 @@ class _Reader:
         first, *rest = self.columns
         if not self.axis and len(rest) > 1 and all(self._frequency(column) for column in rest):
             curves = self._wide(first, self._chosen(rest), first_is_rate=first in rates)
+        elif len(rest) > 1 and by_level == rest and not self.axis and self.options.column is None:
+            mend = "Set `abscissa` to frequency or period; if they are fractiles, choose one with `column` (--column)."
+            refusal = self.table.refuse_header("Nothing says what the numbers that head the columns are.", mend)
+            raise unsettled(refusal, "abscissa")
         elif len(motions) == 1:
             others = [column for column in self.columns if column not in motions]
-            curves = self._long(motions[0], self._one(rates or others, "the frequency of exceedance"))
+            annual = [column for column in rates if kind_of_exceedance(column.label) == "rate"]
+            curves = self._long(motions[0], self._one(annual or rates or others, "the frequency of exceedance"))
         elif len(rates) == 1 and (motions or len(rest) == 1):
             others = [column for column in self.columns if column not in rates]
             curves = self._long(self._one(motions or others, "the ground motion"), rates[0])
@@ -112,12 +122,9 @@ class _Reader:
             if frequency == NOT_ACCELERATION:
                 raise self.table.refuse_header("The curve is not of acceleration.", "Give the curves of PGA and SA.")
             return [self._curve(motion, rate, self.rows, frequency)]
-        kind = declared_kind(self.table, self.options, self.axis) or "frequency"
         groups: dict[float, list[int]] = {}
-        for row, hertz in zip(self.rows, read_frequencies(self.table, self.axis, kind, self.rows), strict=True):
-            if hertz == 0:
-                raise self.table.refuse("The frequency is zero.", "Write PGA, or the oscillator's frequency.", row)
-            groups.setdefault(float(hertz), []).append(row)
+        for row, hertz in zip(self.rows, self._frequencies(self.axis), strict=True):
+            groups.setdefault(hertz, []).append(row)
         return [self._curve(motion, rate, rows, hertz) for hertz, rows in groups.items() if hertz != NOT_ACCELERATION]
 
     def _wide(self, first: Column, columns: list[Column], *, first_is_rate: bool) -> list[HazardCurve]:
@@ -132,6 +139,29 @@ class _Reader:
                 curves.append(self._curve(motion, rate, rows, frequency))
         return curves
 
+    def _by_row(self, axis: Column) -> list[HazardCurve]:
+        """A row for each frequency, under ground motions."""
+        labels = [match for column in self.columns if (match := _LEVEL.fullmatch(column.label))]
+        stated = {match[2] for match in labels}
+        if len(stated) > 1:
+            raise self.table.refuse_header("The ground motions in the header differ in unit.", "Give them one.")
+        unit = self._settle_unit(replace(axis, unit=stated.pop() or None))
+        levels, rows = np.array([to_float(match[1]) for match in labels]), self.rows
+        rates = np.array([read_rates(self.table, self.options, c, rows, self._kind(c)) for c in self.columns]).T
+        return [
+            make_curve(self.table, [row] * len(levels), levels, unit, row_rates, hertz)
+            for row, hertz, row_rates in zip(rows, self._frequencies(axis), rates, strict=True)
+            if hertz != NOT_ACCELERATION
+        ]
+
+    def _frequencies(self, axis: Column) -> list[float]:
+        kind = declared_kind(self.table, self.options, axis) or "frequency"
+        frequencies: list[float] = read_frequencies(self.table, axis, kind, self.rows).tolist()
+        if 0 in frequencies:
+            row = self.rows[frequencies.index(0)]
+            raise self.table.refuse("The frequency is zero.", "Write PGA, or the oscillator's frequency.", row)
+        return frequencies
+
     def _unnamed_pair(self, first: Column, second: Column) -> tuple[Column, Column]:
         """Ground motion, then annual frequency. The second must span more decades, as that of any real curve does."""
         motion, rate = (self.table.numbers(column, rows=self.rows) for column in (first, second))
@@ -141,12 +171,11 @@ class _Reader:
         self.notes.append("Column 1 was read as ground motion, and column 2 as its exceedance.")
         return first, second
 
-    def _spectra(self, axis: Column) -> HazardFile:
-        kind = declared_kind(self.table, self.options, axis) or "frequency"
-        frequencies = read_frequencies(self.table, axis, kind, self.rows)
+    def _spectra(self, axis: Column, columns: list[Column]) -> HazardFile:
+        frequencies = np.array(self._frequencies(axis))
         by_rate: dict[float, UniformHazardSpectrum] = {}
-        for column in self._chosen(self.columns):
-            rate = _rate_of_label(column.label) or 0.0
+        for column in self._chosen(columns):
+            rate = rate_of_label(column.label) or 0.0
             if rate in by_rate:
                 message = f"Several columns are at {rate:g} a year."
                 raise self.table.refuse_header(message, "Choose with a word of their labels in `column` (--column).")
@@ -161,19 +190,3 @@ def _is_motion(column: Column) -> bool:
     if units.measures(column.unit, "acceleration"):
         return True
     return bool(column.words & _MOTION_WORDS) and not kind_of_exceedance(column.label)
-
-
-def _rate_of_label(label: str) -> float | None:
-    """The annual frequency in a label such as "UHRS 1e-4 (g)", "10,000 yr" or "2% in 50 years"."""
-    label = re.sub(r"(?<=[0-9])[, ](?=[0-9]{3}(?![0-9]))(?<!\b0,)", "", label.lower().replace("_", " "))
-    label = re.sub(r"(?<![0-9.])10\^?-([0-9])", r"1e-\1", label)
-    if match := re.search(rf"{_VALUE} ?% ?(?:poe )?(?:in|/) ?{_VALUE}", label):
-        probability, years = to_float(match[1]) / 100, to_float(match[2])
-        return -math.log1p(-probability) / years if 0 < probability < 1 and years > 0 else None
-    if match := re.search(rf"(?<![0-9.e-]){_VALUE}[ -]?(?:years?|yrs?)\b|\b(?:rp|return period)\W*{_VALUE}", label):
-        years = to_float(match[1] or match[2])
-        return 1 / years if 1 < years < 1e12 else None
-    # A number with a unit, such as 0.01 g or 5 %, is not a frequency of exceedance.
-    bare = re.findall(rf"(?<![0-9.,a-z-]){_VALUE}(?![0-9.,e-]| ?(?:%|g\b|hz|s\b))", label)
-    rates = [rate for rate in map(to_float, bare) if 0 < rate <= 0.01]
-    return rates[0] if len(rates) == 1 else None

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from checker.formats.dialect import Dialect, is_comment, is_content, split, uncommented
 from checker.formats.labels import describe, is_unit
-from checker.formats.numbers import looks_numeric, marks_missing
+from checker.formats.numbers import looks_numeric, marks_missing, resembles_data
 from checker.formats.text import Text
 
 _MAX_TITLE_LINES = 1000
@@ -55,6 +55,8 @@ class _Shape:
 
     def is_damaged_data(self, row: list[str]) -> bool:
         """A row that must be refused by its line, and not dropped as if it were a title."""
+        if resembles_data(" ".join(row)):
+            return True
         cells, words = self.cells(row), self.words(row)
         extra = [cell for cell in row[self.width :] if cell and not looks_numeric(cell)]
         if len(words) + len(extra) > 1 or not any(cell for cell, _ in cells) or _is_units_row(row):
@@ -82,6 +84,7 @@ def find_layout(text: Text, dialect: Dialect) -> Layout:
             first = index
         elif labels := _labels(text.lines[index], dialect, shape) or (row if _is_units_row(row) else []):
             index, labels = _with_names_above(text, dialect, shape, index, labels)
+            labels = _with_groups_above(text, dialect, index, labels)
             return Layout(first, index, labels, max(shape.width, len(labels)), all_numeric)
         elif all_numeric or dialect.delimiter is None:
             break
@@ -179,6 +182,20 @@ def _divisions(line: str) -> Iterator[list[str]]:
         words,
     ):
         yield [cell.strip(' "') for cell in cells if cell.strip(" -|")]
+
+
+def _with_groups_above(text: Text, dialect: Dialect, index: int, labels: list[str]) -> list[str]:
+    """Tells repeated labels apart by the row above, whose merged cells each stand over several."""
+    counts = Counter(filter(None, labels))
+    groups = dialect.split(text.lines[index - 1]) if index and dialect.delimiter else []
+    if max(counts.values(), default=0) < 2 or sum(map(bool, groups)) < 2:
+        return labels
+    groups += [""] * len(labels)
+    for place in range(1, len(labels)):
+        groups[place] = groups[place] or groups[place - 1]
+    return [
+        f"{label} {group}".strip() if counts[label] > 1 else label for label, group in zip(labels, groups, strict=False)
+    ]
 
 
 def _with_names_above(

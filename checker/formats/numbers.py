@@ -11,6 +11,7 @@ from checker.formats.model import Array
 from checker.formats.text import quoted
 
 NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?"
+UNSIGNED = r"([0-9]+(?:[.,][0-9]+)?(?:e[-+]?[0-9]+)?)"  # as one group, for labels in lower case
 _NUMBER = re.compile(NUMBER)
 _GROUPED = {
     "point": re.compile(r"[-+]?[1-9][0-9]{0,2}(?:[,'’ ][0-9]{3})+(?:\.[0-9]*)?"),
@@ -35,6 +36,15 @@ def looks_numeric(cell: str) -> bool:
 def marks_missing(cell: str) -> bool:
     """Whether a cell is some program's way to say that a number is missing."""
     return _MISSING.fullmatch(cell) is not None
+
+
+def resembles_data(line: str) -> bool:
+    """Whether a line is numbers but for a slip of the hand, as against a title with numbers in it."""
+    line = line[:400].strip(' \t"')
+    is_date = re.match(r"[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{2,4}(?![0-9.])", line)
+    if is_date or "=" in line or not re.match(r"(?i)[-+.,0-9]|nan", line) or not re.search("[0-9][.,][0-9]{2}", line):
+        return False
+    return sum(map(str.isdigit, line)) > 1.5 * sum(map(str.isalpha, line)) and not re.search(r"[0-9] ?(%|Hz)", line)
 
 
 def to_float(number: str) -> float:

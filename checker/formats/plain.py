@@ -12,14 +12,14 @@ from checker.formats import units
 from checker.formats.columns import from_columns, refuse_gaps
 from checker.formats.dialect import EMPTY_CELL, Dialect, detect, is_content, uncommented
 from checker.formats.model import Array, ReadOptions
-from checker.formats.numbers import NUMBER, looks_numeric, marks_missing, to_float
+from checker.formats.numbers import NUMBER, looks_numeric, marks_missing, resembles_data, to_float
 from checker.formats.raw_record import RawRecord, not_acceleration
-from checker.formats.table import Table
+from checker.formats.table import Table, small_table
 from checker.formats.text import Text
 from checker.formats.time_axis import even_step, is_time_like
 from checker.formats.titles import Titles, read_titles
 from checker.formats.unsettled import unsettled
-from checker.formats.values import Block, fit_count, read_block
+from checker.formats.values import CARD_NUMBER, Block, fit_count, read_block
 
 EVERY_VALUE = "all"  # as `column`: one series, line by line
 _MAX_TITLE_LINES = 1000
@@ -37,19 +37,26 @@ def read(text: Text, options: ReadOptions) -> RawRecord:
 
 
 def first_numeric_line(text: Text) -> int:
-    """The index of the first line that is numbers and little else; the number of lines searched if none is."""
+    """The index of the first line of numbers, damaged or not; the number of lines searched if there is none."""
     head = text.head(_MAX_TITLE_LINES)
     for index, line in enumerate(head):
-        if is_content(line):
-            words = re.findall(r"[^\s,;|\"]+", line)
-            numbers = [bool(_NUMBERS_ONLY.fullmatch(word) and re.search("[0-9]", word)) for word in words]
-            is_date = re.match(r"\W*[0-9]{1,4}([-.])[0-9]{1,2}\1[0-9]{2,4}(?![0-9.])", line)
-            others = [word for word, is_number in zip(words, numbers, strict=True) if not is_number]
-            # One stray word among numbers is damage to refuse, and not a title to pass over.
-            is_damaged = len(others) == 1 and line.count(".") > 2 and sum(numbers) > (0 if numbers[0] else 2)
-            if (words or line == EMPTY_CELL) and not is_date and (all(map(marks_missing, others)) or is_damaged):
-                return index
+        if is_content(line) and _is_numeric(line):
+            return index - 1 if index and _is_damaged(head[index - 1]) else index
     return len(head)
+
+
+def _is_damaged(line: str) -> bool:
+    is_card = len(re.findall(r"\.[0-9]", line)) > 2 and sum(map(str.isdigit, line)) > 4 * sum(map(str.isalpha, line))
+    return is_content(line) and (is_card or resembles_data(line))
+
+
+def _is_numeric(line: str) -> bool:
+    words = re.findall(r"[^\s,;|\"]+", CARD_NUMBER.sub("", line.rstrip()) if line.count(".") > 3 else line)
+    is_date = re.match(r"\W*[0-9]{1,4}([-.])[0-9]{1,2}\1[0-9]{2,4}(?![0-9.])", line)
+    are_numbers = all(
+        marks_missing(word) or (_NUMBERS_ONLY.fullmatch(word) and re.search("[0-9]", word)) for word in words
+    )
+    return (bool(words) or line == EMPTY_CELL) and are_numbers and not is_date
 
 
 def read_body(text: Text, options: ReadOptions, titles: Titles, start: int) -> RawRecord:
@@ -68,15 +75,22 @@ def read_body(text: Text, options: ReadOptions, titles: Titles, start: int) -> R
 def _read_numbers(text: Text, options: ReadOptions, titles: Titles, start: int) -> RawRecord:
     every_value = str(options.column).lower() == EVERY_VALUE
     if start >= min(len(text.lines), _MAX_TITLE_LINES) and titles.count is None:
-        return from_columns(Table(text, options), options, titles)
+        return from_columns(small_table(text, options), options, titles)
     dialect = detect(text, options, start)
-    if not every_value and options.field_width is None and _has_times(dialect):
-        return from_columns(Table(text, options, dialect), options, titles)
-    if not every_value and options.field_width is None and _is_labelled(text, dialect, start):
+    widths = sorted(map(len, dialect.sample)) or [0]
+    width = widths[len(widths) // 2]
+    # A count far above the number of lines shows several samples to a line, however they rise.
+    is_one_series = (
+        every_value or options.field_width or (width > 2 and (titles.count or 0) > 2 * (len(text.lines) - start))
+    )
+    if not is_one_series and (_has_times(dialect, width) or _is_labelled(text, dialect, start, width)):
         return from_columns(Table(text, options, dialect), options, titles)
 
-    block = read_block(text, options, start)
-    width = block.counts[0]
+    return _read_series(text, options, titles, read_block(text, options, start), dialect)
+
+
+def _read_series(text: Text, options: ReadOptions, titles: Titles, block: Block, dialect: Dialect) -> RawRecord:
+    every_value, width = str(options.column).lower() == EVERY_VALUE, block.counts[0]
     if _alternates_with_times(block):
         return _from_pairs(text, options, titles, block)
     is_counted = titles.count is not None and titles.count > len(block.lines)
@@ -100,26 +114,29 @@ def _read_numbers(text: Text, options: ReadOptions, titles: Titles, start: int) 
     return RawRecord(name, values, notes=(*text.notes, *notes))
 
 
-def _has_times(dialect: Dialect) -> bool:
+def _has_times(dialect: Dialect, width: int) -> bool:
     """Whether some column rises through the file, and the rows are not pairs of time and value."""
-    widths = sorted(map(len, dialect.sample))
-    width = widths[len(widths) // 2] if widths else 0
     rows = [row for row in dialect.sample if len(row) == width]
-    if width < 2 or width > 10 * len(rows):
+    if width < 2 or width > 10 * len(rows) or 2 * len(rows) < len(dialect.sample):
         return False
     notation = dialect.notation(rows)
     grid = np.column_stack([notation.parse_all([row[column] for row in rows]) for column in range(width)])
     if width >= 4 and width % 2 == 0 and (np.diff(grid[:, ::2].ravel()) > 0).all():
         return False
     has_card_numbers = width > 4 and rows[0][-1].isdigit() and dialect.delimiter is None
-    return any(is_time_like(column[~np.isnan(column)]) for column in (grid[:, :-1] if has_card_numbers else grid).T)
+    columns = [column[~np.isnan(column)] for column in (grid[:, :-1] if has_card_numbers else grid).T]
+    rising = [column for column in columns if 2 * len(column) > len(rows) and is_time_like(column)]
+    # In a few wide rows some column rises by chance.
+    return (
+        bool(rising)
+        if width < 4 or len(rows) > 12
+        else any(np.allclose(np.diff(c, 2), 0) and len(c) > 2 for c in rising)
+    )
 
 
-def _is_labelled(text: Text, dialect: Dialect, start: int) -> bool:
+def _is_labelled(text: Text, dialect: Dialect, start: int, width: int) -> bool:
     """Whether a header gives each column a name of its own. With white space any title could pass for one."""
     above = next((line for line in reversed(text.head(start)) if line.strip(" \t,;")), "")
-    widths = sorted(map(len, dialect.sample)) or [0]
-    width = widths[len(widths) // 2]
     if width == 1:
         return bool(above) and all(looks_numeric(row[0]) for row in dialect.sample[:3] if row)
     if dialect.delimiter is None:
@@ -130,7 +147,8 @@ def _is_labelled(text: Text, dialect: Dialect, start: int) -> bool:
 
 def _alternates_with_times(block: Block) -> bool:
     is_even = all(count % 2 == 0 for count in block.counts)
-    return is_even and block.counts[0] > 2 and len(block.values) > 8 and is_time_like(block.values[::2])
+    times = block.values[::2]
+    return is_even and block.counts[0] > 2 and len(times) > 4 and is_time_like(times) and not is_time_like(block.values)
 
 
 def _from_pairs(text: Text, options: ReadOptions, titles: Titles, block: Block) -> RawRecord:

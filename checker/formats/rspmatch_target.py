@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from checker.formats.model import ReadOptions
 from checker.formats.numbers import NUMBER, to_float
-from checker.formats.table import Table
+from checker.formats.table import Table, small_table
 from checker.formats.text import Text
 
 
@@ -40,4 +40,4 @@ def read(text: Text, options: ReadOptions) -> Table:
         )
     header = "\t".join(["Frequency (Hz)", *(f"{100 * damping:g}% damping" for damping in dampings)])
     lines = [text.lines[0], "", header, *("\t".join(row[:1] + row[3:]) for row in rows)]
-    return Table(replace(text, lines=lines), options)
+    return small_table(replace(text, lines=lines), options)

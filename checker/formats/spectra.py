@@ -11,7 +11,7 @@ from checker.formats.acceleration import settle_unit
 from checker.formats.labels import Column
 from checker.formats.model import ReadOptions, Source, SpectrumTable
 from checker.formats.ordinates import make_spectrum
-from checker.formats.table import Table
+from checker.formats.table import Table, small_table
 from checker.formats.text import read_text
 from checker.formats.titles import stated_unit
 from checker.formats.unsettled import unsettled
@@ -26,20 +26,20 @@ def read_spectrum(source: Source, options: ReadOptions) -> SpectrumTable:
     if rspmatch_target.recognises(text):
         spectrum = _from_table(rspmatch_target.read(text, options), options)
         return replace(spectrum, reading=replace(spectrum.reading, format="RspMatch target"))
-    table = Table(text, options)
+    table = small_table(text, options)
     if openquake.has_spectra(table):
         return _from_openquake(table, options)
     return _from_table(table, options)
 
 
-def ordinate_columns(table: Table) -> list[Column]:
+def _ordinate_columns(table: Table) -> list[Column]:
     """The columns that may hold spectral accelerations."""
     others = [*_axes(table), table.find(*_DAMPING_NAMES)]
     return [column for column in table.filled_columns() if column not in others and _may_be_acceleration(column)]
 
 
 def _axes(table: Table) -> list[Column]:
-    return [column for column in table.columns if kind_of(column)] or table.filled_columns()[:1]
+    return [column for column in table.columns if kind_of(column)] or table.filled_columns()[:1] or [table.columns[0]]
 
 
 def _may_be_acceleration(column: Column) -> bool:
@@ -72,7 +72,7 @@ def _from_table(table: Table, options: ReadOptions) -> SpectrumTable:
 
 
 def _choose_column(table: Table, options: ReadOptions) -> tuple[Column, float | None]:
-    candidates = ordinate_columns(table)
+    candidates = _ordinate_columns(table)
     dampings = damping_labels.of_columns(candidates, table.titles)
     if options.column is not None:
         chosen = table.matching(options.column)

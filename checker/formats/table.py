@@ -16,7 +16,7 @@ from checker.formats import units
 from checker.formats.dialect import Dialect, detect, is_comment, is_content, uncommented
 from checker.formats.labels import Column, describe, is_unit, normalised
 from checker.formats.layout import Layout, find_layout
-from checker.formats.limits import MAX_CELLS, MAX_COLUMNS
+from checker.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_TABLE_LINES
 from checker.formats.model import Array, Reading, ReadOptions, Source
 from checker.formats.numbers import Notation, looks_numeric, marks_missing
 from checker.formats.text import Text, quoted, read_text
@@ -26,7 +26,13 @@ _MOST_PROBLEMS = 5
 
 
 def read_table(source: Source, options: ReadOptions) -> "Table":
-    return Table(read_text(source, options), options)
+    return small_table(read_text(source, options), options)
+
+
+def small_table(text: Text, options: ReadOptions) -> "Table":
+    if len(text.lines) > MAX_TABLE_LINES:
+        raise text.refuse(f"The table is over the limit of {MAX_TABLE_LINES:,} lines.", "Give a shorter table.")
+    return Table(text, options)
 
 
 class Table:
@@ -234,7 +240,7 @@ class Table:
 
 def is_footer(cells: list[str], width: int) -> bool:
     """Whether a last row is a remark, such as "End of data", and not a damaged row of numbers."""
-    words = " ".join(cells).split()
+    words = " ".join(cells).strip("* ").split()
     if not words or not re.search(r"[^\W\d_]{3}", " ".join(words[:3])) or re.match(r"[-+.]*[0-9]", words[0]):
         return False
     if marks_missing(words[0]) or is_unit(words[0]) or normalised(words[0]) in ("pga", "zpa"):

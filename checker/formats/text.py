@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass, replace
 
 from checker.errors import InputError, Problem
-from checker.formats.limits import MAX_FILE_BYTES, MAX_LINES
+from checker.formats.limits import MAX_FILE_BYTES, MAX_LINE_CHARACTERS, MAX_LINES
 from checker.formats.model import ReadOptions, Source
 from checker.formats.xlsx import read_sheet
 
@@ -23,8 +23,11 @@ _OTHER_KINDS = (
     (b"\x1f\x8b", "compressed with gzip", "Unpack it first."),
     (b"version https://git-lfs", "a Git LFS pointer, not the data", "Fetch the file with `git lfs pull`."),
 )
-_LOOK_ALIKES = str.maketrans({"−": "-", "–": "-", "\ufeff": "", "\u200b": "", "\u200e": ""}) | {
-    wide: chr(wide - 0xFEE0) for wide in map(ord, "０１２３４５６７８９．＋－（）")
+_LOOK_ALIKES = {
+    **dict.fromkeys("−–", "-"),
+    **dict.fromkeys("\ufeff\u200b\u200e", ""),
+    **dict.fromkeys("\xa0\u202f\u2009\u3000", " "),
+    **dict(zip("０１２３４５６７８９．＋－（）", "0123456789.+-()", strict=True)),
 }
 _GROUPED_BY_SPACES = re.compile(r"(?<![\w.\xa0])[1-9][0-9]{0,2}(?:[\xa0\u202f][0-9]{3}){1,3}(?![0-9])")
 _WINDOWS_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
@@ -74,9 +77,7 @@ def read_text(source: Source, options: ReadOptions) -> Text:
         raise blank.refuse("`sheet` is set, but the file is not an .xlsx workbook.", "Remove `sheet`.")
 
     content, notes = _decode(source, options.encoding)
-    if not content.isascii():
-        content = _plain_characters(content)
-    content = _unify_line_ends(content.rstrip("\0\x1a \r\n"))
+    content = _unify_line_ends(_plain_characters(content).rstrip("\0\x1a \r\n"))
     if "\0" in content:
         line = content.count("\n", 0, content.index("\0")) + 1
         raise blank.refuse("The file is binary or damaged.", "Save it as text, CSV or .xlsx, or set `encoding`.", line)
@@ -85,13 +86,21 @@ def read_text(source: Source, options: ReadOptions) -> Text:
     if content.count("\n") >= MAX_LINES:
         raise blank.refuse(f"The file is over the limit of {MAX_LINES:,} lines.", "Give a shorter file.")
     lines = content.split("\n")
+    if len(content) > MAX_LINE_CHARACTERS and len(longest := max(lines, key=len)) > MAX_LINE_CHARACTERS:
+        message = f"The line is over the limit of {MAX_LINE_CHARACTERS:,} characters."
+        raise blank.refuse(message, "Put each value on a line of its own.", lines.index(longest) + 1)
     return Text(source.name, _join_wrapped_cells(lines) if '"' in content else lines, notes)
 
 
 def _plain_characters(content: str) -> str:
-    # A fixed space that separates thousands must not come to separate cells.
-    grouped = _GROUPED_BY_SPACES.sub(lambda number: "'".join(number[0].split()), content)
-    return re.sub(r"[\xa0\u202f\u2009\u3000]", " ", grouped).translate(_LOOK_ALIKES)
+    if content.isascii():
+        return content
+    if "\xa0" in content or "\u202f" in content:
+        # A fixed space that separates thousands must not come to separate cells.
+        content = _GROUPED_BY_SPACES.sub(lambda number: "'".join(number[0].split()), content)
+    for character, plain in _LOOK_ALIKES.items():
+        content = content.replace(character, plain)
+    return content
 
 
 def _decode(source: Source, declared: str | None) -> tuple[str, tuple[str, ...]]:
@@ -103,6 +112,8 @@ def _decode(source: Source, declared: str | None) -> tuple[str, tuple[str, ...]]
         if encoding is None:
             # Digits are the same in every code page, so only names can come out wrong.
             note = "Bytes that are not UTF-8 were read as Windows-1252; set `encoding` if names look wrong."
+            if data.decode("utf-8", "ignore").isascii():
+                return data.decode("cp1252", "replace"), (note,)
             return data.decode("utf-8", "surrogateescape").translate(_WINDOWS_BYTES), (note,)
         line = data.count(b"\n", 0, error.start) + 1 if isinstance(error, UnicodeDecodeError) else None
         mend = "Save the file as UTF-8, or set `encoding` to its code page, such as cp1252 or shift_jis."

@@ -6,17 +6,14 @@ from itertools import chain, pairwise
 
 import numpy as np
 
-from checker.formats.dialect import Dialect, detect, is_content
+from checker.formats.dialect import Dialect, detect, is_content, with_exponents
 from checker.formats.limits import MAX_SAMPLES, MAX_VALUES
 from checker.formats.model import Array, ReadOptions
 from checker.formats.numbers import Notation
 from checker.formats.table import is_footer
 from checker.formats.text import Text
 
-_SIGN_AFTER_DIGIT = re.compile(r"(?<=[0-9.])(?=[-+])")
-# Fortran drops the E from an exponent of three digits: 0.1234-102.
-_BARE_EXPONENT = re.compile(r"(\.[0-9]{1,20})([-+][123][0-9]{2})(?![0-9.])")
-_CARD_NUMBER = re.compile(r"\s(?:[A-Za-z][A-Za-z-]{0,7} {0,7})?([0-9]{1,8})$")
+CARD_NUMBER = re.compile(r"(?:\s|[A-Za-z][A-Za-z-]{1,7} {0,7})([0-9]{1,8})$")
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,15 +68,13 @@ def fit_count(text: Text, block: Block, count: int) -> tuple[Array, tuple[str, .
 
 
 def _rows(text: Text, indexes: list[int], lines: list[str], dialect: Dialect, width: int | None) -> list[list[str]]:
-    is_spaced = dialect.delimiter is None
-    touching = is_spaced and any(_SIGN_AFTER_DIGIT.search(line) for line in lines)
-    regular_width = _width_by_points(lines[0]) if is_spaced else None
+    regular_width = _width_by_points(lines[0]) if dialect.delimiter is None else None
     rows, total = [], 0
     for index, line in zip(indexes, lines, strict=True):
         if width:
             row = _fields(line, width)
         else:
-            row = dialect.split(_SIGN_AFTER_DIGIT.sub(" ", _with_exponents(line)) if touching else line)
+            row = dialect.split(line)
             if regular_width and line.count(".") > len(row) and _has_fields(line, regular_width):
                 row = _fields(line, regular_width)
             elif dialect.delimiter == "\t" and line.startswith("\t") and lines[0].startswith("\t"):
@@ -92,13 +87,9 @@ def _rows(text: Text, indexes: list[int], lines: list[str], dialect: Dialect, wi
     return rows
 
 
-def _with_exponents(line: str) -> str:
-    return _BARE_EXPONENT.sub(r"\1E\2", line)
-
-
 def _fields(line: str, width: int) -> list[str]:
     end = min(len(line), width * (MAX_VALUES + 1))
-    return [_with_exponents(line[at : at + width].strip()) for at in range(0, end, width)]
+    return [with_exponents(line[at : at + width].strip()) for at in range(0, end, width)]
 
 
 def _width_by_points(line: str) -> int | None:
@@ -119,7 +110,7 @@ def _without_card_numbers(text: Text, indexes: list[int], lines: list[str]) -> l
         return None
     bare, numbers = [], []
     for line in lines:
-        card = _CARD_NUMBER.search(line, max(len(line) - 30, 0))
+        card = CARD_NUMBER.search(line, max(len(line) - 30, 0))
         if card is None:
             return None
         bare.append(line[: card.start()].rstrip())

@@ -56,6 +56,8 @@ SAME_CURVE = {
     "wide by column": (table("Sa (g),SA(0.2),SA(1.0)", "{a},{r},{twice}"), {"column": "SA(0.2)"}, 5),
     "wide and bare": (table("Sa (g),0.2,1", "{a},{r},{twice}"), {"abscissa": "period", "frequency_hz": 5}, 5),
     "wide by rate": (table("AFE,PGA (g),0.2 s (g)", "{r},{a},{a}"), {"frequency_hz": 5}, 5),
+    "a row for each frequency": (one_row("Frequency (Hz),0.1 g,0.3 g,1 g,3 g", "5", "{r}"), {}, 5),
+    "rate beside return period": (table("sa_g,return_period,annual_frequency", "{a},7,{r}"), {}, None),
     "nshmp": (NSHMP, {"name": "curves\\SA0P2\\total.csv"}, 5),
     "nshmp out of its folder": (NSHMP, {}, None),
     "openquake": (OPENQUAKE, {}, 5),
@@ -76,7 +78,15 @@ def test_a_long_table_gives_a_curve_for_each_frequency():
 
 
 @pytest.mark.parametrize(
-    "labels", ["1e-4,1e-5", "UHRS 1E-04 (g),UHRS 1E-05 (g)", '"10,000 yr",100000-year', "0.0001,0.00001", "10-4,10^-5"]
+    "labels",
+    [
+        "1e-4,1e-5",
+        "UHRS 1E-04 (g),UHRS 1E-05 (g)",
+        '"10,000 yr",100000-year',
+        "0.0001,0.00001",
+        "10000,100000",
+        "10-4,10^-5",
+    ],
 )
 def test_uniform_hazard_spectra(labels):
     spectra = read(f"Frequency (Hz),{labels}\n1,0.1,0.3\n10,0.4,1.1\nPGA,0.2,0.5\n", units="g").spectra
@@ -97,6 +107,7 @@ def test_uniform_hazard_spectra(labels):
         (table("sa,annual_frequency", "{cm},{r}"), {"units": "g"}, 4, "likely cm/s2"),
         (table("Sa (g),PoE", "{a},{p50}"), {}, 1, "`investigation_time_yr`"),
         (table("sa_g,p16,p84", "{a},{r},{twice}"), {}, 1, "`column`"),
+        (table("sa_g,1,5", "{a},{r},{twice}"), {}, 1, "`abscissa`"),
         (LONG, {"frequency_hz": 10}, 1, "1 Hz, 5 Hz"),
         (NSHMP, {"site": "Site B"}, 1, "Site A"),
         (NSHMP, {"name": "SA1P0/total.csv", "frequency_hz": 5}, 1, "it has 1 Hz"),

@@ -69,6 +69,11 @@ SAME_RECORD = {
     "sampling rate in a title": ("Sampling rate: 100 Hz\n" + cards(MOTION, 1, ".3f"), GAL),
     "signs that touch": (cards(MOTION, 8, "12.5E"), BARE),
     "digits that touch": (cards(MOTION + 500, 8, "7.3f"), BARE),
+    "times that touch values": ("".join(f"{t:12.5E}{a:12.5E}\n" for t, a in ROWS), GAL),
+    "named cards": (
+        "".join(f"{line:<72}ELC {n:04d}\n" for n, line in enumerate(cards(MOTION, 8, "9.4f").splitlines())),
+        BARE,
+    ),
     "declared width": (cards(MOTION, 6, "<9.3f"), {**BARE, "field_width": 9}),
     "D exponents": (cards(MOTION, 4, "15.7E").replace("E", "D"), BARE),
     "card numbers": (w.shake(), BARE),
@@ -130,6 +135,13 @@ def test_times_printed_too_coarsely_need_the_step():
     assert read(text, units="g", time_step_s=0.005).time_step_s == 0.005
 
 
+@pytest.mark.parametrize("count", [4, 10, 12, 40])
+def test_a_short_rising_series_is_not_taken_for_times(count):
+    ramp = np.arange(1, count + 1) / 100
+    record = read(f"a\nb\nACCELERATION IN G\nNPTS= {count}, DT= 0.02\n" + cards(ramp, 4, "15.7E"))
+    assert (record.accel_g.tolist(), record.time_step_s) == (ramp.tolist(), 0.02)
+
+
 def test_exponent_of_three_digits():
     assert read(" 0.1234-102 0.5000E+00-0.2500E+00\n", units="g", time_step_s=STEP).accel_g.tolist() == [
         0.1234e-102,
@@ -176,6 +188,7 @@ REFUSED = {
     "short line": (with_line(cards(MOTION, 5, "12.3f"), 7, "1.0 2.0 3.0 4.0"), BARE, 7, "4 values"),
     "field overflow": (with_line(w.at2(), 7, " 1.0 2.0 ********** 3.0 4.0"), {}, 7, "too wide"),
     "damaged first line": (with_line(cards(MOTION, 5, "12.3f"), 1, "1.0 2.0 3.O 4.0 5.0"), BARE, 1, "3.O"),
+    "damaged first card": (with_line(cards(MOTION, 5, "12.3f"), 1, "73.8x8 10a6.304 1.25"), BARE, 1, "73.8x8"),
     "lost card": (with_line(w.shake(), 9, None), BARE, 9, "out of sequence"),
     "cut inside a number": (cards(MOTION / 1e5, 5, "15.7E")[:-5], BARE, 41, "cut short"),
     "velocity column": (columns("Time (s),Velocity"), GAL, 1, "velocity"),
@@ -232,7 +245,8 @@ def test_column_all_reads_what_could_be_components():
     [
         lambda: b"1" * (limits.MAX_FILE_BYTES + 1),
         lambda: b"1\n" * (limits.MAX_LINES + 1),
-        lambda: b"1 " * (3 * limits.MAX_SAMPLES),
+        lambda: b"1 " * limits.MAX_LINE_CHARACTERS,
+        lambda: (b"1 " * 10**5 + b"\n") * 21,
     ],
 )
 def test_limits(content):

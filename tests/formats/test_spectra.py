@@ -38,6 +38,7 @@ SAME_SPECTRUM = {
         table("Hz,H 2%,H 5%,V 2%,V 5%", "{f},{b},{b},{a},{b}"),
         {"column": "V", "damping_pct": 2, "units": "g"},
     ),
+    "merged headings": (table(",H,,V,\nHz,2%,5%,2%,5%", "{f},{b},{b},{b},{a}"), {"column": "V", "units": "g"}),
     "bare dampings": (table("Sa (g) by damping\nFreq,0.02,0.05", "{f},{b},{a}"), {}),
     "damping by row": (table("f,damping,sa_g", "{f},2,{b}") + table("", "{f},5,{a}"), {}),
     "side by side": (table("f,H (g),f,V (g)", "{f},{b},{f},{a}") + "100,0.2,,\n", {"column": "V"}),

@@ -41,3 +41,23 @@ structures:
 damping:
   - {item: Shear walls, type: reinforced-concrete, earthquake: sse, pct: 7}
   - {item: Backfill, type: soil, earthquake: sse, pct: 9}
+risk:
+  hazard_curve: {file: curve.csv}
+  design_level_g: 0.3
+  components:
+    pump: {hclpf_g: 0.35, beta: 0.4}
+    wall: {median_g: 1.2, beta_r: 0.24, beta_u: 0.32}
+    cabinet: {cloud: {file: runs.csv, threshold: 0.003}}
+    operator: {probability: 0.05}
+  damage_states:
+    core-damage: (pump | operator) & (wall | cabinet)
+liquefaction:
+  pga_g: 0.3
+  magnitude: 7.5
+  borings:
+    - name: B-1
+      groundwater_depth: {field: 6 ft, design: 5 ft}
+      hammer_energy_pct: 52
+      sampler_factor: 1.1
+      layers: [{bottom: 60 ft, unit_weight: 125 pcf}]
+      samples: [{depth: 38.5 ft, blows: 13, fines_pct: 13}]
