@@ -105,7 +105,8 @@ def _entries(section: Node, reader: Reader) -> list[Entry]:
 
     if not isinstance(section.get("components", {}).get("file"), str):
         return list(filter(None, (reader.attempt(named, *item) for item in section.named("components").items())))
-    entries = table_entries(section["components"], _KEYS, "damage-consistent components", reader)
+    node = section["components"]
+    entries = table_entries(node, reader.table(node), _KEYS, "damage-consistent components", reader)
     first: dict[str, Entry] = {}
     for entry in entries:
         if (earlier := first.setdefault(entry.texts["name"], entry)) is not entry:

@@ -61,9 +61,9 @@ def inline_entry(node: Node, keys: Mapping[str, Key], reader: Reader) -> Entry:
     return entry
 
 
-def table_entries(node: Node, keys: Mapping[str, Key], used_as: str, reader: Reader) -> list[Entry]:
+def table_entries(node: Node, table: "Table", keys: Mapping[str, Key], used_as: str, reader: Reader) -> list[Entry]:
     """The rows of the table that `node` names. An empty cell of an optional column is a key left out."""
-    table, file, origin = reader.table(node), inner_path(node.get("file")), reader.origin(node)
+    file, origin = inner_path(node.get("file")), reader.origin(node)
     entries = [Entry(Node(None, file, line), replace(origin, file=file, line=line)) for line in table.lines]
     problems, used = Problems(), []
     for name, key in keys.items():

@@ -77,22 +77,28 @@ class Liquefaction:
 
 
 def read(node: Node, reader: Reader) -> Liquefaction:
-    reader.refuse_duplicates(node.each("borings"), "name")
+    borings, origin = node.each("borings"), reader.origin(node, without="borings")
+    reader.refuse_duplicates(borings, "name")
+    layers, samples = (_listed(borings, listing, reader) for listing in ("layers", "samples"))
+
+    def boring(entry: Node, _: Reader) -> Boring:
+        name = entry["name"].text
+        return _boring(entry, layers.get(name, []), samples.get(name, []), origin, reader)
+
     return Liquefaction(
         pga_g=node.get("pga_g"),
         magnitude=node.get("magnitude"),
         k_sigma=node.get("k_sigma", "power"),
-        borings=reader.each(node.each("borings"), lambda boring, _: _boring(boring, node, reader)),
-        origin=reader.origin(node, without="borings"),
+        borings=reader.each(borings, boring),
+        origin=origin,
     )
 
 
-def _boring(node: Node, section: Node, reader: Reader) -> Boring:
+def _boring(node: Node, layers: list[Entry], samples: list[Entry], section: Origin, reader: Reader) -> Boring:
     water_tables = reader.attempt(_water_tables, node, reader) or {}
     lengths = {
         name: reader.attempt(key.read, node[name], name, reader) for name, key in _LENGTHS.items() if name in node
     }
-    layers, samples = (reader.attempt(_entries, node, listing, section, reader) or [] for listing in _KEYS)
     highest_water = min(water_tables.values(), default=math.inf)
     return Boring(
         name=node["name"].text,
@@ -103,7 +109,7 @@ def _boring(node: Node, section: Node, reader: Reader) -> Boring:
         rod_stickup=lengths.get("rod_stickup"),
         layers=reader.attempt(_layers, layers, highest_water) or (),
         samples=_samples(samples),
-        origin=reader.origin(node, without="samples").resting_on(reader.origin(section, without="borings")),
+        origin=reader.origin(node, without="samples").resting_on(section),
     )
 
 
@@ -114,27 +120,37 @@ def _water_tables(boring: Node, reader: Reader) -> dict[str, float]:
     return {state: _WATER_TABLE.read(node, "groundwater_depth", reader) for state, node in given.items()}
 
 
-def _entries(boring: Node, listing: str, section: Node, reader: Reader) -> list[Entry]:
-    if listing not in boring or "file" not in boring[listing]:
-        return list(reader.each(boring.each(listing), lambda node, _: inline_entry(node, _KEYS[listing], reader)))
-    node, name = boring[listing], boring["name"].text
+def _listed(borings: list[Node], listing: str, reader: Reader) -> dict[str, list[Entry]]:
+    """The layers or the samples of each boring, by its name. A table that several borings name is read once."""
+    found: dict[str, list[Entry]] = {}
+    sharing: dict[tuple[tuple[str, object], ...], list[Node]] = {}
+    for boring in borings:
+        if isinstance(boring.get(listing), dict):
+            sharing.setdefault(tuple(sorted(boring.get(listing).items())), []).append(boring)
+        else:
+            entries = reader.each(boring.each(listing), lambda node, _: inline_entry(node, _KEYS[listing], reader))
+            found[boring["name"].text] = list(entries)
+    for takers in sharing.values():
+        names = [boring["name"].text for boring in takers]
+        found |= reader.attempt(_tabled, takers[0][listing], listing, names, reader) or {}
+    return found
+
+
+def _tabled(node: Node, listing: str, names: list[str], reader: Reader) -> dict[str, list[Entry]]:
     table = reader.table(node)
     if column := table.find(*_OF_THE_WHOLE_BORING):
         mend = "Remove the column, and give the key on the boring; where it varies, split the boring in two."
         raise table.refuse_header(f"The values in {column} would not be used: one holds for the whole boring.", mend)
-    entries = table_entries(node, _KEYS[listing], f"{listing} of {name}", reader)
-
-    # A table may hold several borings. A row that none of them takes would go unchecked.
-    takers = [other["name"].text for other in section.each("borings") if _is_same_table(other.get(listing), node)]
-    for entry in entries:
-        if (owner := entry.texts.get("boring", name)) not in takers:
-            message = f"The row belongs to '{owner}', and no boring of that name takes its {listing} from this table."
-            raise entry.place.refuse(message, f"Add that boring, or correct the name. {suggest(owner, takers)}")
-    return [entry for entry in entries if entry.texts.get("boring", name) == name]
-
-
-def _is_same_table(listed: object, node: Node) -> bool:
-    return isinstance(listed, dict) and all(listed.get(key) == node.get(key) for key in ("file", "sheet"))
+    used_as = f"{listing} of {names[0] if len(names) == 1 else f'{len(names)} borings'}"
+    found: dict[str, list[Entry]] = {name: [] for name in names}
+    for entry in table_entries(node, table, _KEYS[listing], used_as, reader):
+        for owner in [entry.texts["boring"]] if "boring" in entry.texts else found:
+            # A row that no boring takes would go unchecked.
+            if owner not in found:
+                message = f"The row belongs to '{owner}', and no boring of that name takes its {listing} from here."
+                raise entry.place.refuse(message, f"Add that boring, or correct the name. {suggest(owner, names)}")
+            found[owner].append(entry)
+    return found
 
 
 def _layers(entries: list[Entry], highest_water: float) -> tuple[Layer, ...]:
