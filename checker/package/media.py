@@ -6,18 +6,21 @@ from dataclasses import dataclass
 from checker.formats.units import G_M_S2
 from checker.formats.yaml_file import Node
 from checker.origin import Origin
+from checker.package.entries import NUMBER, Key, inline_entry, table_entries
 from checker.package.reader import Reader
 
-# A layer's keys, each with its dimension and the other headings that a table may give it.
-_COLUMNS = {
-    "bottom": ("length", ("bottom_depth", "depth_to_bottom")),
-    "shear_wave_velocity": ("velocity", ("vs",)),
-    "shear_modulus": ("stress", ("gmax",)),
-    "poisson_ratio": (None, ("poissons_ratio", "poisson_s_ratio", "poisson", "nu")),
-    "density": ("density", ()),
-    "unit_weight": ("unit_weight", ()),
+_ABOVE_ZERO = 1e-9
+_POSITIVE = "Give a positive amount."
+_LAYER_KEYS = {
+    "bottom": Key("length", headings=("bottom_depth", "depth_to_bottom")),
+    "shear_wave_velocity": Key("velocity", _ABOVE_ZERO, 6000, "Check its unit: no rock is faster.", ("vs",), True),
+    "shear_modulus": Key("stress", _ABOVE_ZERO, math.inf, _POSITIVE, ("gmax",), True),
+    "poisson_ratio": Key(
+        NUMBER, 0, 0.5, "Give 0 to 0.5.", ("poissons_ratio", "poisson_s_ratio", "poisson", "nu"), True
+    ),
+    "density": Key("density", _ABOVE_ZERO, math.inf, _POSITIVE, is_optional=True),
+    "unit_weight": Key("unit_weight", _ABOVE_ZERO, math.inf, _POSITIVE, is_optional=True),
 }
-_FASTEST_ROCK_M_S = 6000.0
 
 
 @dataclass(frozen=True)
@@ -67,49 +70,16 @@ def read_media(node: Node, structure: str, reader: Reader) -> SupportingMedia:
 
 
 def _profile(node: Node, structure: str, reader: Reader) -> tuple[Layer, ...]:
+    if "file" in node:
+        entries = table_entries(node, reader.table(node), _LAYER_KEYS, f"soil profile of {structure}", reader)
+    else:
+        entries = [inline_entry(layer, _LAYER_KEYS, reader) for layer in node.children.values()]
     layers: list[Layer] = []
-    for place, row in _rows_of_table(node, structure, reader) if "file" in node else _rows_inline(node, reader):
-        top = layers[-1].bottom if layers else 0.0
+    for entry in entries:
+        row, top = entry.amounts, layers[-1].bottom if layers else 0.0
         if row["bottom"] <= top:
-            raise place.refuse("This layer ends no deeper than it starts.", "List the layers from the surface down.")
-        for key, amount in row.items():
-            if not (0 <= amount <= 0.5 if key == "poisson_ratio" else amount > 0):
-                raise place.refuse(f"'{key}' is out of its physical range.", "Correct it.")
-        if row.get("shear_wave_velocity", 0) > _FASTEST_ROCK_M_S:
-            raise place.refuse("The shear-wave velocity is above that of any rock.", "Check its unit.")
+            raise entry.place.refuse("This layer ends no deeper than it starts.", "List layers from the surface down.")
         density = row.get("density", row["unit_weight"] / G_M_S2 if "unit_weight" in row else None)
-        properties = (row.get(key) for key in ("shear_wave_velocity", "shear_modulus", "poisson_ratio"))
-        velocity, modulus, poisson_ratio = properties
+        velocity, modulus, poisson_ratio = map(row.get, ("shear_wave_velocity", "shear_modulus", "poisson_ratio"))
         layers.append(Layer(top, row["bottom"], velocity, modulus, poisson_ratio, density))
     return tuple(layers)
-
-
-def _rows_inline(node: Node, reader: Reader) -> list[tuple[Node, dict[str, float]]]:
-    def amount(entry: Node, dimension: str | None) -> float:
-        return reader.quantity(entry, dimension) if dimension else float(entry.value)
-
-    return [
-        (layer, {key: amount(layer[key], dimension) for key, (dimension, _) in _COLUMNS.items() if key in layer})
-        for layer in node.children.values()
-    ]
-
-
-def _rows_of_table(node: Node, structure: str, reader: Reader) -> list[tuple[Node, dict[str, float]]]:
-    table = reader.table(node)
-    columns = {}
-    for key, (dimension, aliases) in _COLUMNS.items():
-        is_optional = key != "bottom"
-        if column := table.find(key, *aliases) if is_optional else table.require(key, *aliases):
-            columns[key] = (
-                table.quantities(column, dimension, optional=is_optional)
-                if dimension
-                else table.numbers(column, optional=True)
-            )
-    reader.note(node, f"soil profile of {structure}", table.reading(), samples=len(table))
-    return [
-        (
-            Node(None, node.get("file"), line),
-            {key: float(values[row]) for key, values in columns.items() if not math.isnan(values[row])},
-        )
-        for row, line in enumerate(table.lines)
-    ]
