@@ -1,7 +1,6 @@
 """Puts an outcome into words: the message, the formula with its numbers, and a draft request for information."""
 
 import ast
-import copy
 from typing import Any
 
 import numpy as np
@@ -69,8 +68,9 @@ def calculation(rule: Rule, evaluator: Evaluator, comparison: Comparison | None)
     lines = []
     for name, value in list(evaluator.formula_values.items()):
         formula = rule.formulas[name]
-        filled = ast.unparse(numbers.visit(copy.deepcopy(formula.tree)))
-        is_new = filled != ast.unparse(formula.tree)
+        # Parsing again is many times quicker than copying the tree.
+        filled = ast.unparse(numbers.visit(ast.parse(formula.source, mode="eval").body))
+        is_new = filled != formula.normalised
         steps = [name, formula.source, filled if is_new else None, numbers.shown(value)]
         lines.append(" = ".join(dict.fromkeys(filter(None, steps))))
     if comparison:
