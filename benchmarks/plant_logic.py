@@ -57,14 +57,14 @@ def analyse(cut_sets: Callable[[np.random.Generator], list[list[int]]]) -> str:
 
 
 def measure(name: str, run: Callable[[], str]) -> None:
-    start = time.perf_counter()
+    start = time.process_time()
     outcome = run()
-    seconds = time.perf_counter() - start
+    seconds = time.process_time() - start
     tracemalloc.start()  # on a second run, since tracing slows Python severalfold
     run()
     peak_mb = tracemalloc.get_traced_memory()[1] / 1e6
     tracemalloc.stop()
-    print(f"{name}: {seconds:.1f} s, {peak_mb:.0f} MB allocated at the peak; {outcome}")
+    print(f"{name}: {seconds:.1f} s of processor time, {peak_mb:.0f} MB allocated at the peak; {outcome}")
 
 
 if __name__ == "__main__":

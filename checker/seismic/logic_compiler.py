@@ -107,25 +107,28 @@ class _Formulas:
 
     def independent_parts(self, inputs: tuple[int, ...]) -> list[list[int]]:
         support = self.support
-        parts: list[tuple[int, list[int]]] = []
-        seen = 0
+        seen = repeated = 0
         for item in inputs:
-            mask, members = support[item], [item]
-            if mask & seen:
-                self.spend(len(parts) // 4)
-                apart = []
-                for part in parts:
-                    if part[0] & mask:
-                        mask |= part[0]
-                        part[1].extend(members)
-                        members = part[1]
-                    else:
-                        apart.append(part)
-                parts = apart
-            parts.append((mask, members))
-            seen |= mask
+            repeated |= seen & support[item]
+            seen |= support[item]
+        parts = [[item] for item in inputs if not support[item] & repeated]
+        pending = [item for item in inputs if support[item] & repeated]
         self.spend(len(inputs))
-        return [members for _, members in parts]
+        while pending:
+            members = [pending.pop()]
+            mask, reached = support[members[0]], 0
+            while mask != reached:
+                self.spend(len(pending) // 4)
+                reached, apart = mask, []
+                for item in reversed(pending):
+                    if support[item] & mask:
+                        mask |= support[item]
+                        members.append(item)
+                    else:
+                        apart.append(item)
+                pending = apart
+            parts.append(members)
+        return parts
 
 
 class _Builder:

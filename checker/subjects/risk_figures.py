@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from checker.engine.exhibits import Panel, Series
+from checker.engine.exhibits import Panel, Series, Style
 from checker.package.risk import RiskSection
-from checker.seismic.fragility import Fragility
+from checker.seismic.fragility import HCLPF_PROBABILITY, Fragility
 from checker.seismic.hazard import Array
 
 _TOLD_APART = 6
 _IN_BACKGROUND = 30
+_LEAST_DRAWN = 1e-4
 
 
 def motion_label(section: RiskSection) -> str:
@@ -19,7 +20,7 @@ def motion_label(section: RiskSection) -> str:
 
 def motion_grid(section: RiskSection, fragilities: Sequence[Fragility]) -> Array:
     """The motions over which the fragilities rise, and those of the hazard curve, so that the two panels line up."""
-    ends = [fragility.capacity_g(probability) for fragility in fragilities for probability in (0.001, 0.99)]
+    ends = [fragility.capacity_g(probability) for fragility in fragilities for probability in (_LEAST_DRAWN, 0.99)]
     ends += [*section.hazard.mean[0][[0, -1]]] if section.hazard else []
     ends += [section.design_level_g] if section.design_level_g else []
     return np.geomspace(max(min(ends, default=0.01), 1e-3), min(max(ends, default=10), 100), 120)
@@ -29,27 +30,31 @@ def hazard_panels(section: RiskSection) -> list[Panel]:
     if section.hazard is None:
         return []
     series = [Series("Weighted curves", *curve, "member") for curve in section.hazard.alternatives[:_IN_BACKGROUND]]
-    series.append(Series("Mean hazard", *section.hazard.mean))
+    series.append(Series("Mean hazard", *section.hazard.mean, "target"))
     series += _design_level(section, section.hazard.mean[1][[0, -1]].tolist())
     return [Panel(motion_label(section), "Annual frequency of exceedance", series)]
 
 
 def fragility_panel(
-    section: RiskSection, motion_g: Array, components: dict[str, Fragility], *foremost: Series
+    section: RiskSection, motion_g: Array, components: dict[str, Fragility], state: tuple[str, Array] | None = None
 ) -> Panel:
-    """The first few components are told apart, and the next few stand in the background."""
+    """A few components are told apart, and the next few stand in the background. A log scale shows the HCLPF."""
     named = list(components.items())
-    rest = named[_TOLD_APART : _TOLD_APART + _IN_BACKGROUND]
-    label = f"{len(rest)} more" + (f" of {len(named)}" if len(named) > _TOLD_APART + len(rest) else "")
+    first = _TOLD_APART // 2 if state else _TOLD_APART
+    rest = named[first : first + _IN_BACKGROUND]
+    label = f"{len(rest)} more" + (f" of {len(named)}" if len(named) > first + len(rest) else "")
+    curves: list[tuple[str, Array, Style]] = [(label, one.probability(motion_g), "member") for _, one in rest]
+    curves += [(name, one.probability(motion_g), "other") for name, one in named[:first]]
+    curves += [(*state, "data")] if state else []
     series = [
-        *(Series(label, motion_g, fragility.probability(motion_g), "member") for _, fragility in rest),
-        *(Series(name, motion_g, fragility.probability(motion_g), "other") for name, fragility in named[:_TOLD_APART]),
-        *foremost,
-        *_design_level(section, [0, 1]),
+        Series(name, motion_g[drawn], probability[drawn], style)
+        for name, probability, style in curves
+        if (drawn := probability >= _LEAST_DRAWN).any()
     ]
-    return Panel(motion_label(section), "Probability of failure", series, y_scale="linear")
+    series.append(Series("1 %: the HCLPF", motion_g[[0, -1]], [HCLPF_PROBABILITY] * 2, "bound"))
+    return Panel(motion_label(section), "Probability of failure", series + _design_level(section, [_LEAST_DRAWN, 1]))
 
 
 def _design_level(section: RiskSection, span: list[float]) -> list[Series]:
     level = section.design_level_g
-    return [Series("Design level", [level, level], span, "target")] if level else []
+    return [Series("Design level", [level, level], span, "bound")] if level else []

@@ -133,7 +133,7 @@ class DamageState(FragileSubject):
         ranked = self._plant_risk.importance if self.section.hazard else {}
         components = {name: components[name] for name in (*ranked, *components) if name in components}
         motion_g = risk_figures.motion_grid(self.section, list(components.values()))
-        own = Series(self.name, motion_g, self.probabilities(motion_g))
+        own = (self.name, self.probabilities(motion_g))
         panel = risk_figures.fragility_panel(self.section, motion_g, components, own)
         return Figure(
             "Hazard, and the fragility of the damage state", [*risk_figures.hazard_panels(self.section), panel]
