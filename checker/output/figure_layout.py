@@ -49,8 +49,8 @@ def laid_out(panels: Sequence[Mapping[str, Any]], title: str) -> Figure:
 
 def _stacked_height(panels: Sequence[Mapping[str, Any]], is_shared: bool) -> float:
     if len(panels) == 1:
-        return 3.2 if panels[0]["y_downward"] else 2.1
-    return max(0.62, 2.7 / len(panels)) if is_shared else 1.7
+        return 3.2 if panels[0]["y_downward"] else 2.12
+    return max(0.62, 2.6 / len(panels)) if is_shared else 1.7
 
 
 def _add_legend(figure: Figure, entries: Mapping[tuple[str, str], Look], top: float) -> None:

@@ -19,7 +19,8 @@ PanelData = Mapping[str, Any]
 Look = dict[str, Any]
 Numbers = NDArray[np.float64]
 
-_DASHES: tuple[Any, ...] = ((0, (5, 2)), (0, (1, 1.5)), (0, (6, 1.5, 1, 1.5)), (0, (2.5, 2.5)), (0, (6, 1, 1, 1, 1, 1)))
+_PATTERNS = ((5, 2), (1, 1.5), (6, 1.5, 1, 1.5), (2.5, 2.5), (5, 1, 1, 1, 1, 1), (10, 1.5), (1, 3.5), (3, 1, 3, 4))
+_DASHES = tuple((0, pattern) for pattern in _PATTERNS)
 _COLOURS = ("#1b7837", "#8c510a", "#762a83", "#01665e", "#b35806", "#4d4d4d", "#2166ac")
 _GAP = (np.nan, np.nan)
 _DIAMOND = ((-1.1, 0), (0, 1.1), (1.1, 0), (0, -1.1), (-1.1, 0))
@@ -57,7 +58,7 @@ def draw_panel(
             _placed(one, series)["xy".index(name)] for one in sharing.get(name, [panel]) for series in one["series"]
         ]
         limits[name] = _range(np.concatenate([[], *values]), is_log, is_tight=name == "x" and not panel["y_downward"])
-        room = max(3, int(inches[name] * (1.8 if name == "x" else 3.5)))
+        room = max(4, int(inches[name] * (2.2 if name == "x" else 3.8)))
         major[name], minor[name], labels = (_log_ticks if is_log else _linear_ticks)(*limits[name], room)
         axis.set_ticks([] if name == unlabelled else major[name], [] if name == unlabelled else labels)
         if name != unlabelled:
@@ -133,10 +134,10 @@ def _look(style: str, earlier: int) -> Look:
     dashes, colour = _DASHES[earlier % len(_DASHES)], _COLOURS[earlier % len(_COLOURS)]
     after_first = _DASHES[(earlier - 1) % len(_DASHES)] if earlier else "-"
     looks: dict[str, Look] = {
-        "data": {"color": "#14427a", "linewidth": 0.85, "linestyle": after_first, "zorder": 4},
-        "target": {"color": "#969696", "linewidth": 2.0, "linestyle": after_first, "zorder": 2},
+        "data": {"color": "#14427a", "linewidth": 0.9, "linestyle": after_first, "zorder": 4},
+        "target": {"color": "#8c8c8c", "linewidth": 2.0, "linestyle": after_first, "zorder": 2},
         "bound": {"color": "black", "linewidth": 0.8, "linestyle": dashes, "zorder": 3},
-        "member": {"color": "#b9c4d2", "linewidth": 0.4, "zorder": 1},
+        "member": {"color": "#b0bdd0", "linewidth": 0.35, "zorder": 1},
         "other": {"color": colour, "linewidth": 1.3, "linestyle": dashes, "zorder": 2},
     }
     return looks[style]

@@ -44,12 +44,13 @@ def _in_order(exhibits: Sequence[ExhibitData], topics: Sequence[str]) -> list[Ex
     """By topic and then by subject, so that a component's spectrum, PSD and traces stand together."""
     ranks: dict[tuple[str, ...], int] = {}
 
-    def place(exhibit: ExhibitData) -> tuple[int, list[int], int]:
+    def place(exhibit: ExhibitData) -> tuple[int, list[int]]:
         steps = (exhibit["topic"], *exhibit["subject"].split("/"))
         path = [ranks.setdefault(steps[:depth], len(ranks)) for depth in range(2, len(steps) + 1)]
-        return topics.index(exhibit["topic"]), path, len(exhibit.get("panels", ()))
+        return topics.index(exhibit["topic"]), path
 
-    return sorted(exhibits, key=place)
+    # The plainest come first, and so a suite's mean spectra precede its many traces.
+    return sorted(sorted(exhibits, key=lambda exhibit: len(exhibit.get("panels", ()))), key=place)
 
 
 def alignments(rows: Sequence[Sequence[Any]]) -> list[str]:

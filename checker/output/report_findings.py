@@ -3,7 +3,7 @@
 import math
 import re
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from os.path import commonprefix
@@ -33,7 +33,12 @@ def alike(findings: Iterable[FindingData], *keys: str) -> list[list[FindingData]
 
 
 def worst_first(findings: Iterable[FindingData]) -> list[FindingData]:
-    return words.by_urgency(sorted(findings, key=lambda f: math.inf if f["margin"] is None else f["margin"]))
+    """An accepted departure is still worse than a pass."""
+    return sorted(findings, key=lambda f: (_urgency(f), math.inf if f["margin"] is None else f["margin"]))
+
+
+def _urgency(finding: FindingData) -> int:
+    return words.URGENCY.index(finding["status"])
 
 
 def is_open(finding: FindingData) -> bool:
@@ -60,9 +65,9 @@ def in_brief(finding: FindingData) -> str:
         return str(finding["subject"] if finding["status"] == "pass" else f"{finding['subject']}: {finding['message']}")
     value, limit = show_apart(finding["value"], finding["limit"])
     if finding["status"] == "pass":
-        return f"{finding['subject']}\xa0({with_unit(value, finding['unit'])})"
+        return f"{finding['subject']} ({with_unit(value, finding['unit'])})"
     place = f" at {show_place(finding['at'])}" if finding["at"] else ""
-    return f"{finding['subject']}\xa0({with_unit(value, finding['unit'])}{place}, limit {limit})"
+    return f"{finding['subject']} ({with_unit(value, finding['unit'])}{place}, limit {limit})"
 
 
 @dataclass(frozen=True)
@@ -101,21 +106,13 @@ class RuleFindings:
     def having(self, status: str) -> list[FindingData]:
         return [finding for finding in self.findings if finding["status"] == status]
 
-    @cached_property
-    def rows(self) -> list[FindingData]:
-        """The evaluated findings that are shown in full, by urgency and then in the package's order."""
-        chosen = set()
-        for findings in alike(self.evaluated, "status"):
-            is_many = len(findings) > _MOST_ROWS
-            room = _ROWS_OF_MANY_PASSES if is_many and findings[0]["status"] == "pass" else _MOST_ROWS
-            chosen |= {id(f) for rank, f in enumerate(findings) if rank < room or f["sensitive_to"] or f["disposition"]}
-        return words.by_urgency(finding for finding in self.findings if id(finding) in chosen)
-
-    @property
-    def listed(self) -> list[list[FindingData]]:
-        """The other evaluated findings, by status."""
-        shown = set(map(id, self.rows))
-        return alike(words.by_urgency(f for f in self.findings if is_evaluated(f) and id(f) not in shown), "status")
+    def by_status(self) -> Iterator[tuple[list[FindingData], list[FindingData]]]:
+        """For each status, the evaluated findings to show in full and those to list, in the package's order."""
+        for findings in alike(sorted(filter(is_evaluated, self.findings), key=_urgency), "status"):
+            is_many_passes = len(findings) > _MOST_ROWS and findings[0]["status"] == "pass"
+            worst = worst_first(findings)[: _ROWS_OF_MANY_PASSES if is_many_passes else _MOST_ROWS]
+            chosen = {id(f) for f in (*worst, *(f for f in findings if f["sensitive_to"] or f["disposition"]))}
+            yield [f for f in findings if id(f) in chosen], [f for f in findings if id(f) not in chosen]
 
     @cached_property
     def requests(self) -> list[Request]:

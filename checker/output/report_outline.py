@@ -8,6 +8,8 @@ from checker.output.report_exhibits import Exhibits, choose
 from checker.output.report_findings import RuleFindings, alike, by_rule, grouped, is_evaluated
 from checker.output.words import FindingData, ResultData
 
+Matter = tuple[str, list[FindingData]]  # an anchor in the report, and findings with the worst first
+
 
 @dataclass(frozen=True)
 class Topic:
@@ -35,10 +37,20 @@ class Outline:
     def exhibits(self, shelf: str, show_all: bool) -> Exhibits:
         return choose(self._result, shelf, self.rules, show_all)
 
-    def to_mend(self) -> list[tuple[str, list[FindingData]]]:
-        """What stands in the way of a pass, most urgent first: the anchor of each matter, and its findings."""
+    def to_mend(self) -> list[Matter]:
+        """What stands in the way of a pass, most urgent first."""
         matters = [(f"rule-{one.number}", list(filter(is_evaluated, one.open))) for one in self.rules]
         # One absent key leaves many rules without their subject, and is said once.
         matters += [(f"lack-{n}", [f for f in lack if not is_evaluated(f)]) for n, lack in enumerate(self.lacks, 1)]
         standing = [(anchor, findings) for anchor, findings in matters if findings]
         return sorted(standing, key=lambda matter: words.URGENCY.index(matter[1][0]["status"]))
+
+    def accepted(self) -> list[Matter]:
+        matters = [(f"rule-{one.number}", [f for f in one.evaluated if f["disposition"]]) for one in self.rules]
+        return [(anchor, findings) for anchor, findings in matters if findings]
+
+    def closest(self) -> list[Matter]:
+        """Each rule's narrowest pass. A margin of zero is left out: it is mostly a count, or a value set to its limit."""
+        passes = [(one, [f for f in one.evaluated if f["status"] == "pass" and f["margin"]]) for one in self.rules]
+        matters = [(f"rule-{one.number}", findings[:1]) for one, findings in passes if findings]
+        return sorted(matters, key=lambda matter: matter[1][0]["margin"])
