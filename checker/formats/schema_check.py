@@ -69,10 +69,8 @@ def load_schema(name: str) -> Any:
 @cache
 def _validator(name: str) -> Any:
     from jsonschema import Draft202012Validator
-    from referencing import Registry, Resource
 
-    registry: Any = Registry(retrieve=lambda uri: Resource.from_contents(load_schema(uri)))  # type: ignore[call-arg]
-    return Draft202012Validator(load_schema(f"{name}.schema.json"), registry=registry)
+    return Draft202012Validator(load_schema(f"{name}.schema.json"))
 
 
 def _explain(error: Any, root: Node) -> Iterator[Problem]:
