@@ -73,7 +73,7 @@ def _checked(path: Path, request: Request, touched: list[Path]) -> dict[str, Any
         "manifest": package.origin.file,
         "rulesets": [_described(ruleset) for ruleset in rulesets],
         "standard_tables": standards.hashes(),
-        "conventions": conventions.in_words(study.conventions),
+        "conventions": conventions.in_words(study.conventions, scope),
         "inputs": [asdict(file) for file in package.inputs],
         "dispositions": dispositions and dispositions.apply(findings),
         "findings": findings,
