@@ -73,11 +73,13 @@ class Examiner:
         if outcome.status == "error" or (outcome.status == "not_applicable" and not outcome.is_unmet):
             return finding
         if comparison := outcome.comparison:
+            label, unit = wording.quantity(rule, comparison, evaluator)
             finding |= {
+                "message": wording.message(rule, outcome, comparison, label, unit),
                 "value": comparison.value,
                 "comparison": comparison.operator,
                 "limit": comparison.limit,
-                "unit": wording.quantity(rule, comparison)[1],
+                "unit": unit,
                 "margin": comparison.margin,
                 "at": dict(comparison.at) if comparison.at else None,
                 "bands": list(comparison.bands),
@@ -103,7 +105,7 @@ class Examiner:
             "subject": subject,
             "status": outcome.status,
             **dict.fromkeys(("value", "comparison", "limit", "unit", "margin", "at")),
-            "message": wording.message(rule, outcome),
+            "message": wording.reason(outcome),
             "remedy": outcome.mend,
             "ruleset": None,
             "topic": rule.topic,

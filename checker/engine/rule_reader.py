@@ -55,7 +55,7 @@ def read_rule(node: Node, document: str, kinds: Kinds) -> Rule:
         unless=tuple(map(reader.branch, node.each("unless"))),
         standing=(standing, reader.text(node[standing])) if standing else None,
         quantity=node.get("quantity"),
-        unit=node.get("unit"),
+        unit=reader.text(node["unit"]) if "unit" in node else None,
         failure=reader.text(node["failure"]) if "failure" in node else None,
         remedy=reader.text(node["remedy"]) if "remedy" in node else Text("", ()),
         hints=tuple(Hint(reader.expression(hint["when"]), reader.text(hint["text"])) for hint in node.each("hints")),

@@ -77,7 +77,7 @@ class Rule:
     unless: tuple[Branch, ...]
     standing: tuple[str, Text] | None  # in place of `require`: the status `manual` or `review`, and the question
     quantity: str | None
-    unit: str | None
+    unit: Text | None
     failure: Text | None
     remedy: Text
     hints: tuple[Hint, ...]

@@ -25,7 +25,7 @@ _DEMANDS = {
 _BANDS_IN_A_MESSAGE = 4
 
 
-def quantity(rule: Rule, comparison: Comparison) -> tuple[str, str]:
+def quantity(rule: Rule, comparison: Comparison, evaluator: Evaluator) -> tuple[str, str]:
     """What the left side is called, and its unit."""
     node = comparison.left
     while (
@@ -34,16 +34,23 @@ def quantity(rule: Rule, comparison: Comparison) -> tuple[str, str]:
         node = node.args[0]
     while isinstance(node, ast.Name) and node.id in rule.formulas:
         node = rule.formulas[node.id].tree
+    counted = isinstance(node, ast.Call) and ast.unparse(node.func) == "count" and ast.unparse(node.args[0])
+    if counted and counted in rule.measures:
+        return rule.quantity or f"Number of {rule.measures[counted].label.lower()}", ""
     known = rule.measures.get(ast.unparse(node.func if isinstance(node, ast.Call) else node))
     label, unit = (known.label, known.unit) if known else (ast.unparse(comparison.left), "")
-    return rule.quantity or label, unit if rule.unit is None else rule.unit
+    return rule.quantity or label, unit if rule.unit is None else evaluator.text(rule.unit)
 
 
-def message(rule: Rule, outcome: Outcome) -> str:
-    comparison = outcome.comparison
-    if comparison is None or (outcome.is_unmet and rule.failure and comparison.margin is None):
-        return outcome.reason or ("Met." if outcome.status == "pass" else "Not met.")
-    label, unit = quantity(rule, comparison)
+def reason(outcome: Outcome) -> str:
+    return outcome.reason or ("Met." if outcome.status == "pass" else "Not met.")
+
+
+def message(rule: Rule, outcome: Outcome, comparison: Comparison, label: str, unit: str) -> str:
+    if comparison.margin is None and outcome.is_unmet and rule.failure:
+        return outcome.reason
+    if comparison.margin is None and outcome.status == "pass":
+        return f"{label} is {with_unit(show(comparison.value), unit)}, which meets the requirement."
     value, limit = (with_unit(text, unit) for text in show_apart(comparison.value, comparison.limit))
     place = f" at {show_place(comparison.at)}" if comparison.at else ""
     sentence = f"{label} is {value}{place}; it must be {_DEMANDS[comparison.operator]} {limit}."

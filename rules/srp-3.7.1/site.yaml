@@ -200,7 +200,8 @@ rules:
     remedy: >
       {="Justify the deviation, and cite that under 'justification'." if category == "parameter"
       else "Address it, and cite where."}
-    evidence: [category, unit, reference]
+    unit: "{=unit}"
+    evidence: [category, reference]
     examples:
       - expect: pass
         given: &in_range
