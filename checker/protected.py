@@ -21,6 +21,7 @@ from checker.package.store import MANIFEST
 
 _COMMENT = re.compile(r"(^|\s)#.*")
 _PIECES = (r'"([^"\n]+)"', r"'([^'\n]+)'", r"[^\n,:{}\[\]]+", r"[^\s,:{}\[\]]+")
+_MAX_PATH = 4096
 _INPUT_SUFFIXES = (".yaml", ".yml", ".zip")
 
 
@@ -85,7 +86,9 @@ def _named_in(path: Path) -> list[Path]:
         source = read_yaml_source(path)
         texts = _pieces(source.data)
         texts = _texts(load_yaml(source))
-    return [path.parent / text.strip().replace("\\", "/") for text in set(texts)]
+    names = {text.strip().replace("\\", "/") for text in texts if len(text) <= _MAX_PATH}
+    # On Windows, merely looking at a network path opens a connection.
+    return [path.parent / name for name in names if not name.startswith(("//", "/??"))]
 
 
 def _texts(node: Node) -> Iterator[str]:
