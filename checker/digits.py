@@ -6,6 +6,10 @@ from typing import Any
 _UNITS_OF_KEYS = {"_hz": "Hz", "_s": "s", "_g": "g", "_m": "m", "_ft": "ft", "_pct": "%"}
 
 
+def is_number(value: Any) -> bool:
+    return isinstance(value, int | float) and not isinstance(value, bool)
+
+
 def show(value: Any, digits: int = 4) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"

@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from checker.engine import verdict
 from checker.errors import Problem
-from checker.formats.schema_check import FORMAT
-from checker.version import __version__
+from checker.version import FORMAT, __version__
 
 if TYPE_CHECKING:
     import pandas

@@ -7,12 +7,12 @@ from pathlib import Path
 import click
 
 from checker.cli import destinations
-from checker.engine.verdict import EXIT_CODES, worst
-from checker.gate import COMBINED_FORMATS, Gate
 from checker.output import terminal
 from checker.output.files import STANDARD_OUTPUT
-from checker.protected import Protected, manifest_of
 from checker.run import Request
+from checker.statuses import EXIT_CODES, worst
+from checker.workflow.gate import COMBINED_FORMATS, Gate
+from checker.workflow.protected import Protected, manifest_of
 
 # An unreadable file is bad input, which the outputs must show, and no usage error.
 _PATH = click.Path(path_type=Path, readable=False)
@@ -75,8 +75,8 @@ def command(
         results = [gate.check(packages[0], own[packages[0]] | combined)]
         terminal.print_summary(results[0].result, stderr=stderr)
     else:
-        from checker import batch
         from checker.output import batch_summary
+        from checker.workflow import batch
 
         with batch_summary.progress(len(packages)) as advance:
             results = batch.check_all(gate, own, combined, jobs or batch.processors(), advance)

@@ -11,14 +11,14 @@ import click
 from checker import design_factor
 from checker.cli.calculators import Outputs, Positive, file_options, name_or_number, read_source
 from checker.engine.exhibits import Figure, Panel, Series
-from checker.engine.verdict import EXIT_CODES
 from checker.errors import Problems
 from checker.formats.hazard import read_hazard
 from checker.formats.model import HazardFile, ReadOptions
-from checker.formats.schema_check import FORMAT
 from checker.origin import Origin
 from checker.package.hazard import Hazard, assemble
 from checker.run import library
+from checker.statuses import EXIT_CODES
+from checker.version import FORMAT
 
 _HEADINGS = ("Frequency (Hz)", "UHRS (g)", "UHRS at H/10", "A_R", "DF", "Required (g)")
 

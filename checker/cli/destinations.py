@@ -13,7 +13,7 @@ import click
 from checker.output.files import STANDARD_OUTPUT
 from checker.output.words import inert
 from checker.package.store import MANIFEST
-from checker.protected import identities
+from checker.workflow.protected import identities
 
 
 def requested(flags: Mapping[str, str | None]) -> dict[str, str]:

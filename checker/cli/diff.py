@@ -5,9 +5,9 @@ from pathlib import Path
 
 import click
 
-from checker.changes import changes
 from checker.output.words import inert
-from checker.saved_result import load_result
+from checker.workflow.changes import changes
+from checker.workflow.saved_result import load_result
 
 
 @click.command("diff")

@@ -9,7 +9,7 @@ from checker.errors import InputError, Problem
 from checker.output import skeleton
 from checker.output.files import STANDARD_OUTPUT, write_output
 from checker.output.words import inert
-from checker.saved_result import load_result
+from checker.workflow.saved_result import load_result
 
 
 @click.command("dispositions")

@@ -10,9 +10,8 @@ import click
 
 from checker.errors import InputError
 from checker.output.words import inert
+from checker.statuses import EXIT_CODES
 from checker.version import __version__
-
-EXIT_ERROR = 2
 
 _COMMANDS = {
     "check": "Check packages, and write the report.",
@@ -64,7 +63,7 @@ class _Commands(click.Group):
 def _stop(*messages: str) -> NoReturn:
     for message in messages:
         click.echo(f"ERROR    {inert(message)}", err=True)
-    raise click.exceptions.Exit(EXIT_ERROR)
+    raise click.exceptions.Exit(EXIT_CODES["error"])
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})

@@ -8,15 +8,15 @@ from typing import Any
 import click
 
 from checker.cli import destinations
-from checker.engine.verdict import EXIT_CODES
 from checker.errors import Problem
 from checker.output import json_file, selftest_report
 from checker.output.delivery import deliver
 from checker.output.files import STANDARD_OUTPUT
 from checker.output.report import PAPERS, pdf_from_html
 from checker.output.words import inert
-from checker.protected import Protected
+from checker.statuses import EXIT_CODES
 from checker.verification.selftest import concluded, run_selftest
+from checker.workflow.protected import Protected
 
 
 @click.command("selftest")

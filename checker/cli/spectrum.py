@@ -11,10 +11,10 @@ from checker.digits import show
 from checker.engine.exhibits import Figure, Panel, Series
 from checker.formats.model import ReadOptions
 from checker.formats.records import read_record
-from checker.formats.schema_check import FORMAT
 from checker.seismic.motion import arias_window
 from checker.seismic.oscillator import response_spectrum
 from checker.subjects import standards
+from checker.version import FORMAT
 
 _BAND_HZ = (0.1, 100.0)
 _PRINTED_EVERY = 10

@@ -6,8 +6,8 @@ import click
 
 from checker.cli.diff import echo_sections
 from checker.output.words import inert
-from checker.saved_result import load_result
-from checker.verify import discrepancies, recomputed
+from checker.workflow.saved_result import load_result
+from checker.workflow.verify import discrepancies, recomputed
 
 _PATH = click.Path(path_type=Path)
 

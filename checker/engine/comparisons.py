@@ -5,17 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from checker.engine.values import (
-    Array,
-    Comparison,
-    Curve,
-    EvaluationError,
-    Located,
-    Truth,
-    is_number,
-    numeric,
-    plain,
-)
+from checker.digits import is_number
+from checker.engine.values import Array, Comparison, Curve, EvaluationError, Located, Truth, numeric, plain
 
 # No rounding precedes a comparison. This only keeps 0.1 + 0.2 equal to 0.3.
 ALLOWANCE = 1e-9

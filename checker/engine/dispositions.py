@@ -10,8 +10,7 @@ from typing import Any
 from checker.errors import Problems
 from checker.formats.schema_check import validate
 from checker.formats.yaml_file import Node, load_yaml, read_yaml_source
-
-DISPOSABLE = ("fail", "review", "manual")
+from checker.statuses import DISPOSABLE
 
 _SIGNATURE = ("reason", "approver", "date")
 

@@ -7,11 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from checker.digits import is_number
 from checker.engine.comparisons import is_key_of
 from checker.engine.evaluator import Evaluator
 from checker.engine.judge import Outcome, judge
 from checker.engine.rules import Example, Rule
-from checker.engine.values import Curve, EvaluationError, Missing, is_number
+from checker.engine.values import Curve, EvaluationError, Missing
 
 # An example's `value` is written by a person, to three or four digits.
 _VALUE_TOLERANCE = 2e-3

@@ -5,6 +5,7 @@ import json
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import Any
 
+from checker.digits import is_number
 from checker.engine import wording
 from checker.engine.evaluator import Evaluator
 from checker.engine.exhibits import rounded
@@ -13,8 +14,9 @@ from checker.engine.judge import Outcome, judge, outcome_of
 from checker.engine.rules import Evidence, Rule, RuleSet
 from checker.engine.subject import Absent, Subject
 from checker.engine.syntax import Expression, Text
-from checker.engine.values import Curve, Missing, is_number, plain
+from checker.engine.values import Curve, Missing, plain
 from checker.origin import Origin
+from checker.statuses import DISPOSABLE
 
 Finding = dict[str, Any]
 FindSubjects = Callable[[str], Sequence[Subject | Absent]]
@@ -94,7 +96,7 @@ class Examiner:
         finding["figures"], finding["tables"] = self.gallery.add(rule, subject, evaluator, outcome)
         finding["alternatives"] = list(_alternatives(rule, subject, outcome))
         finding["sensitive_to"] = list(dict.fromkeys(other["convention"] for other in finding["alternatives"]))
-        if outcome.status in ("fail", "review", "manual"):
+        if outcome.status in DISPOSABLE:
             finding["fingerprint"] = self._fingerprint(rule, subject, outcome, readings)
         return finding
 

@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from checker.digits import heading_of
+from checker.digits import heading_of, is_number
 from checker.engine.evaluator import Evaluator
 from checker.engine.exhibits import Figure, Series, Style, Table
 from checker.engine.judge import Outcome
 from checker.engine.rules import Rule
 from checker.engine.subject import Subject
-from checker.engine.values import Curve, Missing, as_curve, is_number, numeric
+from checker.engine.values import Curve, Missing, as_curve, numeric
 
 
 @dataclass

@@ -7,10 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from checker import resources
+from checker.digits import is_number
 from checker.engine.rule_reader import read_examples, read_rule
 from checker.engine.rules import TOPICS, Rule, RuleSet
 from checker.engine.subject import Kinds
-from checker.engine.values import EvaluationError, is_number
+from checker.engine.values import EvaluationError
 from checker.errors import InputError, Problem, Problems, suggest
 from checker.formats.model import Source
 from checker.formats.schema_check import validate

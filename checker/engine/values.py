@@ -10,6 +10,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from checker.digits import is_number
+
 Array = NDArray[np.float64]
 
 
@@ -90,10 +92,6 @@ def plain(value: Any) -> Any:
     if isinstance(value, Located):
         return value.value
     return value.holds if isinstance(value, Truth) else value
-
-
-def is_number(value: Any) -> bool:
-    return isinstance(value, int | float) and not isinstance(value, bool)
 
 
 def as_curve(value: Any) -> Curve:

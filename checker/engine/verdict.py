@@ -1,15 +1,11 @@
 """The scope of a run, its verdict, and the line that states both."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from checker.engine.rules import TOPICS, RuleSet
 from checker.errors import InputError, Problem, suggest
-
-STATUSES = ("error", "fail", "missing", "review", "manual", "pass", "not_applicable", "skipped")
-
-# In order of precedence.
-EXIT_CODES = {"error": 2, "fail": 1, "incomplete": 3, "pass": 0}
+from checker.statuses import STATUSES
 
 NO_RULE_APPLIES = Problem("No rule applies to this package, so nothing was checked.", "Check the rule sets and scope.")
 
@@ -50,10 +46,6 @@ def decide(findings: Sequence[Mapping[str, Any]]) -> str:
     if "fail" in standing:
         return "fail"
     return "incomplete" if standing & {"review", "missing"} or "pass" not in standing else "pass"
-
-
-def worst(verdicts: Iterable[str]) -> str:
-    return min(verdicts, key=list(EXIT_CODES).index, default="error")
 
 
 def verdict_line(result: Mapping[str, Any]) -> str:

@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from checker.digits import show, show_apart, show_place, unit_of, with_unit
+from checker.digits import is_number, show, show_apart, show_place, unit_of, with_unit
 from checker.engine.evaluator import Evaluator
 from checker.engine.functions import FUNCTIONS
 from checker.engine.judge import Outcome
 from checker.engine.rules import Rule
-from checker.engine.values import Comparison, Curve, is_number, plain
+from checker.engine.values import Comparison, Curve, plain
 
 _DEMANDS = {
     "<": "less than",

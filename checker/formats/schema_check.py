@@ -10,8 +10,7 @@ from typing import Any
 from checker import resources
 from checker.errors import InputError, Problem, suggest
 from checker.formats.yaml_file import Node
-
-FORMAT = 1
+from checker.version import FORMAT
 
 _MAX_PROBLEMS = 200
 _TYPES = {

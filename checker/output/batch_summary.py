@@ -7,10 +7,10 @@ from contextlib import contextmanager
 from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
 from rich.text import Text
 
-from checker.engine.verdict import EXIT_CODES, worst
 from checker.output import terminal
 from checker.output.checked import Checked
 from checker.output.words import inert
+from checker.statuses import EXIT_CODES, worst
 
 
 @contextmanager

@@ -68,31 +68,13 @@ def heading(finding: FindingData) -> str:
     return f"{finding['rule']} {finding['subject']} {words.basis_mark(finding)}".rstrip()
 
 
-def signature(finding: FindingData) -> str:
-    """Who accepted a departure or recorded a manual item; empty where nobody has."""
-    if not (signed := finding["disposition"]):
-        return ""
-    verb = "Recorded" if finding["status"] == "manual" else "Accepted"
-    return f"{verb} by {signed['approver']} on {signed['date']}: {signed['reason']}"
-
-
 def account(finding: FindingData) -> list[str]:
     """A finding in sentences, its status first."""
     sentences = [
         f"{finding['status'].upper()} {heading(finding)}: {finding['message']}",
-        signature(finding),
+        words.signature(finding),
         words.sensitivity(finding),
         finding["remedy"] and f"Remedy: {finding['remedy']}",
         f"Requirement ({finding['document']}, {finding['clause']}): {finding['requirement']}",
     ]
     return [words.inert(sentence) for sentence in sentences if sentence]
-
-
-def idle_dispositions(result: ResultData) -> list[str]:
-    """The signed entries that accepted nothing."""
-    used = result["dispositions"]
-    return [
-        "{file}, line {line}: the disposition of {rule} {subject} is {state}.".format(file=used["file"], **entry)
-        for entry in (used["entries"] if used else ())
-        if entry["state"] in ("void", "unused")
-    ]

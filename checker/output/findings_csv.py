@@ -6,11 +6,10 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from checker.digits import show, show_place
-from checker.engine.values import is_number
+from checker.digits import is_number, show, show_place
 from checker.errors import Problem
 from checker.output import words
-from checker.output.checked import Checked, signature
+from checker.output.checked import Checked
 
 _COLUMNS = (
     *("package", "rule", "subject", "status", "value", "comparison", "limit", "unit", "margin", "at", "message"),
@@ -46,7 +45,7 @@ def _rows(checked: Checked) -> Iterator[dict[str, Any]]:
             # Alone, a clause such as 2.10 would be read as a number or a date.
             "clause": f"{finding['document']}, {finding['clause']}",
             "sensitive_to": words.sensitivity(finding),
-            "disposition": signature(finding),
+            "disposition": words.signature(finding),
             "location": str(checked.place_of(finding)),
         }
 

@@ -5,7 +5,8 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
 from checker.errors import Problem
-from checker.output.checked import Checked, account, heading, idle_dispositions
+from checker.output import words
+from checker.output.checked import Checked, account, heading
 from checker.output.words import inert
 
 # JUnit has no word for `missing`, `review` or `incomplete`, and "skipped" would show as green.
@@ -34,7 +35,7 @@ def _suite(checked: Checked) -> Element:
         SubElement(properties, "property", name=key, value=inert(result[key]))
     # Of a green case most viewers show only the name, and a narrowed scope must be seen.
     line = result["verdict_line"]
-    _case(suite, "verdict", line, result["verdict"], [line, *idle_dispositions(result), f"At {checked.manifest}"])
+    _case(suite, "verdict", line, result["verdict"], [line, *words.idle_dispositions(result), f"At {checked.manifest}"])
     for number, error in enumerate(result["errors"], start=1):
         place = checked.place(error["file"], error["line"])
         _case(suite, "input", f"problem {number}", "error", [str(Problem(**error)), f"At {place}"])

@@ -11,11 +11,11 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 from urllib.parse import quote
 
-from checker.engine.verdict import EXIT_CODES, worst
 from checker.errors import Problem
 from checker.output import words
-from checker.output.checked import Checked, Place, account, idle_dispositions, signature
+from checker.output.checked import Checked, Place, account
 from checker.output.words import FindingData
+from checker.statuses import EXIT_CODES, worst
 from checker.version import __version__
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
@@ -62,7 +62,7 @@ def _notifications(checked: Checked) -> Iterator[_Object]:
     result = checked.result
     level = "note" if result["verdict"] == "pass" else "error"
     yield {"level": level, "message": _text(f"{checked.name}: {result['verdict_line']}")}
-    for note in idle_dispositions(result):
+    for note in words.idle_dispositions(result):
         yield {"level": "warning", "message": _text(f"{checked.name}: {note}")}
 
 
@@ -78,7 +78,11 @@ def _results(checked: Checked) -> Iterator[_Object]:
             text, identity = " ".join(account(finding)), [finding["ruleset"], finding["subject"]]
             entry = _result(checked, finding["rule"], text, checked.place_of(finding), identity)
             if finding["disposition"]:
-                accepted = {"kind": "external", "status": "accepted", "justification": words.inert(signature(finding))}
+                accepted = {
+                    "kind": "external",
+                    "status": "accepted",
+                    "justification": words.inert(words.signature(finding)),
+                }
                 entry |= {"level": "note", "suppressions": [accepted]}
             yield entry | {"properties": _facts(finding)}
 

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 import yaml
 
-from checker.engine.dispositions import DISPOSABLE
-from checker.formats.schema_check import FORMAT
 from checker.output import words
 from checker.output.words import FindingData, ResultData
+from checker.statuses import DISPOSABLE
+from checker.version import FORMAT
 
 _HEAD = """\
 # A reviewer's decisions. They count only where 'seischeck check --dispositions' names this file.

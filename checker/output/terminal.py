@@ -66,8 +66,8 @@ def _finding(finding: FindingData, has_many_sets: bool) -> Iterator[Text]:
     yield _detail(finding["message"])
     if finding["sensitive_to"]:
         yield _detail(words.sensitivity(finding))
-    if signed := finding["disposition"]:
-        yield _detail(f"Accepted by {signed['approver']} on {signed['date']}: {signed['reason']}")
+    if finding["disposition"]:
+        yield _detail(words.signature(finding))
     elif finding["remedy"]:
         yield _detail(f"Remedy: {finding['remedy']}")
 
@@ -90,13 +90,7 @@ def _notes(result: ResultData) -> Iterator[Text]:
     passed = [finding for finding in result["findings"] if finding["status"] == "pass" and words.basis_mark(finding)]
     for mark, group in groupby(sorted(passed, key=words.basis_mark), key=words.basis_mark):
         notes.append(f"Passed {mark}: {', '.join(dict.fromkeys(f['rule'] for f in group))}.")
-    if dispositions := result["dispositions"]:
-        reasons = {"void": "its finding's inputs have changed", "unused": "no such finding is open"}
-        for entry in dispositions["entries"]:
-            if entry["state"] in reasons:
-                place = f"{dispositions['file']}, line {entry['line']}"
-                what = f"{entry['rule']} {entry['subject']} is {entry['state']}"
-                notes.append(f"{place}: the disposition of {what}: {reasons[entry['state']]}.")
+    notes += words.idle_dispositions(result)
     if result["counts"]["manual_open"]:
         notes.append("The manual items are matters of judgement; the report lists them with their evidence.")
     yield Text("")

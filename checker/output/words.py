@@ -50,3 +50,23 @@ def sensitivity(finding: FindingData) -> str:
 
 def problems_of(result: ResultData) -> list[str]:
     return [str(Problem(**error)) for error in result["errors"]]
+
+
+def signature(finding: FindingData) -> str:
+    """Who accepted a departure or recorded a manual item; empty where nobody has."""
+    if not (signed := finding["disposition"]):
+        return ""
+    verb = "Recorded" if finding["status"] == "manual" else "Accepted"
+    return f"{verb} by {signed['approver']} on {signed['date']}: {signed['reason']}"
+
+
+def idle_dispositions(result: ResultData) -> list[str]:
+    """The signed entries that accepted nothing."""
+    used = result["dispositions"]
+    reasons = {"void": "its finding's inputs have changed", "unused": "no such finding is open"}
+    return [
+        f"{used['file']}, line {entry['line']}: the disposition of {entry['rule']} {entry['subject']} is "
+        f"{entry['state']}: {reasons[entry['state']]}."
+        for entry in (used["entries"] if used else ())
+        if entry["state"] in reasons
+    ]

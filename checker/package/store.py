@@ -64,13 +64,14 @@ class Store(ABC):
 def open_store(path: Path, touched: list[Path]) -> Store:
     """`touched` gathers every file that is read, so that no output is ever written over one."""
     try:
-        if path.is_dir():
-            return _Folder(path, MANIFEST, touched)
-        if not path.is_file():
-            mend = f"Name a manifest, a folder that holds {MANIFEST}, or a zip of that folder."
-            raise InputError(Problem("There is no such file or folder.", mend, str(path)))
-    except (OSError, ValueError) as error:
-        raise InputError(Problem(f"The path cannot be opened ({error}).", "Check it.", str(path))) from None
+        is_folder, is_file = path.is_dir(), path.is_file()
+    except OSError as error:
+        raise InputError(Problem(f"The path cannot be opened ({error.strerror}).", "Check it.", str(path))) from None
+    if is_folder:
+        return _Folder(path, MANIFEST, touched)
+    if not is_file:
+        mend = f"Name a manifest, a folder that holds {MANIFEST}, or a zip of that folder."
+        raise InputError(Problem("There is no such file or folder.", mend, str(path)))
     touched.append(path)
     return _Zip(path) if path.suffix.lower() == ".zip" else _Folder(path.parent, path.name, touched)
 

@@ -1,4 +1,4 @@
-"""The ASCE 43-05 design factor, through the rule file's own formula, and the grids of SRP 3.7.1."""
+"""The ASCE 43-05 design factor, through the rule file's own formula."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -10,7 +10,6 @@ from checker.formats.model import Array, HazardCurve
 from checker.origin import Origin
 from checker.package.hazard import Hazard
 from checker.run import library
-from checker.subjects import standards
 from checker.verification.case import Case, Comparison
 from checker.verification.kennedy_hazard import NORMALISED_CURVES
 
@@ -68,19 +67,7 @@ def _table_4() -> Iterator[Comparison]:
         yield Comparison(f"DF at A_R = {a_r:g}", df, row["df"], absolute=_LAST_DIGIT)
 
 
-def _grids() -> Iterator[Comparison]:
-    # 28 + 4 + 7 + 12 + 14 + 3 + 2 steps up to 22 Hz, and five points from there.
-    yield Comparison("Points of Table 3.7.1-1 up to 34 Hz", 75, len(standards.approach_1_grid(0.1, 34)))
-    yield Comparison("Points of Approach 2 from 0.1 to 50 Hz", 270, len(standards.approach_2_grid(0.1, 50)))
-
-
 CASES = (
     Case("design-factor.table-7", f"{_PAPER}, Tables 6 and 7", (RULE,), _table_7),
     Case("design-factor.table-4", f"{_PAPER}, Table 4", (RULE,), _table_4),
-    Case(
-        "srp.grids",
-        "SRP 3.7.1, Table 3.7.1-1 and Approach 2 (b)",
-        ("srp.a1.points-below", "srp.a2.lower-bound"),
-        _grids,
-    ),
 )

@@ -15,11 +15,10 @@ from checker.engine.examples import ExampleRun, run_examples
 from checker.engine.rule_files import built_in_ids
 from checker.engine.rules import Rule, RuleSet
 from checker.errors import Problem, Problems
-from checker.formats.schema_check import FORMAT
 from checker.run import library
 from checker.subjects import standards
 from checker.verification.case import Case, Comparison
-from checker.version import __version__
+from checker.version import FORMAT, __version__
 
 _NUMERICAL_LIBRARIES = ("numpy", "scipy", "numba")
 

@@ -103,9 +103,9 @@ rules:
     examples:
       - {given: &light {source: given, damping_pct: 2, base_damping_pct: 5, damping_factor: [[1, 0.98]]}, expect: pass}
       - {given: {<<: *light, damping_factor: [[1, 0.981]]}, expect: pass}
-      - {given: {<<: *light, damping_factor: [[1, 0.979]]}, expect: review}
+      - {given: {<<: *light, damping_factor: [[1, 0.9799]]}, expect: review}
       - {given: {<<: *light, damping_pct: 7, damping_factor: [[1, 1.02]]}, expect: pass}
-      - {given: {<<: *light, damping_pct: 7, damping_factor: [[1, 1.021]]}, expect: review}
+      - {given: {<<: *light, damping_pct: 7, damping_factor: [[1, 1.0201]]}, expect: review}
       - {given: {<<: *light, source: RG 1.60}, expect: not_applicable}
 
   - id: srp.spectrum-coverage

@@ -3,11 +3,11 @@ import shutil
 from pathlib import Path
 from xml.etree import ElementTree
 
-from checker import batch
 from checker.cli.destinations import in_folder
-from checker.gate import Gate
-from checker.protected import Protected
 from checker.run import Request
+from checker.workflow import batch
+from checker.workflow.gate import Gate
+from checker.workflow.protected import Protected
 
 
 class Fragile(Gate):

@@ -142,7 +142,7 @@ def test_the_same_json_from_any_folder_and_nothing_imported_in_vain(bench):
     program = (
         "import sys; from checker.cli.main import cli\n"
         "cli(['check', '.', '--json', '-'], standalone_mode=False)\n"
-        "idle = {'jinja2', 'matplotlib', 'weasyprint', 'pandas', 'rich.progress', 'checker.batch'}\n"
+        "idle = {'jinja2', 'matplotlib', 'weasyprint', 'pandas', 'rich.progress', 'checker.workflow.batch'}\n"
         "sys.exit(', '.join(idle & set(sys.modules)) or None)"
     )
     environment = os.environ | {"PYTHONHASHSEED": "7"}

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import pytest
 
+from checker.digits import is_number
 from checker.engine.examples import run_examples
 from checker.engine.rule_files import built_in_ids
-from checker.engine.values import is_number
 from checker.run import library
 from checker.verification.selftest import own_rules
 
@@ -17,8 +17,6 @@ RULES = {f"{ruleset.id}:{rule.id}": (ruleset, rule) for ruleset, rule in own_rul
 UNNOTICED = {
     # These entries of the table feed the evidence, and no status.
     "risk.component-frequency": {f"categories[{n}][hazard] {way}" for n in (3, 4, 5) for way in ("up", "down")},
-    # The nearest examples hold this allowance of 0.02 to 0.001, which is more than the damage.
-    "srp.damped-spectra-order": {"allowance up"},
 }
 
 

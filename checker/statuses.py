@@ -1,0 +1,15 @@
+"""Statuses, verdicts and exit codes: the words that the engine and the outputs share."""
+
+from collections.abc import Iterable
+
+# The most urgent first.
+STATUSES = ("error", "fail", "missing", "review", "manual", "pass", "not_applicable", "skipped")
+NEEDS_ATTENTION = STATUSES[:4]
+DISPOSABLE = ("fail", "review", "manual")
+
+# In order of precedence.
+EXIT_CODES = {"error": 2, "fail": 1, "incomplete": 3, "pass": 0}
+
+
+def worst(verdicts: Iterable[str]) -> str:
+    return min(verdicts, key=list(EXIT_CODES).index, default="error")

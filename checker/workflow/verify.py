@@ -1,0 +1,68 @@
+"""Whether a saved result is what these files and rules give."""
+
+import json
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from checker.engine.rule_files import built_in_ids
+from checker.errors import InputError, Problem
+from checker.output import json_file
+from checker.output.checked import heading
+from checker.output.words import ResultData
+from checker.run import Request, library, run_check
+from checker.workflow.changes import changes, paired, same
+
+# Exhibits are rounded to six digits, and the last can fall either way on another machine.
+_EXHIBIT_TOLERANCE = 2e-5
+_EXHIBITS = ("figures", "tables")
+
+
+def recomputed(saved: ResultData, package: Path, rulesets: Sequence[str], dispositions: Path | None) -> ResultData:
+    """The check again, with the result's own scope and rule sets. No file is opened on a result's say."""
+    if saved["errors"]:
+        message = "The result is of a run that ended in an error, so there is nothing to verify."
+        raise InputError(Problem(message, "Mend what it reports, and check the package again."))
+    if saved["dispositions"] and not dispositions:
+        message = f"The result was made with the dispositions file '{saved['dispositions']['file']}'."
+        raise InputError(Problem(message, "Name it with --dispositions."))
+    fresh = run_check(package, Request(_ruleset_names(saved, rulesets), saved["scope"], dispositions))
+    if fresh["errors"]:
+        raise InputError(*(Problem(**error) for error in fresh["errors"]))
+    content: ResultData = json.loads(json_file.render(fresh))
+    return content
+
+
+def discrepancies(saved: ResultData, fresh: ResultData) -> dict[str, list[str]]:
+    """Lines by heading; none where the result holds. Wording and figures count too, since people read them."""
+    return changes(saved, fresh) or ({"Other content": other} if (other := [*_other_content(saved, fresh)]) else {})
+
+
+def _ruleset_names(saved: ResultData, named: Sequence[str]) -> list[str]:
+    given = {library().load(name).id: name for name in named}
+    names = []
+    for ruleset in saved["rulesets"]:
+        if ruleset["id"] not in given and ruleset["id"] not in built_in_ids():
+            message = f"The result was made with the rule set '{ruleset['id']}', which is not built in."
+            raise InputError(Problem(message, f"Name its file ({ruleset['file'] or 'not recorded'}) with --ruleset."))
+        names.append(given.pop(ruleset["id"], ruleset["id"]))
+    # A set that the caller names and the result lacks is run too, and so shows as a difference.
+    return [*names, *given.values()]
+
+
+def _other_content(saved: ResultData, fresh: ResultData) -> Iterator[str]:
+    for key in _differing(saved, fresh):
+        if key not in ("findings", "tool"):
+            yield f"'{key}' is not as recomputed"
+    for before, after in paired(saved["findings"], fresh["findings"]):
+        if before and after and (keys := _differing(before, after)):
+            yield f"{heading(after)}: not as recomputed in {', '.join(keys)}"
+
+
+def _differing(saved: ResultData, fresh: ResultData) -> list[str]:
+    """Only the saved keys: the schema ensures today's, and a later release may add more."""
+    return [key for key in saved if key not in fresh or not _agrees(key, saved[key], fresh[key])]
+
+
+def _agrees(key: str, saved: Any, fresh: Any) -> bool:
+    return same(saved, fresh, _EXHIBIT_TOLERANCE) if key in _EXHIBITS else same(saved, fresh)
