@@ -1,4 +1,4 @@
-"""Places a figure's panels, title and legend. Sizes are fixed, in inches: measuring text is what makes Matplotlib slow."""
+"""Places a figure's panels, title and legend. Sizes are fixed, in inches, since Matplotlib's own layout is slow."""
 
 import textwrap
 from collections.abc import Mapping, Sequence

@@ -50,7 +50,7 @@ def draw_panel(
 ) -> None:
     """`sharing` gives, by axis, the panels that have one range. `legend` gathers a look for each label and style."""
     # Logarithms are taken here, and the grid is one line: Matplotlib's log axes and minor ticks take most of its time.
-    inches = dict(zip("xy", axes.bbox.size / axes.figure.dpi, strict=True))
+    inches = {"x": axes.bbox.width / axes.figure.dpi, "y": axes.bbox.height / axes.figure.dpi}
     limits, major, minor = {}, {}, {}
     for name, axis in (("x", axes.xaxis), ("y", axes.yaxis)):
         is_log = panel[f"{name}_scale"] == "log"

@@ -1,6 +1,9 @@
 """The report, as one self-contained HTML page or as PDF/A."""
 
+import gc
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
@@ -23,10 +26,23 @@ class ReportOptions:
     logo: Path | None = None
 
 
+@contextmanager
+def _collecting_seldom() -> Iterator[None]:
+    """Layout makes many objects that stay, and Python would spend an eighth of the time looking through them."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(200_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+
+
+@_collecting_seldom()
 def render_html(result: ResultData, options: ReportOptions) -> bytes:
-    return _page(result, options).encode()
+    return _page(result, options).encode(errors="backslashreplace")
 
 
+@_collecting_seldom()
 def render_pdf(result: ResultData, options: ReportOptions) -> bytes:
     return pdf_from_html(_page(result, options))
 

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from os.path import commonprefix
+from itertools import takewhile
 from typing import TypeVar
 
 from checker.digits import show, show_apart, show_place, with_unit
@@ -124,10 +124,15 @@ def _merged(requests: Sequence[str]) -> Request:
     if len(requests) == 1:
         return Request(requests[0], [], "")
     sentences = [re.split(r"(?<=\.) (?=[A-Z])", request) for request in requests]
-    start = len(commonprefix(sentences))
-    end = len(commonprefix([own[:start:-1] for own in sentences]))
+    start = _shared(sentences)
+    end = _shared([own[:start:-1] for own in sentences])
     items = [" ".join(own[start : len(own) - end]) for own in sentences]
     return Request(" ".join(sentences[0][:start]), items, " ".join(sentences[0][len(sentences[0]) - end :]))
+
+
+def _shared(texts: Sequence[Sequence[str]]) -> int:
+    """How many sentences all the texts begin with."""
+    return len(list(takewhile(lambda nth: len(set(nth)) == 1, zip(*texts, strict=False))))
 
 
 def by_rule(findings: Sequence[FindingData], topics: Sequence[str]) -> list[RuleFindings]:

@@ -34,9 +34,11 @@ def _is_svg(content: bytes) -> bool:
 
 def _as_png(content: bytes, path: Path) -> bytes:
     """Decoded here, since WeasyPrint would leave a damaged picture out in silence, and PDF/A here allows no CMYK."""
-    from PIL import Image, ImageOps
+    from PIL import Image, ImageFile, ImageOps
 
     stream = io.BytesIO()
+    # Importing WeasyPrint turns this on for the whole process.
+    was_lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("error", Image.DecompressionBombWarning)
@@ -46,4 +48,6 @@ def _as_png(content: bytes, path: Path) -> bytes:
         picture.save(stream, "PNG", icc_profile=None)
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError, Image.DecompressionBombWarning):
         raise InputError(Problem("This is not a picture that can be shown.", _MEND, str(path))) from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = was_lenient
     return stream.getvalue()

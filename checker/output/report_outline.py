@@ -15,7 +15,8 @@ Matter = tuple[str, list[FindingData]]  # an anchor in the report, and findings 
 class Topic:
     id: str
     tally: Counter[str]
-    clauses: list[list[RuleFindings]]  # the rules that were evaluated
+    rules: list[RuleFindings]  # those that were evaluated or lack their data
+    clauses: list[list[RuleFindings]]  # those that were evaluated
 
 
 class Outline:
@@ -32,7 +33,7 @@ class Outline:
         clauses = grouped(
             (one for one in rules if one.evaluated), lambda one: (one.rule["ruleset"], one.rule["clause"])
         )
-        return Topic(rules[0].rule["topic"], tally, clauses)
+        return Topic(rules[0].rule["topic"], tally, [one for one in rules if one.evaluated or one.open], clauses)
 
     def exhibits(self, shelf: str, show_all: bool) -> Exhibits:
         return choose(self._result, shelf, self.rules, show_all)
@@ -50,7 +51,7 @@ class Outline:
         return [(anchor, findings) for anchor, findings in matters if findings]
 
     def closest(self) -> list[Matter]:
-        """Each rule's narrowest pass. A margin of zero is left out: it is mostly a count, or a value set to its limit."""
+        """Each rule's narrowest pass. A margin of zero is mostly a count, or a value set to its limit."""
         passes = [(one, [f for f in one.evaluated if f["status"] == "pass" and f["margin"]]) for one in self.rules]
         matters = [(f"rule-{one.number}", findings[:1]) for one, findings in passes if findings]
         return sorted(matters, key=lambda matter: matter[1][0]["margin"])

@@ -1,11 +1,13 @@
 """Finds templates and fills them in a sandbox. A template reads its own folder and the built-in one, nothing else."""
 
+import re
 import traceback
 from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 from jinja2 import FunctionLoader, StrictUndefined, TemplateNotFound, TemplateSyntaxError
+from jinja2.bccache import Bucket, BytecodeCache
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
@@ -34,6 +36,18 @@ _FILTERS: dict[str, Callable[..., Any]] = {
 }
 
 
+class _Compiled(BytecodeCache):
+    """Compiling takes longer than filling, so a process compiles each template once. A changed one is noticed."""
+
+    _kept: ClassVar[dict[str, bytes]] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.bytecode_from_string(self._kept.get(bucket.key, b""))
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._kept[bucket.key] = bucket.bytecode_to_string()
+
+
 def fill(template: Path | None, variables: Mapping[str, Any]) -> str:
     """`template` is a user's file, or a folder whose files replace the built-in ones of the same names."""
     if template and not template.exists():
@@ -50,6 +64,7 @@ def fill(template: Path | None, variables: Mapping[str, Any]) -> str:
 
     environment = ImmutableSandboxedEnvironment(
         loader=FunctionLoader(source),
+        bytecode_cache=_Compiled(),
         autoescape=True,
         undefined=StrictUndefined,
         finalize=_plain,
@@ -70,20 +85,24 @@ def fill(template: Path | None, variables: Mapping[str, Any]) -> str:
 
 
 def _plain(value: Any) -> Any:
-    return value if isinstance(value, Markup) else words.inert(value)
+    """A reason written over several lines flows on. Any other control character is spelt out."""
+    return value if isinstance(value, Markup) else words.inert(re.sub(r"\r?\n|\t", " ", str(value)))
 
 
 def _find(name: str, template: Path | None) -> Path:
     if template and template.is_file() and name == _MAIN:
         return template
-    own = [template] if template and template.is_dir() and not name.startswith(_BUILT_IN) else []
-    for folder in (*own, REPORTS):
-        path = folder / name.removeprefix(_BUILT_IN)
-        # Asked first by name alone, since on Windows merely looking at a network path opens a connection.
-        is_below = not Path(name.removeprefix(_BUILT_IN)).anchor and ".." not in Path(name).parts
-        if is_below and path.is_file() and (folder == REPORTS or path.resolve().is_relative_to(folder.resolve())):
-            return path
-    raise TemplateNotFound(name)
+    relative = Path(name.removeprefix(_BUILT_IN))
+    # Judged first by name alone, since on Windows merely looking at a network path opens a connection.
+    if relative.anchor or ".." in relative.parts:
+        raise TemplateNotFound(name)
+    if template and not name.startswith(_BUILT_IN) and (template / relative).is_file():
+        if not (template / relative).resolve().is_relative_to(template.resolve()):
+            raise TemplateNotFound(name)
+        return template / relative
+    if not (REPORTS / relative).is_file():
+        raise TemplateNotFound(name)
+    return REPORTS / relative
 
 
 def _text_of(path: Path) -> str:
