@@ -58,7 +58,7 @@ def investigation_time(table: Table, options: ReadOptions, label: str = "") -> f
         message = f"`investigation_time_yr` is {declared:g}, which contradicts the file's {stated:g}."
         raise table.refuse_header(message, "Remove `investigation_time_yr`.")
     years = declared if stated is None else stated
-    if years is None or not 0 < years < math.inf:
+    if years is None or not 1e-3 <= years <= 1e9:
         message = "The file gives probabilities, but not the time in which they are reckoned."
         mend = "Set `investigation_time_yr`; it is 1 for annual probabilities."
         raise unsettled(table.refuse_header(message, mend), "investigation_time_yr")

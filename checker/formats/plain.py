@@ -38,10 +38,10 @@ def read(text: Text, options: ReadOptions) -> RawRecord:
 
 def first_numeric_line(text: Text) -> int:
     """The index of the first line of numbers, damaged or not; the number of lines searched if there is none."""
-    head = text.head(_MAX_TITLE_LINES)
+    head = text.lines[:_MAX_TITLE_LINES]
     for index, line in enumerate(head):
-        if is_content(line) and _is_numeric(line):
-            return index - 1 if index and _is_damaged(head[index - 1]) else index
+        if is_content(line[:400]) and _is_numeric(line[:400]):
+            return index - 1 if index and _is_damaged(head[index - 1][:400]) else index
     return len(head)
 
 
@@ -193,7 +193,7 @@ def _refuse_ragged(text: Text, block: Block) -> None:
 def _without_lone_header(text: Text, options: ReadOptions, start: int, titles: Titles) -> tuple[Text, Titles]:
     """Takes out a first line that is only the count, or only the time step as SASSI writes it."""
     lone, *following = [line.strip(" \t,;") for line in text.lines[start : start + 6]] or [""]
-    if not following or not re.fullmatch(NUMBER, lone[:50]):
+    if not following or not re.fullmatch(NUMBER, lone):
         return text, titles
     if lone.isdigit() and 100 <= to_float(lone) < 1e9 and titles.count is None and "." in following[0]:
         return text.without(start), replace(titles, count=int(lone))

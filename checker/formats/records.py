@@ -14,6 +14,7 @@ from checker.formats.raw_record import RawRecord, not_acceleration
 from checker.formats.text import Text, quoted, read_text
 
 MAX_PEAK_G = 10.0
+_LEAST_MOTION = 1e-100  # below which squares underflow
 _STEP_RANGE_S = (1e-5, 0.5)
 _STEP_AGREEMENT = 0.002
 _OTHER_ENDINGS = {".vt2": "velocity", ".vel": "velocity", ".dt2": "displacement", ".dis": "displacement"}
@@ -59,8 +60,9 @@ def read_raw_record(text: Text, options: ReadOptions) -> RawRecord:
         raise text.refuse("The file has too few samples to be a record.", "Give the whole record.")
     if not np.isfinite(values).all():
         raise text.refuse("The record's values are too large to compute with.", "Check the file.")
-    if values.min() == values.max():
-        message = f"Every sample is {'zero' if values[0] == 0 else f'{values[0]:g}'}: the record has no motion."
+    if values.max() <= values.min() + _LEAST_MOTION:
+        level = "zero" if abs(values[0]) <= _LEAST_MOTION else f"{values[0]:g}"
+        message = f"Every sample is {level}: the record has no motion."
         raise text.refuse(message, "Check the file, and `column` (--column).")
     _refuse_cut_number(text, raw)
     return raw

@@ -17,6 +17,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_NOT_CODE_PAGES = ("idna", "punycode", "unicode-escape", "raw-unicode-escape", "utf-7")
 _OTHER_KINDS = (
     (b"\xd0\xcf\x11\xe0", "an old (.xls) or password-protected Office file", "Save it as .xlsx or CSV, unprotected."),
     (b"%PDF", "a PDF", "Give the numbers as text, CSV or .xlsx."),
@@ -69,6 +70,8 @@ def read_text(source: Source, options: ReadOptions) -> Text:
     if source.data.startswith(b"PK\x03\x04"):
         sheet, rows = read_sheet(source, options)
         lines = list(map(_plain_characters, rows))
+        if not any(map(str.strip, lines)):
+            raise blank.refuse(f"The sheet {quoted(sheet)} is empty.", "Name the one with the data in `sheet`.")
         return Text(source.name, lines, (f"Sheet {quoted(sheet)}.",), is_workbook=True)
     for signature, kind, mend in _OTHER_KINDS:
         if source.data.startswith(signature):
@@ -107,6 +110,8 @@ def _decode(source: Source, declared: str | None) -> tuple[str, tuple[str, ...]]
     data = source.data
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), declared or _unmarked_utf16(data))
     try:
+        if codecs.lookup(encoding or "utf-8").name in _NOT_CODE_PAGES:
+            raise LookupError
         return data.decode(encoding or "utf-8"), ()
     except (LookupError, ValueError) as error:
         if encoding is None:

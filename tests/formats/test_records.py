@@ -216,6 +216,8 @@ REFUSED = {
     "several sheets": (w.workbook(A=ROWS, B=ROWS), GAL, None, "'A', 'B'. Name one with `sheet`"),
     "misspelt sheet": (w.workbook(Motion=ROWS), {"sheet": "Moton"}, None, "Did you mean 'Motion'"),
     "uncalculated formula": (w.workbook(A=[*ROWS, ["=A203+0.01", "=B203"]]), GAL, 204, "never been calculated"),
+    "empty sheet": (w.workbook(A=[]), GAL, None, "'A' is empty"),
+    "not a code page": (CSV, {"encoding": "punycode"}, None, "`encoding`"),
     "damaged workbook": (w.workbook(A=ROWS)[:900], GAL, None, ".xlsx"),
     "old workbook": (b"\xd0\xcf\x11\xe0" + bytes(100), {}, None, ".xls"),
     "binary": (bytes(range(256)), {}, 1, "binary"),
@@ -246,7 +248,7 @@ def test_column_all_reads_what_could_be_components():
         lambda: b"1" * (limits.MAX_FILE_BYTES + 1),
         lambda: b"1\n" * (limits.MAX_LINES + 1),
         lambda: b"1 " * limits.MAX_LINE_CHARACTERS,
-        lambda: (b"1 " * 10**5 + b"\n") * 21,
+        lambda: (b"1," * 9 * 10**5 + b"\n") * 3,
     ],
 )
 def test_limits(content):
