@@ -71,6 +71,8 @@ def command(
     outputs.write(content, design_factor.COLUMNS, cells, _figure(title, required.rows, is_unplaced))
 
     outputs.say(title)
+    for file, place in found:
+        outputs.say(f"{place.file}: {file.reading.format} in {file.reading.units}. {' '.join(file.reading.notes)}")
     outputs.say(f"'seischeck explain {rule.id}' shows the formulas.")
     outputs.say_table(_HEADINGS, cells)
     if gap:

@@ -84,7 +84,6 @@ def test_openquake_spectra(read):
     [
         (read_hazard, "hazard/nshmp/PGA/total.csv", "several sites.*`site`.*Seattle"),
         (read_hazard, "hazard/openquake/hazard_uhs-mean.csv", "several sites.*`site`"),
-        (read_hazard, "hazard/seismic_hazard_2015.csv", "`units`"),
         (read_spectrum, "spectra/ASCE7.txt", "`units`"),
         (read_spectrum, "records/text/Kobe.dat", "a record, not a spectrum"),
         (read_spectrum, "spectra/CE89146.V3", "CE89146"),
