@@ -79,7 +79,7 @@ def read_text(source: Source, options: ReadOptions) -> Text:
     if options.sheet is not None:
         raise blank.refuse("`sheet` is set, but the file is not an .xlsx workbook.", "Remove `sheet`.")
 
-    content, notes = _decode(source, options.encoding)
+    content, notes = decode(source, options.encoding)
     content = _unify_line_ends(_plain_characters(content).rstrip("\0\x1a \r\n"))
     if "\0" in content:
         line = content.count("\n", 0, content.index("\0")) + 1
@@ -106,7 +106,7 @@ def _plain_characters(content: str) -> str:
     return content
 
 
-def _decode(source: Source, declared: str | None) -> tuple[str, tuple[str, ...]]:
+def decode(source: Source, declared: str | None) -> tuple[str, tuple[str, ...]]:
     data = source.data
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), declared or _unmarked_utf16(data))
     try:

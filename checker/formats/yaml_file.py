@@ -3,7 +3,6 @@
 `1e-4` is a number, `no` is text, keys are always text, and a key given twice is refused.
 """
 
-import codecs
 import math
 import re
 from collections.abc import Iterator
@@ -15,6 +14,7 @@ import yaml
 
 from checker.errors import InputError, Problem, Problems
 from checker.formats.model import Source
+from checker.formats.text import decode
 
 MAX_BYTES = 2_000_000
 MAX_DEPTH = 32
@@ -82,28 +82,17 @@ def load_yaml(source: Source) -> Node:
     if len(source.data) > MAX_BYTES:
         mend = "Move long tables into files of their own."
         raise InputError(Problem(f"The file is larger than the limit of {MAX_BYTES:,} bytes.", mend, source.name))
-    text = _decode(source)
+    text = _plain_text(source)
     try:
         return _Composer(source.name, yaml.parse(text, Loader=_LOADER)).document()
     except yaml.YAMLError as error:
         raise InputError(_syntax_problem(error, text, source.name)) from None
 
 
-def _decode(source: Source) -> str:
-    """Notepad's encodings: UTF-8 with or without a mark, UTF-16, and the Western code page."""
-    data = source.data
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encodings = ["utf-16"]
-    elif b"\0" in data[:2]:
-        encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
-    else:
-        encodings = ["utf-8-sig", "cp1252"]
-    for encoding in encodings:
-        try:
-            return re.sub("\r+\n?", "\n", data.decode(encoding)).removesuffix("\x1a")
-        except UnicodeError:
-            continue
-    raise InputError(Problem("The file is not text in a known encoding.", "Save it as UTF-8.", source.name))
+def _plain_text(source: Source) -> str:
+    text = re.sub("\r+\n?", "\n", decode(source, None)[0]).removesuffix("\x1a")
+    # Text pasted from a document or a web page brings fixed spaces, which YAML does not take for spaces.
+    return text.replace("\xa0", " ")
 
 
 def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> Problem:

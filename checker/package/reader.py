@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from checker.errors import InputError, Problems, suggest
 from checker.formats import units
 from checker.formats.model import Reading, ReadOptions, Source
+from checker.formats.text import decode
 from checker.formats.yaml_file import Node
 from checker.origin import Origin
 from checker.package.store import Store, Unreadable, inner_path
@@ -32,6 +33,10 @@ class Reader:
     def __init__(self, store: Store, manifest: Source, flawed: set[Node]) -> None:
         self.problems = Problems()
         self.inputs = {manifest.name: _input_file(manifest)}
+        if decode(manifest, None)[1]:
+            note = "Bytes that are not UTF-8 were read as Windows-1252; save the file as UTF-8 if names look wrong."
+            reading = {"used_as": "manifest", "format": "YAML", "units": None, "notes": [note]}
+            self.inputs[manifest.name].readings.append(reading)
         self.spectra: dict[str, Spectrum | None] = {}  # None where the spectrum was refused
         self._store = store
         self._flawed = flawed

@@ -20,7 +20,7 @@ def test_scalars_read_as_an_engineer_means_them():
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
 def test_notepads_encodings(encoding):
-    assert load("name: Säure\r\nunits: cm/s²\r\n", encoding).value == {"name": "Säure", "units": "cm/s²"}
+    assert load("name:\xa0Säure\r\nunits: cm/s²\r\n", encoding).value == {"name": "Säure", "units": "cm/s²"}
 
 
 def test_aliases_and_merges():

@@ -95,6 +95,7 @@ def test_a_manifest_saved_by_notepad(draft, encoding):
     manifest.write_bytes(text.encode(encoding))
     result = checker.check(manifest)
     assert (result.verdict, result.to_dict()["project"]["name"]) == ("pass", "Unité 1, compliant")
+    assert bool(result.to_dict()["inputs"][0]["readings"]) == (encoding == "cp1252")
 
 
 @pytest.mark.parametrize(
