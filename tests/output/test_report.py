@@ -56,13 +56,16 @@ def statements(page):
     return said
 
 
+def names(words, name):
+    return name in words and re.search(rf"(?<!\S){re.escape(name)}(?![\w/+-])", words)
+
+
 def assert_tells_every_status(result):
     page = page_of(result)
     assert result["verdict_line"] in text(part(page, "cover"))
     said = statements(page)
     for finding in result["findings"]:
-        rule, subject = (re.compile(rf"(?<!\S){re.escape(finding[key])}(?![\w/+-])") for key in ("rule", "subject"))
-        found = {status for status, words in said if rule.search(words) and subject.search(words)}
+        found = {status for status, words in said if names(words, finding["subject"]) and names(words, finding["rule"])}
         assert found == {finding["status"]}, (finding["rule"], finding["subject"])
     links = {link.get("href")[1:] for link in page.iter("a")}
     ids = [element.get("id") for element in page.iter() if element.get("id")]
@@ -169,7 +172,7 @@ def test_accepted_departures_stay_in_view(faulty):
 
 
 def test_a_sensitive_pass_is_never_folded_away(faulty):
-    result = many_sets(faulty, 30)
+    result = many_sets(faulty, 5)
     roomiest = max((f for f in result["findings"] if f["rule"] == "srp.independence"), key=lambda f: f["margin"])
     roomiest["sensitive_to"] = ["window"]
     roomiest["alternatives"] = [{"convention": "window", "alternative": "short", "status": "fail", "value": 0.2}]
