@@ -12,7 +12,7 @@ from checker.engine.findings import Examiner
 from checker.engine.rule_files import RuleLibrary, built_in_ids
 from checker.engine.rules import RuleSet
 from checker.errors import InputError, Problem, Problems
-from checker.package.load import load_package
+from checker.package.load import Refused, load_package
 from checker.package.model import Package
 from checker.result import concluded, empty_result
 from checker.subjects import conventions, standards
@@ -55,8 +55,11 @@ def _checked(path: Path, request: Request, touched: list[Path]) -> dict[str, Any
         touched.append(request.dispositions)
         with problems.gathering():
             dispositions = load_dispositions(request.dispositions)
-    with problems.gathering():
+    try:
         package = load_package(path, built_in_ids(), touched)
+    except InputError as refusal:
+        project = refusal.project if isinstance(refusal, Refused) else {}
+        return concluded(empty_result() | {"project": project}, [*problems.found, *refusal.problems])
     problems.raise_any()
 
     rulesets = rulesets or library().load_all(package.rulesets, touched)

@@ -6,7 +6,6 @@ import re
 import warnings
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from functools import cached_property
 
 from checker.engine.functions import FUNCTIONS
 from checker.engine.subject import Measure
@@ -45,10 +44,6 @@ class SyntaxProblem(Exception):
 class Expression:
     source: str
     tree: ast.expr
-
-    @cached_property
-    def normalised(self) -> str:
-        return ast.unparse(self.tree)
 
 
 @dataclass(frozen=True)

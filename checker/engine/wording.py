@@ -74,11 +74,13 @@ def calculation(rule: Rule, evaluator: Evaluator, comparison: Comparison | None)
     numbers = _Numbers(evaluator, comparison)
     lines = []
     for name, value in list(evaluator.formula_values.items()):
-        formula = rule.formulas[name]
         # Parsing again is many times quicker than copying the tree.
-        filled = ast.unparse(numbers.visit(ast.parse(formula.source, mode="eval").body))
-        is_new = filled != formula.normalised
-        steps = [name, formula.source, filled if is_new else None, numbers.shown(value)]
+        tree = ast.parse(rule.formulas[name].source, mode="eval").body
+        taken = numbers.taken(tree)
+        source = rule.formulas[name].source if taken is tree else ast.unparse(taken)
+        unfilled = ast.unparse(taken)
+        filled = unfilled if isinstance(plain(value), bool) else ast.unparse(numbers.visit(taken))
+        steps = [name, source, filled if filled != unfilled else None, numbers.shown(value)]
         lines.append(" = ".join(dict.fromkeys(filter(None, steps))))
     if comparison:
         value, limit = show_apart(comparison.value, comparison.limit)
@@ -100,13 +102,16 @@ class _Numbers(ast.NodeTransformer):
             here = np.flatnonzero(value.x == self._point)
             return show(float(value.y[here[0]])) if len(here) else None
         value = plain(value)
-        return show(value) if is_number(value) else repr(value) if isinstance(value, str | bool) else None
+        return show(value) if isinstance(value, int | float) else repr(value) if isinstance(value, str) else None
+
+    def taken(self, node: ast.expr) -> ast.expr:
+        """Of `a if condition else b`, the branch that was evaluated."""
+        while isinstance(node, ast.IfExp) and isinstance(holds := plain(self._value(node.test)), bool):
+            node = node.body if holds else node.orelse
+        return node
 
     def visit(self, node: ast.AST) -> Any:
-        if isinstance(node, ast.IfExp):
-            taken = self._value(node.test)
-            if isinstance(plain(taken), bool):
-                return self.visit(node.body if plain(taken) else node.orelse)
+        node = self.taken(node) if isinstance(node, ast.IfExp) else node
         if isinstance(node, ast.Call) and ast.unparse(node.func) in FUNCTIONS:
             is_reduced = len(node.args) == 1 and not isinstance(self._value(node), Curve)
             # Inside min(curve), the value at one point would mislead.

@@ -78,7 +78,7 @@ class _Reader:
 
     def _settle_unit(self, column: Column) -> str:
         stated = column.unit if column.unit not in (None, "Hz", "s", "%") else stated_unit(self.table.titles)[0]
-        is_bare_pair = len(self.table.columns) == 2 and not self.table.titles and not self.table.header_line
+        is_bare_pair = len(self.table.columns) == 2 and not any(self.table.titles) and not self.table.header_line
         if is_bare_pair and not self.options.units:
             # The manifest defines these columns as sa_g and annual_frequency. A curve in m/s2, gal or any other unit
             # has larger numbers than in g, so this can overstate a hazard, and never understate it.

@@ -53,11 +53,17 @@ def _page(result: ResultData, options: ReportOptions) -> str:
     if options.paper not in PAPERS:
         raise InputError(Problem(f"Unknown paper '{options.paper}'.", suggest(options.paper, PAPERS)))
     logo = data_address(options.logo) if options.logo else None
-    variables = {"result": result, "report": Outline(result), "paper": options.paper, "logo": logo, "created": _now()}
+    variables = {
+        "result": result,
+        "report": Outline(result),
+        "paper": options.paper,
+        "logo": logo,
+        "created": report_time(),
+    }
     return fill(options.template, variables)
 
 
-def _now() -> datetime:
+def report_time() -> datetime:
     fixed = os.environ.get("SOURCE_DATE_EPOCH")
     try:
         return datetime.fromtimestamp(int(fixed), UTC) if fixed else datetime.now(UTC)

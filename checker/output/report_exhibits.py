@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any
 
-from checker.output import words
 from checker.output.report_findings import RuleFindings, grouped, worst_first
 from checker.output.words import ResultData
+from checker.statuses import NEEDS_ATTENTION
 
 ExhibitData = Mapping[str, Any]
 
@@ -27,7 +27,7 @@ class Exhibits:
 def choose(result: ResultData, shelf: str, rules: Sequence[RuleFindings], show_all: bool) -> Exhibits:
     """`shelf` is "figures" or "tables"."""
     governing = [name for rule in rules for finding in worst_first(rule.findings)[:1] for name in finding[shelf]]
-    urgent = [f for f in worst_first(result["findings"]) if f["status"] in words.NEEDS_ATTENTION]
+    urgent = [f for f in worst_first(result["findings"]) if f["status"] in NEEDS_ATTENTION]
     wanted = list(dict.fromkeys(name for finding in urgent for name in finding[shelf]))
     chosen, left_out = set(governing), []
     for kind in grouped(result[shelf], lambda exhibit: exhibit["id"].removeprefix(exhibit["subject"])):

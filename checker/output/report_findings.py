@@ -12,6 +12,7 @@ from typing import TypeVar
 from checker.digits import show, show_apart, show_place, with_unit
 from checker.output import words
 from checker.output.words import FindingData
+from checker.statuses import NEEDS_ATTENTION, STATUSES
 
 _Item = TypeVar("_Item")
 
@@ -38,12 +39,12 @@ def worst_first(findings: Iterable[FindingData]) -> list[FindingData]:
 
 
 def _urgency(finding: FindingData) -> int:
-    return words.URGENCY.index(finding["status"])
+    return STATUSES.index(finding["status"])
 
 
 def is_open(finding: FindingData) -> bool:
     """It stands between the package and a pass."""
-    return finding["status"] in words.NEEDS_ATTENTION and not finding["disposition"]
+    return finding["status"] in NEEDS_ATTENTION and not finding["disposition"]
 
 
 def is_evaluated(finding: FindingData) -> bool:
@@ -101,7 +102,7 @@ class RuleFindings:
     @cached_property
     def tally(self) -> dict[str, int]:
         counts = Counter(finding["status"] for finding in self.findings)
-        return {status: counts[status] for status in words.URGENCY if counts[status]}
+        return {status: counts[status] for status in STATUSES if counts[status]}
 
     def having(self, status: str) -> list[FindingData]:
         return [finding for finding in self.findings if finding["status"] == status]

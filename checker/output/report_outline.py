@@ -3,10 +3,10 @@
 from collections import Counter
 from dataclasses import dataclass
 
-from checker.output import words
 from checker.output.report_exhibits import Exhibits, choose
 from checker.output.report_findings import RuleFindings, alike, by_rule, grouped, is_evaluated
 from checker.output.words import FindingData, ResultData
+from checker.statuses import STATUSES
 
 Matter = tuple[str, list[FindingData]]  # an anchor in the report, and findings with the worst first
 
@@ -44,7 +44,7 @@ class Outline:
         # One absent key leaves many rules without their subject, and is said once.
         matters += [(f"lack-{n}", [f for f in lack if not is_evaluated(f)]) for n, lack in enumerate(self.lacks, 1)]
         standing = [(anchor, findings) for anchor, findings in matters if findings]
-        return sorted(standing, key=lambda matter: words.URGENCY.index(matter[1][0]["status"]))
+        return sorted(standing, key=lambda matter: STATUSES.index(matter[1][0]["status"]))
 
     def accepted(self) -> list[Matter]:
         matters = [(f"rule-{one.number}", [f for f in one.evaluated if f["disposition"]]) for one in self.rules]

@@ -15,7 +15,7 @@ from checker.errors import Problem
 from checker.output import words
 from checker.output.checked import Checked, Place, account
 from checker.output.words import FindingData
-from checker.statuses import EXIT_CODES, worst
+from checker.statuses import EXIT_CODES, NEEDS_ATTENTION, worst
 from checker.version import __version__
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
@@ -74,7 +74,7 @@ def _results(checked: Checked) -> Iterator[_Object]:
         place = checked.place(error["file"], error["line"])
         yield _result(checked, _INPUT, str(Problem(**error)), place, [error["file"], error["message"]])
     for finding in result["findings"]:
-        if finding["status"] in words.NEEDS_ATTENTION:
+        if finding["status"] in NEEDS_ATTENTION:
             text, identity = " ".join(account(finding)), [finding["ruleset"], finding["subject"]]
             entry = _result(checked, finding["rule"], text, checked.place_of(finding), identity)
             if finding["disposition"]:
@@ -106,7 +106,7 @@ def _result(checked: Checked, rule: str, text: str, place: Place, identity: list
 
 def _summary(checked: Checked) -> _Object:
     result = checked.result
-    others = [_facts(finding) for finding in result["findings"] if finding["status"] not in words.NEEDS_ATTENTION]
+    others = [_facts(finding) for finding in result["findings"] if finding["status"] not in NEEDS_ATTENTION]
     kept = {key: result[key] for key in ("verdict", "verdict_line", "scope", "counts")}
     return {"package": checked.name, **kept, "other_findings": others}
 

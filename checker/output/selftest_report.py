@@ -43,10 +43,10 @@ def remarks(content: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
 
 
 def render_html(content: Mapping[str, Any], paper: str) -> str:
-    from checker.output.report import _now
+    from checker.output.report import report_time
     from checker.output.report_templates import fill
 
-    variables = {"run": content, "remarks": list(remarks(content)), "paper": paper, "created": _now()}
+    variables = {"run": content, "remarks": list(remarks(content)), "paper": paper, "created": report_time()}
     return fill(resources.REPORTS / "verification.html", variables)
 
 

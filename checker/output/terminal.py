@@ -8,6 +8,7 @@ from rich.text import Text
 
 from checker.output import words
 from checker.output.words import FindingData, ResultData
+from checker.statuses import NEEDS_ATTENTION
 
 _COLOURS = {"error": "magenta", "fail": "red", "missing": "yellow", "review": "yellow", "incomplete": "yellow"}
 _INDENT = " " * 9
@@ -38,7 +39,7 @@ def summary(result: ResultData) -> Iterator[Text]:
         alike = lacks.get((finding["message"], finding["remedy"]), [])
         if alike:
             yield from _lack(alike) if finding is alike[0] else ()
-        elif finding["status"] in words.NEEDS_ATTENTION or finding["sensitive_to"] or _is_relieved(finding):
+        elif finding["status"] in NEEDS_ATTENTION or finding["sensitive_to"] or _is_relieved(finding):
             yield from _finding(finding, has_many_sets)
     yield from _notes(result)
     colour = _COLOURS.get(result["verdict"], "green")

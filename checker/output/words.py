@@ -6,15 +6,13 @@ from typing import Any
 
 from checker.digits import show, with_unit
 from checker.errors import Problem
+from checker.statuses import STATUSES
 
 ResultData = Mapping[str, Any]
 FindingData = Mapping[str, Any]
 
-URGENCY = ("error", "fail", "missing", "review", "manual", "pass", "not_applicable", "skipped")
-NEEDS_ATTENTION = URGENCY[:4]
-
 BASIS_MEANINGS = {
-    "text": "We hold the source's text.",
+    "text": "Written from the source's own text.",
     "secondary": "Taken from another document that reports the source.",
     "unverified": "Not compared with any copy of the standard.",
     "practice": "This tool's own guard, in no standard.",
@@ -31,7 +29,7 @@ def inert(text: object) -> str:
 
 def by_urgency(findings: Iterable[FindingData]) -> list[FindingData]:
     """What to mend first: by status, with accepted departures after open ones, and otherwise in the rules' order."""
-    return sorted(findings, key=lambda finding: (bool(finding["disposition"]), URGENCY.index(finding["status"])))
+    return sorted(findings, key=lambda finding: (bool(finding["disposition"]), STATUSES.index(finding["status"])))
 
 
 def basis_mark(finding: FindingData) -> str:
@@ -41,11 +39,12 @@ def basis_mark(finding: FindingData) -> str:
 
 def sensitivity(finding: FindingData) -> str:
     """What each other accepted convention would make of the finding; empty where none would change its status."""
-    return " ".join(
-        f"With {other['convention']} '{other['alternative']}' it would be {other['status']}"
-        + (f" ({with_unit(show(other['value'], 5), finding['unit'])})." if other["value"] is not None else ".")
-        for other in finding["alternatives"]
-    )
+    sentences = []
+    for other in finding["alternatives"]:
+        convention = other["convention"].replace("_", " ").replace("psd", "PSD")
+        value = "" if other["value"] is None else f" ({with_unit(show(other['value'], 5), finding['unit'])})"
+        sentences.append(f"With '{other['alternative']}' for the {convention} it would be {other['status']}{value}.")
+    return " ".join(sentences)
 
 
 def problems_of(result: ResultData) -> list[str]:

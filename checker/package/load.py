@@ -24,6 +24,14 @@ DEFAULT_RULESETS = ("srp-3.7.1",)
 _SECTIONS = ("hazard", "risk", "damage_consistent", "liquefaction")
 
 
+class Refused(InputError):
+    """A manifest that could be read far enough to say whose it is."""
+
+    def __init__(self, project: dict[str, str], *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.project = project
+
+
 def load_package(path: Path, known_rulesets: Collection[str], touched: list[Path] | None = None) -> Package:
     """`touched` gathers the files that are read, whether or not the package is refused."""
     with closing(open_store(path, [] if touched is None else touched)) as store:
@@ -55,10 +63,12 @@ def _read(store: Store, manifest: Source, known_rulesets: Collection[str]) -> Pa
         for key in _SECTIONS
         if key in sound
     )
-    reader.problems.raise_any()
+    project = {key: node.text for key, node in root.named("project").items()} if "project" in sound else {}
+    if reader.problems.found:
+        raise Refused(project, *dict.fromkeys(reader.problems.found))
 
     return Package(
-        project={key: node.text for key, node in root.named("project").items()},
+        project=project,
         application=root.get("application"),
         rulesets=tuple(root.get("rulesets", DEFAULT_RULESETS)),
         scope=tuple(root.get("scope", ())),

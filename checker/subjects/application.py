@@ -95,7 +95,7 @@ class SiteCondition(PackageSubject):
     def maximum(self) -> float:
         return stated(self._parameter().maximum, "a certified maximum", "maximum")
 
-    @measure("Addressed or justified in")
+    @measure("The document cited")
     def reference(self) -> str:
         """Empty where the package cites nothing."""
         entry = self._listed()

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 
 from checker.subjects.study import Conventions
 
-
 _RECORDS = {
     "response_spectrum": (
         "Exact solution for a record that is linear between samples and rises from and returns to zero over one "

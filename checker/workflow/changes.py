@@ -9,6 +9,7 @@ from checker.digits import is_number, show, show_apart, with_unit
 from checker.output import words
 from checker.output.checked import heading
 from checker.output.words import FindingData, ResultData
+from checker.statuses import STATUSES
 
 # Far above what the last bits differ by between machines, and far below what a report shows.
 _RELATIVE = 1e-6
@@ -22,7 +23,7 @@ def changes(old: ResultData, new: ResultData) -> dict[str, list[str]]:
     pairs = paired(old["findings"], new["findings"])
     both = [(before, after) for before, after in pairs if before and after]
     moved = [(before, after) for before, after in both if _standing(before) != _standing(after)]
-    moved.sort(key=lambda pair: words.URGENCY.index(pair[1]["status"]))
+    moved.sort(key=lambda pair: STATUSES.index(pair[1]["status"]))
     steady = [(before, after) for before, after in both if _standing(before) == _standing(after)]
     sections = {
         "Verdict": [*_verdict(old, new)],

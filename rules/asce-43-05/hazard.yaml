@@ -12,8 +12,8 @@ rules:
     topic: hazard
     for_each: design_and_hazard
     requirement: >
-      At each of the hazard's frequencies the horizontal SSE spectrum is at least {=limit} times DF × UHRS, where the
-      design factor DF grows with the slope of the hazard curve.
+      At each of the hazard's frequencies the ratio of the horizontal SSE spectrum to DF × UHRS is at least {=limit}.
+      The design factor DF grows with the slope of the hazard curve.
     params:
       limit: 1
       coefficient: 0.6

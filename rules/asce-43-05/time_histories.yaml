@@ -127,8 +127,7 @@ rules:
     borrows: *limits
     let: *scaling
     require: longest_run(spectral_ratio < 1) <= limit
-    quantity: Longest run below the target
-    unit: points
+    quantity: Number of adjacent points below the target
     remedy: Raise the record's spectrum over this window.
     hints: *hints
     show: [spectrum]

@@ -50,7 +50,7 @@ rules:
     basis: text
     topic: site
     for_each: gmrs
-    requirement: Where both are at one elevation, the design spectrum is at least {=limit} times the GMRS throughout.
+    requirement: Where both are at one elevation, the ratio of the design spectrum to the GMRS is nowhere under {=limit}.
     when: application != "dc" and same_elevation
     inapplicable: >
       {="A design certification has no site." if application == "dc"
@@ -83,12 +83,12 @@ rules:
     topic: site
     for_each: firs
     requirement: >
-      Where the GMRS is at another elevation, the design motion at each foundation is at least {=limit} times its FIRS
-      throughout.
+      Where the GMRS is at another elevation, the ratio of the design motion at each foundation to its FIRS is nowhere
+      under {=limit}.
     when: application != "dc" and not same_elevation
     inapplicable: >
       {="A design certification has no site." if application == "dc"
-      else "The GMRS is at the design spectra's elevation, so it is compared in place of the FIRS."}
+      else "'site.same_elevation' is true, as it is by default, so the GMRS is compared in place of the FIRS."}
     params: {limit: 1}
     require: envelope_ratio >= limit
     unless: *isrs_decide
@@ -108,8 +108,8 @@ rules:
     topic: site
     for_each: isrs
     requirement: >
-      Where a site exceeds its certified design, the standard design's in-structure spectra are at least {=limit} times
-      the site's, at each key location and for lower-bound, best-estimate and upper-bound soil.
+      Where a site exceeds its certified design, the ratio of the standard design's in-structure spectra to the site's is
+      nowhere under {=limit}, at each key location and for lower-bound, best-estimate and upper-bound soil.
     params: {limit: 1}
     borrows: *envelope_limits
     let: *exceedance

@@ -77,8 +77,8 @@ rules:
     topic: spectra
     for_each: damped_spectrum
     requirement: At every damping used there is a design spectrum, given or else from RG 1.60 or by Appendix C.
-    require: count(damping_factor) > 0
-    quantity: Number of frequencies at which the spectrum is defined
+    require: min(damping_factor) > 0
+    quantity: Lowest ratio of this spectrum to the design spectrum
     evidence: [source]
     examples:
       - {given: {damping_factor: [[1, 1.3], [100, 1]]}, expect: pass}

@@ -160,8 +160,7 @@ rules:
     borrows: *a2_limits
     let: *a2_scaling
     require: longest_run(spectral_ratio < 1) <= limit
-    quantity: Longest run below the target
-    unit: points
+    quantity: Number of adjacent points below the target
     remedy: Raise the record's spectrum over this window.
     hints: *a2_hints
     show: [spectrum]
@@ -222,8 +221,7 @@ rules:
     let: &a1_scaling
       least_scale: ceil(1000 * max(lowest / min(spectral_ratio), 1 / nth_lowest(spectral_ratio, most_below + 1))) / 1000
     require: count(spectral_ratio < 1) <= limit
-    quantity: Number below the design spectrum
-    unit: points
+    quantity: Number of points below the design spectrum
     remedy: &a1_remedy >
       Match the record again, or scale it: a further factor of {=least_scale} or more meets both limits at this damping.
     show: [spectrum]

@@ -10,9 +10,9 @@ import checker
 from checker.errors import Problem
 from checker.output import figures
 from checker.output.report import ReportOptions, render_html
-from checker.output.words import URGENCY
 from checker.resources import EXAMPLES
 from checker.result import concluded, empty_result
+from checker.statuses import STATUSES
 
 SIGNED = {"reason": "Shown to be\nharmless.", "approver": "The board", "date": "2026-01-05"}
 ODD = '<script>x</script></style>&amp; {{ 7 * 7 }} {% raw %} $\\frac{$ "地震"'
@@ -111,7 +111,7 @@ def test_an_incomplete_package_lists_what_to_add():
         assert finding["rule"] in text(part(page, "summary"))
 
 
-@pytest.mark.parametrize("status", URGENCY)
+@pytest.mark.parametrize("status", STATUSES)
 @pytest.mark.parametrize("value", [None, 1.5])
 def test_any_status_is_shown_with_or_without_a_value(faulty, status, value):
     finding = next(f for f in faulty["findings"] if f["status"] == "fail") | {"status": status, "value": value}
@@ -177,7 +177,9 @@ def test_a_sensitive_pass_is_never_folded_away(faulty):
     roomiest["sensitive_to"] = ["window"]
     roomiest["alternatives"] = [{"convention": "window", "alternative": "short", "status": "fail", "value": 0.2}]
     page = page_of(result)
-    assert all("With window 'short' it would be fail (0.2)" in text(part(page, s)) for s in ("findings", "methods"))
+    assert all(
+        "With 'short' for the window it would be fail (0.2)" in text(part(page, s)) for s in ("findings", "methods")
+    )
     assert "1 finding would change status" in text(part(page, "cover"))
 
 
