@@ -95,7 +95,8 @@ def _range(values: Numbers, is_log: bool, is_tight: bool) -> tuple[float, float]
 
 
 def _linear_ticks(low: float, high: float, room: int) -> tuple[list[float], list[float], list[str]]:
-    ticks = [tick for tick in MaxNLocator(room, steps=[1, 2, 5, 10]).tick_values(low, high) if low <= tick <= high]
+    locator = MaxNLocator(room, steps=[1, 2, 5, 10], min_n_ticks=3)
+    ticks = [tick for tick in locator.tick_values(low, high) if low <= tick <= high]
     return ticks, [], [show(0 if abs(tick) < 1e-9 * (high - low) else float(tick), 8) for tick in ticks]
 
 
@@ -143,10 +144,18 @@ def _look(style: str, earlier: int) -> Look:
     return looks[style]
 
 
+def _label(series: Mapping[str, Any]) -> str:
+    """A straight limit gives its level, unless its label opens with a number already."""
+    label: str = series["label"]
+    levels = [series[axis][0] for axis in "xy" if len(series[axis]) == 2 and series[axis][0] == series[axis][1]]
+    is_level = series["style"] == "bound" and len(levels) == 1
+    return f"{label}: {show(levels[0])}" if is_level and not label[:1].isdigit() else label
+
+
 def _draw_series(
     axes: Axes, series: Mapping[str, Any], points: tuple[Numbers, Numbers], legend: dict[tuple[str, str], Look]
 ) -> None:
-    key = (series["label"], series["style"])
+    key = (_label(series), series["style"])
     count = np.isfinite(points[0]).sum()
     if not count:
         return

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any
 
+from checker.output.report_checklist import items_of
 from checker.output.report_findings import RuleFindings, grouped, worst_first
 from checker.output.words import ResultData
 from checker.statuses import NEEDS_ATTENTION
@@ -15,6 +16,8 @@ ExhibitData = Mapping[str, Any]
 # rule's governing one is shown, and the worst of those that need attention up to the second.
 _ALL_UP_TO = 24
 _WORST_OF_MANY = 12
+# And for the reviewer to judge, this many with the most extreme evidence.
+_EXTREMES_OF_MANY = 6
 
 
 @dataclass(frozen=True)
@@ -26,7 +29,12 @@ class Exhibits:
 
 def choose(result: ResultData, shelf: str, rules: Sequence[RuleFindings], show_all: bool) -> Exhibits:
     """`shelf` is "figures" or "tables"."""
-    governing = [name for rule in rules for finding in worst_first(rule.findings)[:1] for name in finding[shelf]]
+    heads = [
+        group[0] for rule in rules for group in (worst_first(rule.findings), rule.relieved, rule.referred) if group
+    ]
+    governing = [name for finding in heads for name in finding[shelf]]
+    ranks = zip_longest(*(item.extremes() for rule in rules for item in items_of(rule)))
+    extreme = list(dict.fromkeys(name for rank in ranks for finding in rank if finding for name in finding[shelf]))
     urgent = [f for f in worst_first(result["findings"]) if f["status"] in NEEDS_ATTENTION]
     wanted = list(dict.fromkeys(name for finding in urgent for name in finding[shelf]))
     chosen, left_out = set(governing), []
@@ -34,6 +42,7 @@ def choose(result: ResultData, shelf: str, rules: Sequence[RuleFindings], show_a
         names = {exhibit["id"] for exhibit in kind}
         is_few = show_all or len(kind) <= _ALL_UP_TO
         chosen.update(names if is_few else [name for name in wanted if name in names][:_WORST_OF_MANY])
+        chosen.update([name for name in extreme if name in names][:_EXTREMES_OF_MANY])
         left_out.append([exhibit for exhibit in kind if exhibit["id"] not in chosen])
     shown = [exhibit for exhibit in _in_order(result[shelf], result["scope"]) if exhibit["id"] in chosen]
     numbers = {exhibit["id"]: number for number, exhibit in enumerate(shown, 1)}

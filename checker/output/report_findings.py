@@ -6,11 +6,9 @@ from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import takewhile
 from typing import TypeVar
 
 from checker.digits import show, show_apart, show_place, with_unit
-from checker.output import words
 from checker.output.words import FindingData
 from checker.statuses import NEEDS_ATTENTION, STATUSES
 
@@ -19,6 +17,7 @@ _Item = TypeVar("_Item")
 # A rule's findings of one status each get a row up to this number. Beyond it the worst do, and the rest are listed.
 _MOST_ROWS = 12
 _ROWS_OF_MANY_PASSES = 3
+_LONGEST_PLAIN_FORMULA = 50
 
 
 def grouped(items: Iterable[_Item], key: Callable[[_Item], Hashable]) -> list[list[_Item]]:
@@ -71,13 +70,26 @@ def in_brief(finding: FindingData) -> str:
     return f"{finding['subject']} ({with_unit(value, finding['unit'])}{place}, limit {limit})"
 
 
-@dataclass(frozen=True)
-class Request:
-    """A rule's draft requests as one: each is the opening, its own item, and the closing."""
+def plain_formula(finding: FindingData) -> str:
+    """The rule's formula where it is one short comparison of numbers. Any other reads as a program."""
+    formula = finding["formula"] or ""
+    is_program = re.search(r"""\b(if|and|or|not|in)\b|["'\[]""", formula)
+    return formula if re.search("[<>=]", formula) and not is_program and len(formula) <= _LONGEST_PLAIN_FORMULA else ""
 
-    opening: str
-    items: list[str]
-    closing: str
+
+def steps(finding: FindingData) -> list[str]:
+    """The calculation, less what has no number to show: the comparison of a text, and how a yes or no branched."""
+    lines = finding["calculation"][: -1 if isinstance(finding["value"], str) else None]
+    return [re.sub(r" = .* if .*(?= = (yes|no)$)", "", line) for line in lines]
+
+
+def by_status(findings: Iterable[FindingData]) -> Iterator[tuple[list[FindingData], list[FindingData]]]:
+    """For each status, the findings to show in full and those to list, in the order given."""
+    for group in alike(sorted(findings, key=_urgency), "status"):
+        is_many_passes = len(group) > _MOST_ROWS and group[0]["status"] == "pass"
+        worst = worst_first(group)[: _ROWS_OF_MANY_PASSES if is_many_passes else _MOST_ROWS]
+        chosen = {id(f) for f in (*worst, *(f for f in group if f["sensitive_to"] or f["disposition"]))}
+        yield [f for f in group if id(f) in chosen], [f for f in group if id(f) not in chosen]
 
 
 @dataclass(frozen=True)
@@ -107,33 +119,15 @@ class RuleFindings:
     def having(self, status: str) -> list[FindingData]:
         return [finding for finding in self.findings if finding["status"] == status]
 
-    def by_status(self) -> Iterator[tuple[list[FindingData], list[FindingData]]]:
-        """For each status, the evaluated findings to show in full and those to list, in the package's order."""
-        for findings in alike(sorted(filter(is_evaluated, self.findings), key=_urgency), "status"):
-            is_many_passes = len(findings) > _MOST_ROWS and findings[0]["status"] == "pass"
-            worst = worst_first(findings)[: _ROWS_OF_MANY_PASSES if is_many_passes else _MOST_ROWS]
-            chosen = {id(f) for f in (*worst, *(f for f in findings if f["sensitive_to"] or f["disposition"]))}
-            yield [f for f in findings if id(f) in chosen], [f for f in findings if id(f) not in chosen]
+    @cached_property
+    def relieved(self) -> list[FindingData]:
+        """Beyond the limit, where another rule decides. Worst first."""
+        return worst_first(f for f in self.having("not_applicable") if f["value"] is not None)
 
     @cached_property
-    def requests(self) -> list[Request]:
-        asking = words.by_urgency(f for f in self.findings if f["request"] and not f["disposition"])
-        return [_merged([finding["request"] for finding in findings]) for findings in alike(asking, "status")]
-
-
-def _merged(requests: Sequence[str]) -> Request:
-    if len(requests) == 1:
-        return Request(requests[0], [], "")
-    sentences = [re.split(r"(?<=\.) (?=[A-Z])", request) for request in requests]
-    start = _shared(sentences)
-    end = _shared([own[:start:-1] for own in sentences])
-    items = [" ".join(own[start : len(own) - end]) for own in sentences]
-    return Request(" ".join(sentences[0][:start]), items, " ".join(sentences[0][len(sentences[0]) - end :]))
-
-
-def _shared(texts: Sequence[Sequence[str]]) -> int:
-    """How many sentences all the texts begin with."""
-    return len(list(takewhile(lambda nth: len(set(nth)) == 1, zip(*texts, strict=False))))
+    def referred(self) -> list[FindingData]:
+        """Beyond the limit, and left to the reviewer. Worst first."""
+        return worst_first(f for f in self.having("manual") if f["value"] is not None)
 
 
 def by_rule(findings: Sequence[FindingData], topics: Sequence[str]) -> list[RuleFindings]:

@@ -3,10 +3,14 @@
 from collections import Counter
 from dataclasses import dataclass
 
+from checker.output.report_checklist import sheets
 from checker.output.report_exhibits import Exhibits, choose
 from checker.output.report_findings import RuleFindings, alike, by_rule, grouped, is_evaluated
+from checker.output.report_requests import drafted
 from checker.output.words import FindingData, ResultData
 from checker.statuses import STATUSES
+
+_SPECTRAL_TOPICS = {"spectra", "time_histories", "site", "hazard"}
 
 Matter = tuple[str, list[FindingData]]  # an anchor in the report, and findings with the worst first
 
@@ -26,6 +30,9 @@ class Outline:
         self.rules = by_rule(findings, result["scope"])
         self.topics = [self._topic(rules) for rules in grouped(self.rules, lambda rule: rule.rule["topic"])]
         self.lacks = alike((f for f in findings if f["status"] == "missing"), "message", "remedy")
+        self.checklist = sheets(self.rules)
+        self.requests = drafted(self.rules)
+        self.uses_spectra = not _SPECTRAL_TOPICS.isdisjoint(result["scope"])
 
     @staticmethod
     def _topic(rules: list[RuleFindings]) -> Topic:
@@ -45,6 +52,17 @@ class Outline:
         matters += [(f"lack-{n}", [f for f in lack if not is_evaluated(f)]) for n, lack in enumerate(self.lacks, 1)]
         standing = [(anchor, findings) for anchor, findings in matters if findings]
         return sorted(standing, key=lambda matter: STATUSES.index(matter[1][0]["status"]))
+
+    def unmet_aside(self) -> list[Matter]:
+        """Limits that are not met and yet leave the verdict alone, the farthest beyond first."""
+        matters = [(f"rule-{one.number}", one.relieved) for one in self.rules]
+        matters += [(f"check-{one.number}", one.referred) for one in self.rules]
+        return sorted((matter for matter in matters if matter[1]), key=lambda matter: matter[1][0]["margin"] or 0)
+
+    def missing_anchor(self, finding: FindingData) -> str:
+        """The summary points to a rule's first missing finding."""
+        firsts = (one for one in self.rules if "missing" in one.tally and one.having("missing")[0] is finding)
+        return next((f"missing-{one.number}" for one in firsts), "")
 
     def accepted(self) -> list[Matter]:
         matters = [(f"rule-{one.number}", [f for f in one.evaluated if f["disposition"]]) for one in self.rules]

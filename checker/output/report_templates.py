@@ -24,12 +24,15 @@ _FILTERS: dict[str, Callable[..., Any]] = {
     "alignments": report_exhibits.alignments,
     "alike": report_findings.alike,
     "basis_mark": words.basis_mark,
+    "by_status": report_findings.by_status,
     "in_brief": report_findings.in_brief,
     "margin": report_findings.margin,
+    "plain_formula": report_findings.plain_formula,
     "problems": words.problems_of,
     "sensitivity": words.sensitivity,
     "show": digits.show,
     "show_apart": digits.show_apart,
+    "steps": report_findings.steps,
     "svg": lambda figure: Markup(figures.inline_svg(figure)),
     "unit_of": digits.unit_of,
     "with_unit": digits.with_unit,
@@ -72,6 +75,7 @@ def fill(template: Path | None, variables: Mapping[str, Any]) -> str:
         lstrip_blocks=True,
     )
     environment.filters.update(_FILTERS)
+    environment.tests["evaluated"] = report_findings.is_evaluated
     environment.globals["basis_meanings"] = words.BASIS_MEANINGS
     environment.globals["image"] = lambda name: data_address(_find(name, template))
     try:

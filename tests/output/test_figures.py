@@ -97,3 +97,19 @@ def test_degenerate_curves_still_give_axes(values, scale):
 def test_a_legend_that_does_not_fit_counts_the_rest():
     shown = texts(drawn(figure_of(*(Series(f"Pump {n}", [1, 2], [1, n + 1], "other") for n in range(60)))))
     assert f"and {60 - sum(text.startswith('Pump') for text in shown)} more" in shown
+
+
+def test_a_straight_limit_gives_its_level():
+    limits = {
+        "Limit": ([1, 9], [1.4, 1.4]),
+        "Design": ([3, 3], [1, 2]),
+        "1 %": ([1, 9], [0.01] * 2),
+        "Slope": ([1, 9], [1, 2]),
+    }
+    shown = texts(drawn(figure_of(*(Series(label, x, y, "bound") for label, (x, y) in limits.items()))))
+    assert {"Limit: 1.4", "Design: 3", "1 %", "Slope"} <= set(shown)
+
+
+def test_a_narrow_axis_has_three_ticks_or_more():
+    panel = Panel("Factor", "Depth", [Series("Sample", [0, 1.85], [20, 90])], "linear", "linear", y_downward=True)
+    assert {"0.5", "1", "1.5"} <= set(texts(drawn(Figure("By depth", [panel, panel]).to_dict())))

@@ -140,12 +140,6 @@ def test_thirty_sets_keep_every_status_and_the_worst_figures(faulty):
     assert sum(map(int, left_out)) + len(captions) == len(result["figures"]) == 270
 
 
-def test_a_template_can_ask_for_every_figure(faulty, tmp_path):
-    (tmp_path / "all.html").write_text('{% set show_all = true %}\n{% extends "seischeck/report.html" %}')
-    page = page_of(many_sets(faulty, 9), template=tmp_path / "all.html")
-    assert len(list(part(page, "findings").iter("figure"))) == 81
-
-
 def test_merged_requests_lose_no_word(faulty):
     result = many_sets(faulty, 2)
     drafts = set()
@@ -153,6 +147,85 @@ def test_merged_requests_lose_no_word(faulty):
         opening, *items, closing = map(text, request.findall("p"))
         drafts |= {f"{opening} {item.partition(') ')[2]} {closing}" for item in items}
     assert drafts == {finding["request"] for finding in result["findings"] if finding["request"]}
+
+
+def test_a_thing_that_many_rules_lack_is_requested_once(tmp_path):
+    (tmp_path / "package.yaml").write_text("format: 1\nproject: {name: X}\n")
+    result = checker.check(tmp_path).to_dict()
+    page = assert_tells_every_status(result)
+    missing = [f for f in result["findings"] if f["status"] == "missing"]
+    requests = [text(request) for request in part(page, "requests").findall("div")]
+    assert len(requests) <= len({f["message"] for f in missing}) < len(missing) / 3
+    for finding in missing:
+        (request,) = [request for request in requests if finding["message"] in request]
+        cited = finding["rule"] if finding["basis"] == "practice" else finding["clause"]
+        assert cited in request
+        assert finding["basis"] != "unverified" or f"{cited} (unverified" in request
+    rows = [row for row in part(page, "summary").iter("tr") if "MISSING" in text(row)]
+    assert len(rows) == len({f["rule"] for f in missing})
+    for row in rows:
+        assert text(row.find(".//div")).split()[0] in text(part(page, row.find(".//a").get("href")[1:]))
+
+
+def test_page_one_shows_an_exceedance_that_another_rule_decides():
+    result = checker.check(EXAMPLES / "rock-site").to_dict()
+    worst = min((f for f in result["findings"] if f["rule"] == "srp.envelops-gmrs"), key=lambda f: f["margin"])
+    assert worst["status"] == "not_applicable"
+    failure = next(f for f in result["findings"] if f["status"] == "fail")
+    crowded = concluded({**result, "findings": result["findings"] + [failure | {"rule": f"r{n}"} for n in range(30)]})
+    assert all(worst["message"] in text(part(page_of(one), "cover")) for one in (result, crowded))
+
+
+def test_a_limit_left_to_the_reviewer_is_shown_in_full(faulty):
+    finding = next(f for f in faulty["findings"] if f["status"] == "fail" and f["bands"] and f["figures"])
+    finding = finding | {"status": "manual", "request": None, "bands": finding["bands"] * 2}
+    passes = [f for f in faulty["findings"] if f["status"] == "pass"]
+    page = assert_tells_every_status(concluded({**faulty, "findings": [finding, *passes]}))
+    cover, checklist = part(page, "cover"), part(page, "checklist")
+    assert all(words in text(cover) for words in ("PASS", "except as shown below", finding["message"]))
+    assert all(words in text(checklist) for words in (finding["message"], "The worst in each band"))
+    assert finding["subject"] in text(checklist.find(".//figcaption"))
+
+
+def test_many_components_share_one_table_and_show_their_extremes(faulty):
+    result = copy.deepcopy(many_sets(faulty, 30))
+    drift = next(f for f in result["findings"] if (f["rule"], f["subject"]) == ("srp.drift", "sse/S17/h2"))
+    drift["evidence"] = [drift["evidence"][0] | {"value": -987.6}, *drift["evidence"][1:]]
+    page = page_of(result)
+    (table,) = [table for table in part(page, "checklist").iter("table") if len(list(table.iter("tr"))) > 90]
+    headings = [text(cell) for cell in table.iter("th")]
+    assert len(headings) == len(set(headings))
+    assert all(any(label in heading for heading in headings) for label in ("V/A", "Arias intensity"))
+    row = next(row for row in table.iter("tr") if "sse/S17/h2" in text(row))
+    cell = row[headings.index("Final velocity (cm/s)")]
+    assert ("987.6" in text(cell), cell.get("class")) == (True, "urgent")
+    assert "sse/S17/h2: Acceleration" in text(part(page, row.find(".//a").get("href")[1:]))
+
+
+def test_the_line_that_the_report_offers_gets_every_figure(faulty, tmp_path):
+    result = many_sets(faulty, 9)
+    (line,) = [code.text for code in page_of(result).iter("code") if "show_all" in code.text]
+    (tmp_path / "all.html").write_text(line)
+    assert len(list(part(page_of(result, template=tmp_path / "all.html"), "findings").iter("figure"))) == 81
+
+
+def test_only_plain_formulas_and_numeric_comparisons_are_printed():
+    findings = text(part(page_of(checker.check(EXAMPLES / "rock-site").to_dict()), "findings"))
+    assert "envelope_ratio >= limit" in findings
+    assert "value = 9200; required >= 1000" in findings
+    assert not any(words in findings for words in ("if category", "if same_elevation", "application !=", "required !="))
+
+
+def test_spectral_conventions_and_tables_are_left_out_where_unused(faulty):
+    for result, is_used in ((faulty, True), (checker.check(EXAMPLES / "liquefaction").to_dict(), False)):
+        page = page_of(result)
+        assert ("Spectral acceleration" in text(part(page, "methods"))) == is_used
+        assert {digest in text(page) for digest in result["standard_tables"].values()} == {is_used}
+
+
+def test_page_one_names_the_sections_that_no_rule_reads(faulty):
+    cover = text(part(page_of(faulty | {"unchecked_sections": ["liquefaction", "risk"]}), "cover"))
+    assert re.search("Not checked .* liquefaction, risk : no chosen rule set reads them", cover)
 
 
 def test_accepted_departures_stay_in_view(faulty):
