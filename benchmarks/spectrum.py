@@ -15,7 +15,7 @@ from eqsig.sdof import pseudo_response_spectra
 from pyyeti.srs import srs
 from scipy import signal
 
-from checker.seismic.motion import Floats
+from checker.seismic.curves import Array
 from checker.seismic.oscillator import response_spectrum
 
 SAMPLES, STEP, DAMPING = 8192, 0.005, 0.05
@@ -24,17 +24,17 @@ GOAL, AIM, ACCURACY = 5, 20, 0.002
 ROUNDS, SECONDS_A_ROUND = 5, 0.15
 
 
-def filters(step: float, hertz: Floats) -> list[tuple[Floats, Floats]]:
+def filters(step: float, hertz: Array) -> list[tuple[Array, Array]]:
     """Recursive filters that are exact for a record linear between samples."""
     systems = [([omega**2], [1, 2 * DAMPING * omega, omega**2]) for omega in 2 * math.pi * hertz]
     return [(b[0], a) for b, a, _ in (signal.cont2discrete(system, step, "foh") for system in systems)]
 
 
-def lfilter_loop(accel: Floats, designed: list[tuple[Floats, Floats]]) -> Floats:
+def lfilter_loop(accel: Array, designed: list[tuple[Array, Array]]) -> Array:
     return np.array([np.abs(signal.lfilter(b, a, accel)).max() for b, a in designed])
 
 
-def reference(accel: Floats) -> Floats:
+def reference(accel: Array) -> Array:
     """Read at least 300 times a cycle and 4 times a step, with a period of free vibration."""
     peaks = []
     for hertz in HERTZ:
@@ -45,7 +45,7 @@ def reference(accel: Floats) -> Floats:
     return np.array(peaks)
 
 
-def programs() -> dict[str, Callable[[Floats], Floats]]:
+def programs() -> dict[str, Callable[[Array], Array]]:
     pyyeti = partial(srs, sr=1 / STEP, freq=HERTZ, Q=0.5 / DAMPING, stype="pacce", parallel="no")
     return {
         "seischeck": lambda accel: response_spectrum(accel, STEP, HERTZ, DAMPING),
@@ -57,7 +57,7 @@ def programs() -> dict[str, Callable[[Floats], Floats]]:
     }
 
 
-def records() -> dict[str, Floats]:
+def records() -> dict[str, Array]:
     matched = np.loadtxt(Path(__file__).parents[1] / "fixtures/compliant/h1.txt", skiprows=2)[:, 1]
     noise = np.random.default_rng(1).normal(size=SAMPLES)
     age = np.arange(SAMPLES) * STEP / 8
@@ -68,7 +68,7 @@ def records() -> dict[str, Floats]:
     }
 
 
-def best_times(runs: dict[str, Callable[[Floats], Floats]], accel: Floats) -> dict[str, float]:
+def best_times(runs: dict[str, Callable[[Array], Array]], accel: Array) -> dict[str, float]:
     """The programs take turns, so that a busy spell on the machine does not fall on one of them."""
     best = dict.fromkeys(runs, math.inf)
     for _ in range(ROUNDS):

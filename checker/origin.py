@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from checker.errors import InputError, Problem
+
 
 @dataclass(frozen=True)
 class Origin:
@@ -16,3 +18,6 @@ class Origin:
         inputs = dict.fromkeys(path for origin in every for path in origin.inputs)
         entries = dict.fromkeys(entry for origin in every for entry in origin.entries)
         return Origin(self.file, self.line, tuple(inputs), tuple(entries))
+
+    def refuse(self, message: str, mend: str) -> InputError:
+        return InputError(Problem(message, mend, self.file, self.line or None))

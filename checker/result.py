@@ -80,6 +80,7 @@ def empty_result() -> dict[str, Any]:
         "verdict_line": "",
         "scope": [],
         "scope_narrowed": False,
+        "unchecked_sections": [],
         "counts": {},
         "project": {},
         "application": None,

@@ -68,9 +68,11 @@ def _checked(path: Path, request: Request, touched: list[Path]) -> dict[str, Any
     hashes = {file.path: file.sha256 for file in package.inputs}
     examiner = Examiner(lambda kind: study.subjects(kinds()[kind]), package.origin, hashes)
     findings = examiner.findings(rulesets, scope)
+    sections_read = {kinds()[rule.for_each].reads for ruleset in rulesets for rule in ruleset.rules}
     result = empty_result() | {
         "scope": scope,
         "scope_narrowed": scope != verdict.topics_of(rulesets),
+        "unchecked_sections": [key for key in package.sections if key not in sections_read],
         "project": dict(package.project),
         "application": package.application,
         "manifest": package.origin.file,

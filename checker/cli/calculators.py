@@ -10,9 +10,7 @@ import click
 
 from checker.digits import show
 from checker.engine.exhibits import Figure
-from checker.errors import InputError, Problem, Problems
-from checker.formats.limits import MAX_FILE_BYTES
-from checker.formats.model import Source
+from checker.errors import Problems
 from checker.output import json_file
 from checker.output.files import STANDARD_OUTPUT, write_output
 from checker.output.words import inert
@@ -55,16 +53,6 @@ def file_options(command: _Command) -> _Command:
 
 def name_or_number(ctx: click.Context, param: click.Parameter, value: str | None) -> str | int | None:
     return int(value) if value and value.isascii() and value.isdigit() else value
-
-
-def read_source(path: Path) -> Source:
-    try:
-        with path.open("rb") as stream:
-            return Source(str(path), stream.read(MAX_FILE_BYTES + 1))
-    except OSError as error:
-        raise InputError(
-            Problem(f"The file cannot be read ({error.strerror}).", "Check the path.", str(path))
-        ) from None
 
 
 class Outputs:

@@ -9,11 +9,12 @@ from typing import Any
 import click
 
 from checker import design_factor
-from checker.cli.calculators import Outputs, Positive, file_options, name_or_number, read_source
+from checker.cli.calculators import Outputs, Positive, file_options, name_or_number
 from checker.engine.exhibits import Figure, Panel, Series
 from checker.errors import Problems
 from checker.formats.hazard import read_hazard
 from checker.formats.model import HazardFile, ReadOptions
+from checker.formats.text import read_source
 from checker.origin import Origin
 from checker.package.hazard import Hazard, assemble
 from checker.run import library

@@ -6,11 +6,12 @@ from typing import Any
 import click
 import numpy as np
 
-from checker.cli.calculators import Outputs, Positive, file_options, read_source
+from checker.cli.calculators import Outputs, Positive, file_options
 from checker.digits import show
 from checker.engine.exhibits import Figure, Panel, Series
 from checker.formats.model import ReadOptions
 from checker.formats.records import read_record
+from checker.formats.text import read_source
 from checker.seismic.motion import arias_window
 from checker.seismic.oscillator import response_spectrum
 from checker.subjects import standards
@@ -18,6 +19,7 @@ from checker.version import FORMAT
 
 _BAND_HZ = (0.1, 100.0)
 _PRINTED_EVERY = 10
+_LEAST_USUAL_PCT = 0.5
 
 
 @click.command("spectrum")
@@ -57,5 +59,7 @@ def command(file: Path, dampings: tuple[float, ...], absolute: bool, **options: 
     outputs.say(f"{file.name}: {record.reading.format} in {record.reading.units}. {' '.join(record.reading.notes)}")
     peak, duration = show(content["pga_g"], 6), show(end - start)
     outputs.say(f"{len(accel_g)} samples at {show(step, 7)} s, peak {peak} g, strong motion {duration} s.")
+    if min(spectra) < _LEAST_USUAL_PCT:
+        outputs.say("--damping is in percent: write 5 for 5 %.")
     outputs.say(f"Spectral acceleration ({kind}) at every tenth frequency; --csv and --json give all {len(hz)}.")
     outputs.say_table(["Frequency (Hz)", *(f"{show(pct)} % (g)" for pct in spectra)], rows[::_PRINTED_EVERY])

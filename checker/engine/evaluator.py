@@ -2,7 +2,7 @@
 
 import ast
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -12,7 +12,9 @@ from checker.digits import show
 from checker.engine.comparisons import MIRRORED, compare, is_key_of
 from checker.engine.functions import FUNCTIONS, pointwise
 from checker.engine.syntax import COMPARISONS, CONSTANTS, Expression, Text
-from checker.engine.values import Curve, EvaluationError, Missing, Truth, plain, sound
+from checker.engine.values import Comparison, Curve, EvaluationError, Missing, Truth, plain, sound
+
+MAX_TEXT_CHARACTERS = 10_000
 
 Read = Callable[[str, tuple[Any, ...]], Any]
 
@@ -34,8 +36,8 @@ class Evaluator:
         self._params = params
         self._formulas = formulas
         self._read = read
-        self._gaps: list[Missing] = []
-        self._gaps_of_formula: dict[str, list[Missing]] = {}
+        self._gap: Missing | None = None
+        self._gap_of_formula: dict[str, Missing | None] = {}
         self.formula_values: dict[str, Any] = {}
         self.readings: dict[str, Any] = {}  # by the measure's name, with its arguments where it takes any
 
@@ -48,12 +50,16 @@ class Evaluator:
 
     def test(self, expression: Expression) -> tuple[Truth, Missing | None]:
         """Whether a condition holds, and the first gap in the curves that it rests on."""
-        with self._watching_gaps() as gaps:
-            truth = _truth(self.value(expression), expression.tree)
-        return truth, next(iter(gaps), None)
+        value, gap = self._with_gap(expression.tree)
+        return _truth(value, expression.tree), gap
 
     def text(self, text: Text) -> str:
-        return "".join(part if isinstance(part, str) else show(self.scalar(part)) for part in text.parts)
+        whole = ""
+        for part in text.parts:
+            whole += part if isinstance(part, str) else show(self.scalar(part))
+            if len(whole) > MAX_TEXT_CHARACTERS:
+                return f"{whole[:MAX_TEXT_CHARACTERS]}..."
+        return whole
 
     def scalar(self, expression: Expression) -> Any:
         """A value that can be printed."""
@@ -62,14 +68,26 @@ class Evaluator:
             raise EvaluationError(f"{expression.source} is a curve, and cannot be printed; take its min or max")
         return value
 
-    @contextmanager
-    def _watching_gaps(self) -> Iterator[list[Missing]]:
-        outer, self._gaps = self._gaps, []
+    def unmet_parts(self, expression: Expression) -> list[Comparison]:
+        """Every part of an `and` that fails, where evaluation stops at the first."""
+        node = expression.tree
+        while isinstance(node, ast.IfExp):
+            node = node.body if plain(self.value_of(node.test)) else node.orelse
+        unmet = []
+        for part in node.values if isinstance(node, ast.BoolOp) and isinstance(node.op, ast.And) else ():
+            # An earlier part may be there to guard this one, which then need not have a value.
+            with suppress(Missing, EvaluationError):
+                truth = _truth(self.value_of(part), part)
+                unmet += [truth.comparison] if truth.comparison and not truth.holds else []
+        return unmet
+
+    def _with_gap(self, node: ast.expr) -> tuple[Any, Missing | None]:
+        """A value, and the first gap in the curves that were read for it."""
+        outer, self._gap = self._gap, None
         try:
-            yield self._gaps
+            return self.value_of(node), self._gap
         finally:
-            outer[:] = dict.fromkeys(outer + self._gaps)
-            self._gaps = outer
+            self._gap = outer or self._gap
 
     def _evaluate(self, node: ast.expr) -> Any:
         match node:
@@ -107,18 +125,16 @@ class Evaluator:
             return self._params[name]
         if name in self._formulas:
             if name not in self.formula_values:
-                with self._watching_gaps() as gaps:
-                    self.formula_values[name] = self._evaluate(self._formulas[name].tree)
-                self._gaps_of_formula[name] = gaps
-            self._gaps.extend(self._gaps_of_formula[name])
+                self.formula_values[name], self._gap_of_formula[name] = self._with_gap(self._formulas[name].tree)
+            self._gap = self._gap or self._gap_of_formula[name]
             return self.formula_values[name]
         return CONSTANTS[name] if name in CONSTANTS else self._measure(name, ())
 
     def _measure(self, name: str, arguments: tuple[Any, ...]) -> Any:
         value = sound(self._read(name, arguments), name)
         self.readings[f"{name}({show(arguments, 10)})" if arguments else name] = value
-        if isinstance(value, Curve) and value.gap:
-            self._gaps.append(value.gap)
+        if isinstance(value, Curve):
+            self._gap = self._gap or value.gap
         return value
 
     def _single_truth(self, node: ast.expr) -> bool:

@@ -5,10 +5,9 @@ import json
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import Any
 
-from checker.digits import is_number
+from checker.digits import is_number, show
 from checker.engine import wording
 from checker.engine.evaluator import Evaluator
-from checker.engine.exhibits import rounded
 from checker.engine.gallery import Gallery
 from checker.engine.judge import Outcome, judge, outcome_of
 from checker.engine.rules import Evidence, Rule, RuleSet
@@ -71,7 +70,6 @@ class Examiner:
         evaluator = Evaluator(rule.params, rule.formulas, subject.read)
         outcome = judge(rule, evaluator)
         finding = self._bare(rule, subject.name, subject.origin, outcome)
-        readings = dict(evaluator.readings)
         if outcome.status == "error" or (outcome.status == "not_applicable" and not outcome.is_unmet):
             return finding
         if comparison := outcome.comparison:
@@ -88,16 +86,18 @@ class Examiner:
             }
         if comparison or evaluator.formula_values:
             finding["calculation"] = wording.calculation(rule, evaluator, comparison)
+        finding["message"] = _whole_message(rule, outcome, evaluator, finding["message"])
         finding["basis"] = next((key for key, when in rule.basis_when.items() if _holds(when, evaluator)), rule.basis)
         finding["evidence"] = [_evidence(item, evaluator) for item in rule.evidence]
+        # Accepting a departure must not also accept the part that nobody could check.
+        if outcome.status in DISPOSABLE and not outcome.gap:
+            finding["fingerprint"] = self._fingerprint(rule, subject, outcome, evaluator.readings)
         if outcome.status in _OPEN and not outcome.mend:
             remedies = [rule.remedy, *(hint.text for hint in rule.hints if _holds(hint.when, evaluator))]
             finding["remedy"] = " ".join(_filled(remedy, evaluator) for remedy in remedies).strip()
         finding["figures"], finding["tables"] = self.gallery.add(rule, subject, evaluator, outcome)
         finding["alternatives"] = list(_alternatives(rule, subject, outcome))
         finding["sensitive_to"] = list(dict.fromkeys(other["convention"] for other in finding["alternatives"]))
-        if outcome.status in DISPOSABLE:
-            finding["fingerprint"] = self._fingerprint(rule, subject, outcome, readings)
         return finding
 
     def _bare(self, rule: Rule, subject: str, origin: Origin | None, outcome: Outcome) -> Finding:
@@ -135,12 +135,25 @@ class Examiner:
         return "sha256:" + hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
 
+def _whole_message(rule: Rule, outcome: Outcome, evaluator: Evaluator, governing: str) -> str:
+    """Whoever accepts a finding must have been shown all that is wrong with it."""
+    if outcome.status == "pass" and rule.success:
+        return evaluator.text(rule.success)
+    sentences = [governing]
+    for other in evaluator.unmet_parts(rule.require) if rule.require and outcome.is_unmet else ():
+        if other.margin is not None and not (outcome.comparison and other.left is outcome.comparison.left):
+            sentences.append(f"Also: {wording.stated(other, *wording.measured(rule, other))}")
+    if outcome.gap:
+        sentences.append(f"Not all could be checked, so no disposition can accept this: {outcome.gap.message}")
+    return " ".join(sentences)
+
+
 def _coarse(value: Any) -> Any:
     """A reading without the last digits, which differ between machines."""
     if isinstance(value, Curve):
         return [len(value.y), f"{value.y.min():.4g}", f"{value.y.max():.4g}", f"{value.y.mean():.4g}"]
     value = plain(value)
-    return rounded([value]) if is_number(value) else value
+    return show(value) if is_number(value) else value
 
 
 def _evidence(item: Evidence, evaluator: Evaluator) -> dict[str, Any]:

@@ -91,6 +91,13 @@ def _nth_lowest(value: Any, rank: Any) -> float:
     return float(ordered[int(np.clip(numeric([rank])[0][0], 1, len(ordered))) - 1])
 
 
+def _resampled(value: Any, onto: Any) -> Curve:
+    curve, other = as_curve(value), as_curve(onto)
+    x = np.union1d(curve.x, other.x)
+    x = x[(x >= max(curve.x[0], other.x[0])) & (x <= min(curve.x[-1], other.x[-1]))]
+    return Curve(x, np.exp(np.interp(np.log(x), np.log(curve.x), np.log(curve.y))), curve.axis, curve.gap)
+
+
 def _abscissae(value: Any) -> Curve:
     curve = as_curve(value)
     return Curve(curve.x, curve.x, curve.axis, curve.gap)
@@ -122,5 +129,8 @@ FUNCTIONS: dict[str, Function] = {
     "band": Function(_band, "band(curve, low, high)", "The curve's points from low to high", 3, 3),
     "window_max": Function(_window_max, "window_max(curve, n)", "The highest of each n adjacent points", 2, 2),
     "nth_lowest": Function(_nth_lowest, "nth_lowest(curve, n)", "The n-th lowest ordinate", 2, 2),
+    "resampled": Function(
+        _resampled, "resampled(a, b)", "Curve a, log-log, at the points of both where both run", 2, 2
+    ),
     "abscissae": Function(_abscissae, "abscissae(curve)", "The curve's own frequencies or levels, as a curve"),
 }

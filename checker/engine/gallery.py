@@ -1,6 +1,7 @@
 """Collects the figures and tables that findings refer to, and adds each rule's bounds and points."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -12,7 +13,7 @@ from checker.engine.exhibits import Figure, Series, Style, Table
 from checker.engine.judge import Outcome
 from checker.engine.rules import Rule
 from checker.engine.subject import Subject
-from checker.engine.values import Curve, Missing, as_curve, numeric
+from checker.engine.values import Curve, EvaluationError, Missing, as_curve, numeric
 
 
 @dataclass
@@ -41,7 +42,9 @@ class Gallery:
         if figures:
             panel = self._figures[figures[0]]["panels"][0]
             overlay = self._overlays.setdefault(figures[0], {}).setdefault(rule, _Overlay())
-            _draw(panel, overlay, rule, evaluator)
+            # A rule that lacks its data may have no line to draw either.
+            with suppress(*[EvaluationError] if outcome.status == "missing" else ()):
+                _draw(panel, overlay, rule, evaluator)
             _plot(overlay, rule, evaluator, outcome)
             _mark(panel, rule, outcome)
         tables = [found for found in ids if found in self.tables]

@@ -15,6 +15,7 @@ class Outcome:
     mend: str = ""  # in place of the rule's remedy
     comparison: Comparison | None = None
     is_unmet: bool = False  # `require` was evaluated, and is false
+    gap: Missing | None = None  # what could not be checked, beside what is unmet
 
 
 def judge(rule: Rule, evaluator: Evaluator) -> Outcome:
@@ -57,8 +58,8 @@ def _decide(rule: Rule, evaluator: Evaluator) -> Outcome:
         if gap and branch.status in ("not_applicable", "manual"):
             raise gap
         reason = f"{failure} {evaluator.text(branch.reason)}".strip()
-        return Outcome(branch.status, reason, comparison=truth.comparison, is_unmet=True)
-    return Outcome(rule.otherwise, failure, comparison=truth.comparison, is_unmet=True)
+        return Outcome(branch.status, reason, comparison=truth.comparison, is_unmet=True, gap=gap)
+    return Outcome(rule.otherwise, failure, comparison=truth.comparison, is_unmet=True, gap=gap)
 
 
 def _first_taken(branches: Iterable[Branch], evaluator: Evaluator) -> Branch | None:

@@ -56,6 +56,7 @@ def read_rule(node: Node, document: str, kinds: Kinds) -> Rule:
         standing=(standing, reader.text(node[standing])) if standing else None,
         quantity=node.get("quantity"),
         unit=reader.text(node["unit"]) if "unit" in node else None,
+        success=reader.text(node["success"]) if "success" in node else None,
         failure=reader.text(node["failure"]) if "failure" in node else None,
         remedy=reader.text(node["remedy"]) if "remedy" in node else Text("", ()),
         hints=tuple(Hint(reader.expression(hint["when"]), reader.text(hint["text"])) for hint in node.each("hints")),

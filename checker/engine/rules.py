@@ -78,6 +78,7 @@ class Rule:
     standing: tuple[str, Text] | None  # in place of `require`: the status `manual` or `review`, and the question
     quantity: str | None
     unit: Text | None
+    success: Text | None
     failure: Text | None
     remedy: Text
     hints: tuple[Hint, ...]

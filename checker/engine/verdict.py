@@ -65,7 +65,10 @@ def verdict_line(result: Mapping[str, Any]) -> str:
         topics = ", ".join(result["scope"])
         parts.append(f"Scope narrowed to {topics}." if result["scope_narrowed"] else f"Full scope: {topics}.")
     if result["rulesets"]:
-        parts.append(f"Rules: {'; '.join(map(_qualified, result['rulesets']))}.")
+        run = {finding["ruleset"] for finding in result["findings"] if finding["status"] != "skipped"}
+        parts.append(f"Rules: {'; '.join(_qualified(ruleset, run) for ruleset in result['rulesets'])}.")
+    if result["unchecked_sections"]:
+        parts.append(f"These rules do not read the package's {', '.join(result['unchecked_sections'])}.")
     return " ".join(parts)
 
 
@@ -73,8 +76,10 @@ def _number_of(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
 
 
-def _qualified(ruleset: Mapping[str, Any]) -> str:
+def _qualified(ruleset: Mapping[str, Any], run: set[str]) -> str:
     marks = [] if ruleset["built_in"] else [f"custom, from the file {ruleset['file']}"]
     if ruleset["overrides"]:
         marks.append(f"overrides {', '.join(ruleset['overrides'])}")
+    if ruleset["id"] not in run:
+        marks.append("none of it in scope")
     return f"{ruleset['id']} ({'; '.join(marks)})" if marks else str(ruleset["id"])

@@ -26,7 +26,13 @@ _BANDS_IN_A_MESSAGE = 4
 
 
 def quantity(rule: Rule, comparison: Comparison, evaluator: Evaluator) -> tuple[str, str]:
-    """What the left side is called, and its unit."""
+    """What the rule calls its value, and its unit."""
+    label, unit = measured(rule, comparison)
+    return rule.quantity or label, unit if rule.unit is None else evaluator.text(rule.unit)
+
+
+def measured(rule: Rule, comparison: Comparison) -> tuple[str, str]:
+    """The label and unit of the measure on the left side."""
     node = comparison.left
     while (
         isinstance(node, ast.Call) and ast.unparse(node.func) in ("abs", "min", "max", "band") and len(node.args) != 2
@@ -36,10 +42,9 @@ def quantity(rule: Rule, comparison: Comparison, evaluator: Evaluator) -> tuple[
         node = rule.formulas[node.id].tree
     counted = isinstance(node, ast.Call) and ast.unparse(node.func) == "count" and ast.unparse(node.args[0])
     if counted and counted in rule.measures:
-        return rule.quantity or f"Number of {rule.measures[counted].label.lower()}", ""
+        return f"Number of {rule.measures[counted].label.lower()}", ""
     known = rule.measures.get(ast.unparse(node.func if isinstance(node, ast.Call) else node))
-    label, unit = (known.label, known.unit) if known else (ast.unparse(comparison.left), "")
-    return rule.quantity or label, unit if rule.unit is None else evaluator.text(rule.unit)
+    return (known.label, known.unit) if known else (ast.unparse(comparison.left), "")
 
 
 def reason(outcome: Outcome) -> str:
@@ -47,14 +52,17 @@ def reason(outcome: Outcome) -> str:
 
 
 def message(rule: Rule, outcome: Outcome, comparison: Comparison, label: str, unit: str) -> str:
-    if comparison.margin is None and outcome.is_unmet and rule.failure:
+    if comparison.margin is None and outcome.is_unmet and outcome.reason and (rule.failure or not comparison.value):
         return outcome.reason
     if comparison.margin is None and outcome.status == "pass":
         return f"{label} is {with_unit(show(comparison.value), unit)}, which meets the requirement."
+    return " ".join(filter(None, [stated(comparison, label, unit), _bands(comparison), outcome.reason]))
+
+
+def stated(comparison: Comparison, label: str, unit: str) -> str:
     value, limit = (with_unit(text, unit) for text in show_apart(comparison.value, comparison.limit))
     place = f" at {show_place(comparison.at)}" if comparison.at else ""
-    sentence = f"{label} is {value}{place}; it must be {_DEMANDS[comparison.operator]} {limit}."
-    return " ".join(filter(None, [sentence, _bands(comparison), outcome.reason]))
+    return f"{label} is {value}{place}; it must be {_DEMANDS[comparison.operator]} {limit}."
 
 
 def _bands(comparison: Comparison) -> str:

@@ -42,7 +42,9 @@ def read_record(source: Source, options: ReadOptions) -> Record:
         step = _settle_step(text, raw, options.time_step_s)
     problems.raise_any()
     component = [f"The header names the component {quoted(raw.component)}."] if raw.component else []
-    notes = tuple(dict.fromkeys((*text.notes, *raw.notes, *component)))
+    one_sided = ["It never changes sign: check that it is a record, and not a spectrum."]
+    is_one_sided = accel_g.min() > 0 or accel_g.max() < 0
+    notes = tuple(dict.fromkeys((*text.notes, *raw.notes, *component, *(one_sided if is_one_sided else ()))))
     return Record(accel_g, step, Reading(raw.format, unit, notes))
 
 

@@ -39,7 +39,7 @@ def rows_of_site(table: Table, options: ReadOptions, *, one_row: bool = False) -
     if len(found) != 1:
         listed = "; ".join(f"{number}: {quoted(site[0] or site[1])}" for number, site in enumerate(sites[:12], 1))
         what = "The file has several sites" if found else f"There is no site {quoted(options.site)}"
-        mend = "Set `site` to a name, a number or 'lon, lat'" if any(names + places) else "Remove `site`"
+        mend = "Set `site` (--site) to a name, a number or 'lon, lat'" if any(names + places) else "Remove `site`"
         refusal = table.refuse_header(
             f"{what}.", f"{mend}. Its sites are {listed}{'; ...' if len(sites) > 12 else '.'}"
         )

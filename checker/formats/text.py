@@ -3,6 +3,7 @@
 import codecs
 import re
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from checker.errors import InputError, Problem
 from checker.formats.limits import MAX_FILE_BYTES, MAX_LINE_CHARACTERS, MAX_LINES
@@ -59,6 +60,16 @@ def quoted(words: object) -> str:
     """A user's text, made short and printable for a message."""
     shown = str(words).strip()
     return repr(shown if len(shown) <= 50 else shown[:47] + "...")
+
+
+def read_source(path: Path, limit: int = MAX_FILE_BYTES) -> Source:
+    """A file that the user names outright, read no further than it takes to see that it is over the limit."""
+    try:
+        with path.open("rb") as stream:
+            return Source(str(path), stream.read(limit + 1))
+    except OSError as error:
+        problem = Problem(f"The file cannot be read ({error.strerror}).", "Check the path.", str(path))
+        raise InputError(problem) from None
 
 
 def read_text(source: Source, options: ReadOptions) -> Text:

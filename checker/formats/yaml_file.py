@@ -14,7 +14,7 @@ import yaml
 
 from checker.errors import InputError, Problem, Problems
 from checker.formats.model import Source
-from checker.formats.text import decode
+from checker.formats.text import decode, read_source
 
 MAX_BYTES = 2_000_000
 MAX_DEPTH = 32
@@ -68,14 +68,7 @@ class Node:
 
 
 def read_yaml_source(path: Path) -> Source:
-    """A YAML file that the user names outright, read no further than the size limit."""
-    try:
-        with path.open("rb") as stream:
-            return Source(str(path), stream.read(MAX_BYTES + 1))
-    except OSError as error:
-        raise InputError(
-            Problem(f"The file cannot be read ({error.strerror}).", "Check the path.", str(path))
-        ) from None
+    return read_source(path, MAX_BYTES)
 
 
 def load_yaml(source: Source) -> Node:

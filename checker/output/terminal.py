@@ -1,5 +1,6 @@
 """The summary for a terminal: what needs attention first, and the verdict last, where the eye comes to rest."""
 
+from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby
 
@@ -47,8 +48,8 @@ def summary(result: ResultData) -> Iterator[Text]:
 
 
 def _is_relieved(finding: FindingData) -> bool:
-    """A limit that is not met, where another rule decides."""
-    return bool(finding["status"] == "not_applicable" and finding["value"] is not None)
+    """A limit that is not met, where another rule or the reviewer decides."""
+    return bool(finding["status"] in ("not_applicable", "manual") and finding["value"] is not None)
 
 
 def _tagged(status: str, text: str) -> Text:
@@ -90,7 +91,8 @@ def _notes(result: ResultData) -> Iterator[Text]:
     notes = []
     passed = [finding for finding in result["findings"] if finding["status"] == "pass" and words.basis_mark(finding)]
     for mark, group in groupby(sorted(passed, key=words.basis_mark), key=words.basis_mark):
-        notes.append(f"Passed {mark}: {', '.join(dict.fromkeys(f['rule'] for f in group))}.")
+        rules = Counter(finding["rule"] for finding in group)
+        notes.append(f"Passes that are {mark}: {', '.join(f'{rule} ({count})' for rule, count in rules.items())}.")
     notes += words.idle_dispositions(result)
     if result["counts"]["manual_open"]:
         notes.append("The manual items are matters of judgement; the report lists them with their evidence.")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from checker.formats.yaml_file import Node
 from checker.origin import Origin
-from checker.package.reader import Reader
+from checker.package.reader import Reader, cited
 
 
 @dataclass(frozen=True)
@@ -26,13 +26,14 @@ def read(root: Node, reader: Reader) -> tuple[DampingValue, ...]:
 
     def value(node: Node, reader: Reader) -> DampingValue:
         item, earthquake = node["item"].text, node.get("earthquake")
-        is_cited = node.get("test_data") and node["test_data"].text.lower() not in ("no", "none")
+        if item.endswith(("/sse", "/obe")):
+            raise node.refuse(f"The item '{item}' ends as a finding's subject does.", "Give it another name.")
         return DampingValue(
             name=item if uses[item] == 1 else f"{item}/{earthquake}",
             type=node.get("type"),
             earthquake=earthquake,
             pct=node.get("pct"),
-            test_data=node["test_data"].text if is_cited else None,
+            test_data=cited(node, "test_data"),
             response_level=node.get("response_level"),
             origin=reader.origin(node),
         )

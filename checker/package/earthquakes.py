@@ -14,6 +14,7 @@ from checker.package.spectra import DEFAULT_DAMPING_PCT, DIRECTIONS, Spectrum
 class Earthquake:
     name: str
     spectra: Mapping[str, tuple[Spectrum, ...]]  # by direction: one for each damping that is given
+    names_spectra: bool  # as against taking them all from the SSE
     stated_damping_pct: tuple[float, ...]
     time_histories: TimeHistories | None
     fraction_of_sse: float | None
@@ -42,7 +43,8 @@ def _earthquake(name: str, node: Node, sse: Earthquake | None, reader: Reader) -
     if not reader.is_sound(node):
         return None
     origin = reader.origin(node, without="time_histories")
-    if sse and (fraction := node.get("fraction_of_sse")):
+    fraction = node.get("fraction_of_sse")
+    if sse and fraction:
         for direction, family in sse.spectra.items():
             spectra.setdefault(direction, tuple(spectrum.scaled(fraction, origin) for spectrum in family))
     places = {
@@ -53,7 +55,7 @@ def _earthquake(name: str, node: Node, sse: Earthquake | None, reader: Reader) -
     }
     analysed = node.get("analysed", True if name == "sse" or histories else None)
     dampings = tuple(node.get("damping_pct", ()))
-    return Earthquake(name, spectra, dampings, histories, node.get("fraction_of_sse"), analysed, origin, places)
+    return Earthquake(name, spectra, bool(given), dampings, histories, fraction, analysed, origin, places)
 
 
 def _family(node: Node, reader: Reader) -> tuple[Spectrum, ...]:

@@ -6,14 +6,15 @@ from itertools import pairwise
 
 import numpy as np
 
-from checker.errors import InputError, Problem
 from checker.formats.hazard import read_hazard
-from checker.formats.model import HazardCurve, HazardFile
+from checker.formats.model import HazardCurve, HazardFile, Reading
 from checker.formats.yaml_file import Node
 from checker.origin import Origin
 from checker.package.reader import Reader
 from checker.package.spectra import DEFAULT_DAMPING_PCT, PGA_HZ, Spectrum, tabulated
 from checker.seismic.curves import loglog
+
+_CURVES_DESCRIBED = 10
 
 
 @dataclass(frozen=True)
@@ -39,18 +40,29 @@ def assemble(
             spectrum = tabulated(name, table.frequency_hz, table.sa_g, table.pga_g, DEFAULT_DAMPING_PCT, place)
             uniform.append((level.annual_frequency, spectrum))
     if curves and uniform:
-        raise _refuse(origin, "The hazard is given both as curves and as uniform hazard spectra.", "Keep one of them.")
+        raise origin.refuse("The hazard is given both as curves and as uniform hazard spectra.", "Keep one of them.")
     found = _by_frequency(curves) if curves else _from_uniform(uniform, origin)
     return Hazard(found, origin) if found else None
 
 
-def _refuse(origin: Origin, message: str, mend: str) -> InputError:
-    return InputError(Problem(message, mend, origin.file, origin.line or None))
+def described(file: HazardFile) -> Reading:
+    """How the file was read, with what was found in it."""
+    found = [
+        f"{'PGA' if curve.is_pga else f'{curve.frequency_hz:.4g} Hz' if curve.frequency_hz else 'A curve'}: "
+        f"{len(curve.sa_g)} points, {curve.sa_g[0]:.3g} g at {curve.annual_frequency[0]:.3g} a year to "
+        f"{curve.sa_g[-1]:.3g} g at {curve.annual_frequency[-1]:.3g}."
+        for curve in file.curves
+    ]
+    found += [
+        f"A spectrum at {one.annual_frequency:.3g} a year: {len(one.spectrum.sa_g)} points." for one in file.spectra
+    ]
+    more = [f"And {len(found) - _CURVES_DESCRIBED} more."] if len(found) > _CURVES_DESCRIBED else []
+    return replace(file.reading, notes=(*file.reading.notes, *found[:_CURVES_DESCRIBED], *more))
 
 
 def _file(node: Node, reader: Reader) -> tuple[HazardFile, Origin]:
     found = read_hazard(reader.source(node), reader.options(node))
-    reader.note(node, "hazard", found.reading)
+    reader.note(node, "hazard", described(found))
     return found, reader.origin(node)
 
 
@@ -68,11 +80,11 @@ def _by_frequency(curves: list[tuple[HazardCurve, Origin]]) -> tuple[HazardCurve
     for curve, place in curves:
         if curve.frequency_hz is None:
             mend = "Add 'frequency_hz' or 'period_s' (--frequency)."
-            raise _refuse(place, "The hazard curve does not say which frequency it is for.", mend)
+            raise place.refuse("The hazard curve does not say which frequency it is for.", mend)
         # The PGA stands at 100 Hz and above, so it can give way to a curve that is for 100 Hz itself.
         hz = PGA_HZ * (1 + 1e-6) if curve.is_pga and has_own_100_hz else curve.frequency_hz
         if hz in found:
-            raise _refuse(place, f"Two hazard curves are for {hz:g} Hz.", "Keep one of them.")
+            raise place.refuse(f"Two hazard curves are for {hz:g} Hz.", "Keep one of them.")
         found[hz] = replace(curve, frequency_hz=hz)
     return tuple(found[hz] for hz in sorted(found))
 
@@ -83,7 +95,7 @@ def _from_uniform(spectra: list[tuple[float, Spectrum]], origin: Origin) -> tupl
         return ()
     for (rate, _), (rarer, _) in pairwise(levels):
         if rate == rarer:
-            raise _refuse(origin, f"Two uniform hazard spectra are for {rate:g} a year.", "Keep one of them.")
+            raise origin.refuse(f"Two uniform hazard spectra are for {rate:g} a year.", "Keep one of them.")
     frequencies = np.unique(np.concatenate([hz for _, (hz, _) in levels]))
     rates = np.array([rate for rate, _ in levels])
     curves = []
@@ -91,6 +103,6 @@ def _from_uniform(spectra: list[tuple[float, Spectrum]], origin: Origin) -> tupl
         known = np.isfinite(sa_g)
         if (np.diff(sa_g[known]) < -1e-9 * sa_g[known][1:]).any():
             message = f"At {hz:g} Hz the rarer uniform hazard spectrum is the lower one: the hazard curve rises."
-            raise _refuse(origin, message, "Check which spectrum goes with which annual frequency.")
+            raise origin.refuse(message, "Check which spectrum goes with which annual frequency.")
         curves.append(HazardCurve(sa_g[known], rates[known], float(hz)))
     return tuple(curves)

@@ -58,11 +58,12 @@ def _read(store: Store, manifest: Source, known_rulesets: Collection[str]) -> Pa
     found_site = reader.attempt(site.read, root["site"], reader) if "site" in sound else None
     found_structures = structures.read(root, reader)
     found_damping = damping.read(root, reader)
-    sections = tuple(
-        reader.attempt(importlib.import_module(f"checker.package.{key}").read, root[key], reader)
+    sections = {
+        key: reader.attempt(importlib.import_module(f"checker.package.{key}").read, root[key], reader)
         for key in _SECTIONS
-        if key in sound
-    )
+        # The hazard's reader passes over flawed entries itself, and so finds the faults of the others.
+        if key in sound or (key == "hazard" and key in root)
+    }
     project = {key: node.text for key, node in root.named("project").items()} if "project" in sound else {}
     if reader.problems.found:
         raise Refused(project, *dict.fromkeys(reader.problems.found))

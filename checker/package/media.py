@@ -7,7 +7,7 @@ from checker.formats.units import G_M_S2
 from checker.formats.yaml_file import Node
 from checker.origin import Origin
 from checker.package.entries import NUMBER, Key, inline_entry, table_entries
-from checker.package.reader import Reader
+from checker.package.reader import Reader, cited
 
 _ABOVE_ZERO = 1e-9
 _POSITIVE = "Give a positive amount."
@@ -59,12 +59,12 @@ def read_media(node: Node, structure: str, reader: Reader) -> SupportingMedia:
     return SupportingMedia(
         embedment_depth=optional("embedment_depth"),
         soil_depth=optional("soil_depth"),
-        layering=node.get_text("layering"),
+        layering=cited(node, "layering"),
         groundwater_elevation=optional("groundwater_elevation", -math.inf),
         foundation_dimensions=reader.each(node.each("foundation_dimensions"), lambda entry, _: length(entry)) or None,
         structure_height=optional("structure_height"),
         profile=(reader.attempt(_profile, node["profile"], structure, reader) or None) if "profile" in node else None,
-        soft_soil_studies=node.get_text("soft_soil_studies"),
+        soft_soil_studies=cited(node, "soft_soil_studies"),
         origin=reader.origin(node),
     )
 

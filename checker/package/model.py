@@ -27,9 +27,9 @@ class Package:
     site: Site
     structures: tuple[Structure, ...]
     damping: tuple[DampingValue, ...]
-    sections: tuple[object, ...]  # those that only some rule sets need: hazard, risk, liquefaction
+    sections: Mapping[str, object]  # by key: those that only some rule sets need, such as hazard
     inputs: tuple[InputFile, ...]
     origin: Origin
 
     def section(self, kind: type[_Section]) -> _Section | None:
-        return next((section for section in self.sections if isinstance(section, kind)), None)
+        return next((section for section in self.sections.values() if isinstance(section, kind)), None)

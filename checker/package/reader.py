@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, fields, replace
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
     from checker.package.spectra import Spectrum
 
 _T = TypeVar("_T")
+_NOTHING = re.compile(r"(?i)\W*(|no|none|false|n/?a|not (yet )?\w+|pending|later|(todo|tb[acd])\b.*)\W*")
 
 
 @dataclass
@@ -102,7 +104,8 @@ class Reader:
 
     def spectrum(self, node: Node) -> "Spectrum":
         if node.text not in self.spectra:
-            raise node.refuse(f"No entry under 'spectra' is named '{node.text}'.", suggest(node.text, self.spectra))
+            mend = f"Add it there, or correct the name. {suggest(node.text, self.spectra)}"
+            raise node.refuse(f"No entry under 'spectra' is named '{node.text}'.", mend)
         if (spectrum := self.spectra[node.text]) is None:
             raise InputError()  # its own refusal is on the list already
         return spectrum
@@ -114,6 +117,12 @@ class Reader:
             node = replace(node, value={key: child.value for key, child in kept.items()}, children=kept)
         digest = hashlib.sha256(json.dumps(node.value, sort_keys=True).encode()).hexdigest()
         return Origin(node.file, node.line, tuple(dict.fromkeys(_files_below(node))), (digest,))
+
+
+def cited(node: Node, key: str) -> str | None:
+    """The document or description under a key. A placeholder or a denial cites nothing."""
+    text = (node.get_text(key) or "").strip()
+    return None if _NOTHING.fullmatch(text) else text
 
 
 def _input_file(source: Source) -> InputFile:

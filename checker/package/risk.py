@@ -47,6 +47,7 @@ class ModalModel:
 @dataclass(frozen=True, eq=False)
 class RiskSection:
     ground_motion: str | None
+    frequency_hz: float | None  # of that quantity, where it is a PGA or a spectral acceleration
     hazard: RiskHazard | None
     design_level_g: float | None
     components: Mapping[str, RiskComponent]
@@ -73,6 +74,7 @@ def read(node: Node, reader: Reader) -> RiskSection:
     claimable = [*(name for name, _, one in listed if not one or one.method != "probability"), *dict(logic)]
     return RiskSection(
         ground_motion=reader.attempt(common_ground_motion, stated),
+        frequency_hz=stated[0].frequency_hz if stated else None,
         hazard=hazard,
         design_level_g=node.get("design_level_g"),
         components=components,

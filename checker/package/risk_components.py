@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from checker.errors import InputError, Problem
 from checker.formats.table import Table
 from checker.formats.units import G_M_S2
 from checker.formats.yaml_file import Node
@@ -69,10 +68,6 @@ def read_components(risk: Node, reader: Reader) -> list[tuple[str, Origin, RiskC
     return listed
 
 
-def _refuse(origin: Origin, message: str, mend: str) -> InputError:
-    return InputError(Problem(message, mend, origin.file, origin.line))
-
-
 def _inline(name: str, node: Node, reader: Reader) -> RiskComponent:
     cloud = read_cloud(node["cloud"], reader) if "cloud" in node else None
     return _component(name, node.value, reader.origin(node), cloud)
@@ -85,7 +80,7 @@ def _component(name: str, given: Mapping[str, Any], origin: Origin, cloud: Cloud
     found = RiskComponent(name, method, None, origin, tuple(stated), _cdfm(given.get("cdfm")), cloud)
     if method == "probability":
         if not 0 <= given["probability"] <= 1:
-            raise _refuse(origin, f"The probability of '{name}' is {given['probability']:g}.", "Give one from 0 to 1.")
+            raise origin.refuse(f"The probability of '{name}' is {given['probability']:g}.", "Give one from 0 to 1.")
         return replace(found, event=float(given["probability"]))
     if cloud:
         return replace(found, event=cloud.fit.fragility(cloud.threshold), claimed_hclpf_g=given.get("hclpf_g"))
@@ -99,7 +94,7 @@ def _component(name: str, given: Mapping[str, Any], origin: Origin, cloud: Cloud
         found = replace(found, factors=factors, reference_g=reference_g, claimed_hclpf_g=given.get("hclpf_g"))
     elif method == "median_g" and "hclpf_g" in given and not any(key in given for key in _BETAS):
         if not 0 < given["hclpf_g"] < given["median_g"]:
-            raise _refuse(origin, f"The HCLPF of '{name}' is not between zero and its median.", "Correct them.")
+            raise origin.refuse(f"The HCLPF of '{name}' is not between zero and its median.", "Correct them.")
         fragility = Fragility.through(given["hclpf_g"], given["median_g"])
     elif method == "median_g":
         fragility = Fragility(given["median_g"], _variability(f"'{name}'", given, origin))
@@ -113,7 +108,7 @@ def _component(name: str, given: Mapping[str, Any], origin: Origin, cloud: Cloud
     ):
         if not low <= value <= high:
             message = f"The {what} of '{name}' comes to {value:.4g}, outside {low:g} to {high:g}."
-            raise _refuse(origin, message, "Check the units and the decimal marks.")
+            raise origin.refuse(message, "Check the units and the decimal marks.")
     return replace(found, event=fragility)
 
 
@@ -123,26 +118,26 @@ def _method(name: str, given: Mapping[str, Any], origin: Origin) -> str:
     method = next(iter(sources or [key for key in ("hclpf_g", "cdfm") if key in given]), None)
     if method is None:
         mend = "Give median_g, hclpf_g, separation_of_variables, cdfm, cloud or probability."
-        raise _refuse(origin, f"The component '{name}' has no capacity.", mend)
+        raise origin.refuse(f"The component '{name}' has no capacity.", mend)
     unused = {"probability": (*_BETAS, "hclpf_g", "cdfm"), "cloud": _BETAS, "separation_of_variables": _BETAS}
     if other := next((key for key in (*sources[1:], *unused.get(method, ())) if key in given), None):
         mend = f"Remove '{other}'; a result to be checked goes under 'risk.claims'."
-        raise _refuse(origin, f"The component '{name}' has both '{method}' and '{other}'.", mend)
+        raise origin.refuse(f"The component '{name}' has both '{method}' and '{other}'.", mend)
     return method
 
 
 def _variability(owner: str, given: Mapping[str, Any], origin: Origin) -> Variability:
     beta, beta_r, beta_u = (given.get(key) for key in _BETAS)
     if any(not 0 <= given[key] <= _BETA_RANGE[1] for key in _BETAS if key in given):
-        raise _refuse(origin, f"{owner} has a β outside 0 to {_BETA_RANGE[1]:g}.", "Write it as a fraction, as in 0.4.")
+        raise origin.refuse(f"{owner} has a β outside 0 to {_BETA_RANGE[1]:g}.", "Write it as a fraction, as in 0.4.")
     if beta is not None and beta_r is None and beta_u is None:
         return Variability(beta)
     if beta_r is None or beta_u is None:
-        raise _refuse(origin, f"{owner} lacks its variability.", "Give 'beta', or both 'beta_r' and 'beta_u'.")
+        raise origin.refuse(f"{owner} lacks its variability.", "Give 'beta', or both 'beta_r' and 'beta_u'.")
     divided = Variability.divided(beta_r, beta_u)
     if beta is not None and abs(beta - divided.beta) > _BETA_ROUNDING:
         message = f"{owner} has beta {beta:g}, but its beta_r and beta_u combine to {divided.beta:.3f}."
-        raise _refuse(origin, message, "Correct them, or remove 'beta'.")
+        raise origin.refuse(message, "Correct them, or remove 'beta'.")
     return divided
 
 

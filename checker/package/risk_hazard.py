@@ -11,6 +11,7 @@ from checker.formats.labels import normalised
 from checker.formats.model import Array, HazardCurve
 from checker.formats.yaml_file import Node
 from checker.origin import Origin
+from checker.package.hazard import described
 from checker.package.reader import Reader
 from checker.package.spectra import PGA_HZ
 from checker.seismic.hazard import mean_curve
@@ -97,7 +98,7 @@ def _curve(node: Node, reader: Reader) -> tuple[HazardCurve, tuple[GroundMotion,
     curve = found.curves[0]
     if len(curve.sa_g) < 2:
         raise node.refuse(f"The hazard curve in '{node.get('file')}' has one point.", "Give the whole curve.")
-    reader.note(node, "risk hazard", found.reading)
+    reader.note(node, "risk hazard", described(found))
     if curve.frequency_hz is None:
         return curve, ()
     name = "PGA" if curve.is_pga else f"{curve.frequency_hz:.4g} Hz"

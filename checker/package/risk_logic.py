@@ -21,6 +21,7 @@ class Failure:
 
     name: str
     is_damage_state: bool
+    written: tuple[str, ...]  # the expression, or each cut set
     logic: Logic
     diagram: Diagram
     origin: Origin
@@ -44,7 +45,8 @@ def read_logic(risk: Node, reader: Reader, components: Collection[str]) -> dict[
             # Nothing says which paths the components screened out belong to, so each state fails with them.
             whole = gate(False, [logic, SURROGATE]) if name in states and "screening" in risk else logic
             origin = origins[name].resting_on(*(origins[used] for used in _definitions_used(name, written)))
-            found[name] = Failure(name, name in states, whole, Diagram(whole), origin)
+            texts = tuple(part.text for part in nodes[name].children.values() or [nodes[name]])
+            found[name] = Failure(name, name in states, texts, whole, Diagram(whole), origin)
     except LogicError as error:
         name = error.name or name
         raise _refusal(name, nodes[name], error) from None

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from checker.formats import units
 from checker.formats.yaml_file import Node
 from checker.origin import Origin
-from checker.package.reader import Reader
+from checker.package.reader import Reader, cited
 from checker.package.spectra import Spectrum, by_direction
 
 _DIMENSIONS = ("length", "velocity", "stress", "unit_weight", "density", "acceleration")
@@ -45,7 +45,12 @@ class Site:
 
 def read(node: Node, reader: Reader) -> Site:
     reader.refuse_duplicates(node.each("parameters"), "name")
-    reader.refuse_duplicates(node.each("action_items") + node.each("permit_conditions"), "item")
+    commitments = node.each("action_items") + node.each("permit_conditions")
+    reader.refuse_duplicates(commitments, "item")
+    parameters = {entry.get_text("name") for entry in node.each("parameters")}
+    for entry in commitments:
+        if entry.get_text("item") in parameters:
+            reader.problems.add(entry.problem("This item has the name of a site parameter.", "Give it its own."))
     return Site(
         origin=reader.origin(node),
         site_class=node.get("class"),
@@ -58,7 +63,7 @@ def read(node: Node, reader: Reader) -> Site:
 
 
 def _commitment(node: Node, reader: Reader) -> Commitment:
-    return Commitment(node["item"].text, node.get_text("addressed_in"), reader.origin(node))
+    return Commitment(node["item"].text, cited(node, "addressed_in"), reader.origin(node))
 
 
 def _parameter(node: Node, reader: Reader) -> SiteParameter:
@@ -75,7 +80,7 @@ def _parameter(node: Node, reader: Reader) -> SiteParameter:
 
     value = amount(node["value"])
     minimum, maximum = (amount(node[key]) if key in node else None for key in ("minimum", "maximum"))
-    justification = node.get_text("justification")
+    justification = cited(node, "justification")
     return SiteParameter(node["name"].text, value, minimum, maximum, unit, justification, reader.origin(node))
 
 

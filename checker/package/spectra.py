@@ -19,6 +19,9 @@ _PGA_AGREEMENT = 0.01
 # A curve has gone flat where it stays within that share over its last tenth in frequency. A plateau below the
 # rigid range is flat too, so the curve must also reach this far and have come down from its peak.
 _FLAT_FROM_HZ = 33.0
+_DOWN_FROM_PEAK = 0.9
+# From here up, a spectrum that has passed its peak only falls toward its PGA.
+_FALLING_FROM_HZ = 20.0
 _HIGHEST_SA_G = 100.0
 
 
@@ -31,7 +34,8 @@ class Spectrum:
     pga_g: float | None
     origin: Origin
     rg160: str | None = None
-    table: tuple[Array, Array] | None = None  # frequencies and ordinates; a stated PGA stands in it at 100 Hz
+    table: tuple[Array, Array] | None = None  # frequencies and ordinates; a known PGA stands in it at 100 Hz
+    last_tabulated_hz: float | None = None  # where the table ends short of that added point
 
     def scaled(self, factor: float, origin: Origin) -> "Spectrum":
         return replace(
@@ -75,10 +79,12 @@ def _spectrum(name: str, node: Node, reader: Reader) -> Spectrum:
 
 
 def tabulated(name: str, hz: Array, sa: Array, pga_g: float | None, damping_pct: float, origin: Origin) -> Spectrum:
-    if pga_g and hz[-1] < PGA_HZ:
-        hz, sa = np.append(hz, PGA_HZ), np.append(sa, pga_g)
+    pga_g, last_hz = pga_g or _implied_pga(hz, sa), float(hz[-1])
+    is_bridged = bool(pga_g) and last_hz < PGA_HZ
+    if is_bridged:
+        hz, sa = np.append(hz, PGA_HZ), np.append(sa, [pga_g])
     hz.flags.writeable = sa.flags.writeable = False
-    return Spectrum(name, damping_pct, pga_g or _implied_pga(hz, sa), origin, table=(hz, sa))
+    return Spectrum(name, damping_pct, pga_g, origin, None, (hz, sa), last_hz if is_bridged else None)
 
 
 def _from_file(name: str, node: Node, reader: Reader) -> SpectrumTable:
@@ -105,7 +111,7 @@ def _implied_pga(hz: Array, sa: Array) -> float | None:
         return float(loglog(PGA_HZ, hz, sa))
     last_tenth = np.append(sa[hz >= 0.9 * hz[-1]], loglog(max(hz[0], min(hz[-2], 0.9 * hz[-1])), hz, sa))
     is_flat = np.ptp(last_tenth) <= _PGA_AGREEMENT * sa[-1]
-    is_at_a_peak = sa.min() < (1 - _PGA_AGREEMENT) * sa[-1] and sa[-1] > (1 - _PGA_AGREEMENT) * sa.max()
+    is_at_a_peak = sa.min() < (1 - _PGA_AGREEMENT) * sa[-1] and sa[-1] > _DOWN_FROM_PEAK * sa.max()
     return float(sa[-1]) if hz[-1] >= _FLAT_FROM_HZ and is_flat and not is_at_a_peak else None
 
 
@@ -114,5 +120,7 @@ def _refuse_contradiction(node: Node, hz: Array, sa: Array, pga_row: float | Non
     in_table = pga_row or _implied_pga(hz, sa)
     if in_table and abs(node.value - in_table) > _PGA_AGREEMENT * in_table:
         raise node.refuse(f"'pga_g' is {node.text}, and the table gives a PGA of {in_table:.4g} g.", mend)
-    if hz[-1] >= _FLAT_FROM_HZ and node.value > (1 + _PGA_AGREEMENT) * sa.max():
-        raise node.refuse(f"'pga_g' is {node.text}, above the table's peak of {sa.max():.4g} g.", mend)
+    is_falling = hz[-1] >= _FALLING_FROM_HZ and sa[-1] < sa.max()
+    if is_falling and not in_table and node.value > (1 + _PGA_AGREEMENT) * sa[-1]:
+        message = f"'pga_g' is {node.text}, and the table has fallen to {sa[-1]:.4g} g by {hz[-1]:g} Hz."
+        raise node.refuse(message, mend)

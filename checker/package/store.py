@@ -83,7 +83,7 @@ def _too_large(name: str, limit: int) -> Unreadable:
 def _absent(name: str, neighbours: list[str]) -> Unreadable:
     hint = suggest(name, neighbours)
     mend = "Run 'seischeck init' to start one." if name == MANIFEST else "Add the file, or correct its path."
-    return Unreadable(f"The package has no file '{name}'.", hint if hint.startswith("Did you") else mend)
+    return Unreadable(f"The package has no file '{name}'.", f"{mend} {hint}" if hint.startswith("Did you") else mend)
 
 
 def _folded(name: str) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from checker.formats.yaml_file import Node
 from checker.origin import Origin
 from checker.package.media import SupportingMedia, read_media
-from checker.package.reader import Reader
+from checker.package.reader import Reader, cited
 from checker.package.spectra import DIRECTIONS, Spectrum, by_direction
 
 
@@ -36,7 +36,7 @@ def read(root: Node, reader: Reader) -> tuple[Structure, ...]:
 
 def _structure(node: Node, reader: Reader) -> Structure:
     name = node["name"].text
-    minimum = {key: entry.text for key, entry in node.named("minimum_spectrum").items()}
+    minimum = {key: cited(node["minimum_spectrum"], key) for key in node.named("minimum_spectrum")}
     reader.refuse_duplicates(node.each("isrs"), "location")
     return Structure(
         name=name,

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from checker.seismic.curves import Array
 from checker.seismic.fragility import Fragility, Variability
-from checker.seismic.hazard import Array
 
 _LEAST_BETA = 1e-6  # runs exactly on a line give a step, which the risk integral takes as a very narrow lognormal
 _LARGEST_LOG = 20.0  # of a median in g, or of a β, that floating point still carries through the risk integral

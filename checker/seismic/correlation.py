@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.seismic.motion import Floats, fft_size, window_slice
+from checker.seismic.curves import Array
+from checker.seismic.motion import fft_size, window_slice
 
 # A shift can push part of a record off the end, so each lag is normalised by the energy that overlaps. Counting no
 # less than this share of a record's energy keeps two short ends from matching by chance.
@@ -14,9 +15,7 @@ LEAST_OVERLAP = 0.5
 BATCH_SAMPLES = 1 << 17
 
 
-def correlation(
-    a: Floats, step_a: float, b: Floats, step_b: float, window_s: tuple[float, float] | None = None
-) -> float:
+def correlation(a: Array, step_a: float, b: Array, step_b: float, window_s: tuple[float, float] | None = None) -> float:
     """Pearson's coefficient at zero lag, signed; NaN where either motion is constant.
 
     The coarser record is interpolated to the finer step, and the shorter is padded with zeros.
@@ -33,7 +32,7 @@ def correlation(
     return float(np.clip(np.sum(a * b) / math.sqrt(np.sum(a * a)) / math.sqrt(np.sum(b * b)), -1, 1))
 
 
-def closest_copies(records: Sequence[tuple[Floats, float]]) -> tuple[Floats, Floats]:
+def closest_copies(records: Sequence[tuple[Array, float]]) -> tuple[Array, Array]:
     """For each pair of (samples, time step): the peak absolute normalised cross-correlation, and its lag in seconds.
 
     Lags are linear and circular. `lag[i, j]` is positive where record j comes later than record i. The diagonal is
@@ -60,13 +59,13 @@ def closest_copies(records: Sequence[tuple[Floats, float]]) -> tuple[Floats, Flo
 
 @dataclass(frozen=True)
 class _Motion:
-    samples: Floats  # at the common step, without the padding at either end; zero mean, unit energy
-    energy: Floats  # before each sample, and after the last
+    samples: Array  # at the common step, without the padding at either end; zero mean, unit energy
+    energy: Array  # before each sample, and after the last
     start: int  # steps of padding removed from the front
     periods: frozenset[int]  # the steps after which a copy could wrap: the length with the padding, and without
 
     @classmethod
-    def of(cls, accel: Floats, time_step: float, step: float) -> "_Motion":
+    def of(cls, accel: Array, time_step: float, step: float) -> "_Motion":
         start, stop = 0, len(accel)
         changes = np.flatnonzero(np.diff(accel))
         if changes.size > 3:  # padding is a constant run, which an offset has perhaps moved from zero
@@ -79,7 +78,7 @@ class _Motion:
         return cls(samples, np.append(0.0, np.cumsum(samples**2)), round(start * time_step / step), periods)
 
 
-def _best_lag(a: _Motion, b: _Motion, cross: Floats) -> tuple[float, int]:
+def _best_lag(a: _Motion, b: _Motion, cross: Array) -> tuple[float, int]:
     """`cross` begins with the lag at which only the last sample of a meets the first of b."""
     m, n = a.samples.size, b.samples.size
     cross = cross[: m + n - 1]
@@ -102,7 +101,7 @@ def _best_lag(a: _Motion, b: _Motion, cross: Floats) -> tuple[float, int]:
     return value, lag + b.start - a.start
 
 
-def _resampled(accel: Floats, time_step: float, step: float) -> Floats:
+def _resampled(accel: Array, time_step: float, step: float) -> Array:
     if time_step == step:
         return accel
     ratio = time_step / step

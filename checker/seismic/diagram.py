@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.seismic.hazard import Array
+from checker.seismic.curves import Array
 from checker.seismic.logic import Logic
 from checker.seismic.logic_compiler import ALWAYS, FIRST_EVENT, NEVER, compile_logic
 from checker.seismic.logic_order import decision_order

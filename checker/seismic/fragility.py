@@ -8,7 +8,8 @@ from statistics import NormalDist
 import numpy as np
 from numpy.typing import ArrayLike
 
-from checker.seismic.hazard import Array, Convolution, Risk
+from checker.seismic.curves import Array
+from checker.seismic.hazard import Convolution, Risk
 
 # The HCLPF is the 1 % point. Its variate, 2.326, is not rounded, so that a component fails with exactly 1 % there.
 HCLPF_PROBABILITY = 0.01

@@ -9,9 +9,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-Array = NDArray[np.float64]
+from checker.seismic.curves import Array
 
 _ROUNDING = 1e-12  # 0.1 * 1e-4 is still on a curve that ends at 1e-5
 _SIGMAS = 7.0  # a lognormal is 0 or 1 to twelve digits beyond this

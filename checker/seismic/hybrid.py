@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from checker.seismic.curves import Array
 from checker.seismic.fragility import Fragility, Variability
-from checker.seismic.hazard import Array, rate_at
+from checker.seismic.hazard import rate_at
 from checker.seismic.logic import Logic, events, gates
 from checker.seismic.plant import Event
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from checker.seismic.hazard import Array
+from checker.seismic.curves import Array
 
 
 def variation_pct(model_hz: Array, target_hz: Array) -> Array:

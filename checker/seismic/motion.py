@@ -3,9 +3,8 @@
 import math
 
 import numpy as np
-from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+from checker.seismic.curves import Array
 
 STANDARD_GRAVITY_M_S2 = 9.80665
 # Straight lines between the finer samples lose 1.3 % at half the record's Nyquist frequency, against 19 % before.
@@ -14,25 +13,25 @@ RINGING_SAMPLES = 32
 ROUNDING = 1e-6  # of a step: 0.29 / 0.01 falls just short of 29
 
 
-def integrate(values: Floats, time_step: float) -> Floats:
+def integrate(values: Array, time_step: float) -> Array:
     """The running integral by the trapezoidal rule, zero at the first sample."""
     running = np.zeros(len(values))
     np.cumsum((values[1:] + values[:-1]) * (time_step / 2), out=running[1:])
     return running
 
 
-def arias_intensity_m_s(accel_m_s2: Floats, time_step: float) -> float:
+def arias_intensity_m_s(accel_m_s2: Array, time_step: float) -> float:
     """π / 2g times the integral of the squared acceleration (Arias, 1970)."""
     return math.pi / (2 * STANDARD_GRAVITY_M_S2) * float(integrate(accel_m_s2**2, time_step)[-1])
 
 
-def arias_build_up(accel: Floats, time_step: float) -> Floats:
+def arias_build_up(accel: Array, time_step: float) -> Array:
     """The fraction of the Arias intensity reached at each sample; all zero for a record with no motion."""
     energy = integrate(accel**2, time_step)
     return energy / (float(energy[-1]) or 1.0)
 
 
-def arias_window(accel: Floats, time_step: float, start: float = 0.05, end: float = 0.75) -> tuple[float, float]:
+def arias_window(accel: Array, time_step: float, start: float = 0.05, end: float = 0.75) -> tuple[float, float]:
     """When the Arias intensity first reaches each of two fractions, interpolated between samples."""
     build_up = arias_build_up(accel, time_step)
 
@@ -57,7 +56,7 @@ def fft_size(samples: int) -> int:
     return -(-samples // unit) * unit
 
 
-def band_limited(accel: Floats, time_step: float) -> tuple[Floats, float]:
+def band_limited(accel: Array, time_step: float) -> tuple[Array, float]:
     """The record at a finer step, read as holding nothing above its Nyquist frequency. It keeps every sample."""
     size = fft_size(len(accel) + 2 * RINGING_SAMPLES)  # zeros keep the end from ringing into the start
     transform = np.fft.rfft(accel, size)

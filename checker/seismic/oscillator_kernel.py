@@ -16,9 +16,9 @@ from typing import Any, NamedTuple, TypeVar, cast
 import numba
 import numpy as np
 from numba.extending import register_jitable
-from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+from checker.seismic.curves import Array
+
 Function = TypeVar("Function", bound=Callable[..., object])
 
 BLOCK = 32  # steps that share one bound
@@ -150,7 +150,7 @@ def _search_span(osc: Oscillator, state: complex, accel: float, slope: float, pe
 
 
 @_part
-def _search_block(osc: Oscillator, state: complex, record: Floats, start: int, peak: float) -> float:
+def _search_block(osc: Oscillator, state: complex, record: Array, start: int, peak: float) -> float:
     """Raise `peak` to the largest response in the block that begins at sample `start`."""
     sag = osc.angle * osc.angle / 8.0  # the most that a unit free vibration departs from its chord over a step
     for n in range(start, start + BLOCK):
@@ -178,7 +178,7 @@ def _free_vibration_peak(osc: Oscillator, state: complex) -> float:
 
 
 @_part
-def _load_slow(work: Floats, lane: int, osc: Oscillator) -> None:
+def _load_slow(work: Array, lane: int, osc: Oscillator) -> None:
     """The screened state is u = w - ramp a, which each sample pushes once."""
     turn, push = 1.0 + 0j, osc.step.level + (osc.step.turn - 1.0) * osc.step.ramp
     for k in range(STRIDE - 1, -1, -1):
@@ -194,7 +194,7 @@ def _load_slow(work: Floats, lane: int, osc: Oscillator) -> None:
 
 
 @_part
-def _screen_slow(work: Floats, record: Floats, block_peaks: Floats, kept: Floats) -> None:
+def _screen_slow(work: Array, record: Array, block_peaks: Array, kept: Array) -> None:
     """Fills `kept`, and leaves in `work` the final state and a PEAK that the response is sure to reach."""
     for block in range(block_peaks.size):
         row, accel, ground = kept[block], record[block * BLOCK :], block_peaks[block]
@@ -221,7 +221,7 @@ def _screen_slow(work: Floats, record: Floats, block_peaks: Floats, kept: Floats
 
 
 @_part
-def _load_fast(work: Floats, lane: int, osc: Oscillator) -> None:
+def _load_fast(work: Array, lane: int, osc: Oscillator) -> None:
     """Each change of slope pushes the free vibration. It is -lag (p - conj(turn) q), for a real series ..., q, p."""
     turn = osc.step.turn
     work[TURN_0 + lane], work[TURN_1 + lane] = 2.0 * turn.real, -(turn * turn.conjugate()).real
@@ -231,7 +231,7 @@ def _load_fast(work: Floats, lane: int, osc: Oscillator) -> None:
 
 
 @_part
-def _screen_fast(work: Floats, record: Floats, block_peaks: Floats, kept: Floats) -> None:
+def _screen_fast(work: Array, record: Array, block_peaks: Array, kept: Array) -> None:
     """Follows the response at every sample, and the free vibration's amplitude, which limits it between them."""
     for block in range(block_peaks.size):
         row, accel, ground = kept[block], record[block * BLOCK :], block_peaks[block]
@@ -272,7 +272,7 @@ def _state(osc: Oscillator, first: float, second: float, accel: float, slope: fl
 
 
 @compiled
-def peak_responses(accel: Floats, angles: Floats, damping: float, absolute: bool) -> Floats:
+def peak_responses(accel: Array, angles: Array, damping: float, absolute: bool) -> Array:
     """The peak at each of the ascending `angles`, for a record scaled to a peak of 1."""
     # Two zeros lead, so that every state starts at zero, and at least two follow.
     blocks = (accel.size + 2) // BLOCK + 1

@@ -8,9 +8,10 @@ from typing import TypeAlias
 
 import numpy as np
 
+from checker.seismic.curves import Array
 from checker.seismic.diagram import Diagram
 from checker.seismic.fragility import HCLPF_PROBABILITY, Fragility, lognormal_probability
-from checker.seismic.hazard import Array, Convolution, Risk
+from checker.seismic.hazard import Convolution, Risk
 
 Event: TypeAlias = Fragility | float  # a seismic failure, or the probability of a random one
 

@@ -5,7 +5,8 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from checker.seismic.motion import Floats, fft_size, window_slice
+from checker.seismic.curves import Array
+from checker.seismic.motion import fft_size, window_slice
 
 # Zero padding at which the band means have converged: points per independent line, and across the narrowest band.
 POINTS_PER_LINE = 8
@@ -14,14 +15,14 @@ LONGEST_PADDING = 1 << 21
 
 
 def smoothed_psd(
-    accel: Floats,
+    accel: Array,
     time_step: float,
     window_s: tuple[float, float],
     frequencies: ArrayLike,
     *,
     half_width: float = 0.2,
     taper: float = 0.0,
-) -> Floats:
+) -> Array:
     """The mean of 2 |F|² / (2π T) over f (1 ± half_width), in (units of accel)² s: one-sided, per rad/s.
 
     F is the Fourier transform of the samples in the window, and T their number times the step. `taper` is the
@@ -47,7 +48,7 @@ def smoothed_psd(
     return np.asarray((low - high) / widths)
 
 
-def _tukey(samples: int, taper: float) -> Floats:
+def _tukey(samples: int, taper: float) -> Array:
     if taper == 0:
         return np.ones(samples)
     position = (np.arange(samples) + 0.5) / samples

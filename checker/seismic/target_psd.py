@@ -10,7 +10,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from checker.seismic.motion import Floats
+from checker.seismic.curves import Array
 
 POINTS_PER_DECADE = 60
 LEAST_DAMPING = 0.005
@@ -37,7 +37,7 @@ _LEVELS = np.arange(_LEVEL_STEP / 2, 7, _LEVEL_STEP)[:, None]  # peaks, in stand
 
 def derive_target_psd(
     spectrum_hz: ArrayLike, spectrum_sa: ArrayLike, duration_s: float, frequencies: ArrayLike, damping: float = 0.05
-) -> Floats:
+) -> Array:
     """The strong-motion PSD of random motions whose mean response spectrum is the log-log table given.
 
     `duration_s` runs from 5 % to 75 % of Arias intensity. The result is one-sided and per rad/s, in
@@ -67,7 +67,7 @@ def derive_target_psd(
     return np.asarray(np.exp(np.interp(np.log(wanted_hz), np.log(hertz), np.log(density))))
 
 
-def _continued(table_hz: Floats, table_sa: Floats, hertz: Floats) -> Floats:
+def _continued(table_hz: Array, table_sa: Array, hertz: Array) -> Array:
     """The table on the grid. Each end keeps its slope, since a kink there would put a false peak in the density."""
     x, y = np.log(table_hz), np.log(table_sa)
     reach = min(math.log(1.1), x[-1] - x[0])
@@ -78,7 +78,7 @@ def _continued(table_hz: Floats, table_sa: Floats, hertz: Floats) -> Floats:
     return np.asarray(np.exp(np.interp(grid, x, y) + rise * below + fall * above))
 
 
-def _transfer(omega: Floats, damping: float, steady_s: float) -> Floats:
+def _transfer(omega: Array, damping: float, steady_s: float) -> Array:
     """Squared gain from each frequency (column) to each oscillator (row)."""
     # A slow oscillator has no time to build up, which acts as more damping.
     apparent = damping / -np.expm1(-2 * damping * omega * steady_s)
@@ -86,7 +86,7 @@ def _transfer(omega: Floats, damping: float, steady_s: float) -> Floats:
     return np.asarray(1 / ((1 - ratio_squared) ** 2 + (2 * apparent[:, None]) ** 2 * ratio_squared))
 
 
-def _mean_peaks(transfer: Floats, omega: Floats, density: Floats, steady_s: float) -> Floats:
+def _mean_peaks(transfer: Array, omega: Array, density: Array, steady_s: float) -> Array:
     m0, m1, m2 = (transfer @ (density * omega**order) for order in range(3))
     crossings = steady_s / math.pi * np.sqrt(m2 / m0)
     bandwidth = (1 - m1**2 / (m0 * m2)) ** 0.6

@@ -23,6 +23,7 @@ class Log(PackageSubject):
     """A boring, by its name."""
 
     kind = "boring"
+    reads = "liquefaction"
 
     def __init__(self, study: Study, name: str, origin: Origin, site: Liquefaction, boring: Boring) -> None:
         super().__init__(study, name, origin)

@@ -48,6 +48,7 @@ class DemandLevel(PackageSubject):
     """A demand of `damage_consistent` in one earthquake: `ground/safety`."""
 
     kind = "dc_demand"
+    reads = "damage_consistent"
 
     def __init__(self, study: Study, demand: Demand, earthquake: str) -> None:
         super().__init__(study, f"{demand.name}/{earthquake}", demand.levels[earthquake].origin)
@@ -88,6 +89,7 @@ class GradedComponent(PackageSubject):
     """A component of `damage_consistent`, by its name."""
 
     kind = "dc_component"
+    reads = "damage_consistent"
     depends_on = ("spectral_acceleration", "interpolation")
 
     def __init__(self, study: Study, component: Component) -> None:

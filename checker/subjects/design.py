@@ -10,7 +10,7 @@ from checker.engine.subject import Absent, Subject, exhibit, measure, measure_of
 from checker.engine.values import Curve, Located, Missing
 from checker.origin import Origin
 from checker.package.earthquakes import Earthquake
-from checker.package.spectra import DIRECTIONS, PGA_HZ, Spectrum
+from checker.package.spectra import DIRECTIONS, Spectrum
 from checker.package.structures import Structure
 from checker.seismic.curves import uncovered
 from checker.subjects import targets
@@ -19,7 +19,7 @@ from checker.subjects.study import PackageSubject, Study, absent, stated
 SPECTRUM_AXES = ("Frequency (Hz)", "Spectral acceleration (g)")
 
 
-class SpectrumSubject(PackageSubject):
+class SpectrumSubject(targets.DesignSubject):
     """A subject that is one spectrum."""
 
     def shape(self) -> targets.Shape:
@@ -50,28 +50,25 @@ class SpectrumSubject(PackageSubject):
     def lowest_hz(self) -> float:
         return self.shape().range_hz[0]
 
-    @measure("Highest frequency of the spectrum", "Hz")
-    def highest_hz(self) -> float:
-        """100 Hz at least, where the PGA is known."""
+    @measure_of("Highest frequency of the spectrum", "Hz")
+    def highest_hz(self, bridge_from_hz: float) -> float:
+        """100 Hz at least where the PGA is known, provided that the table itself reaches the frequency given."""
         shape = self.shape()
-        return max(shape.range_hz[1], PGA_HZ if shape.pga_g else 0.0)
+        if shape.last_tabulated_hz and shape.last_tabulated_hz < bridge_from_hz:
+            return shape.last_tabulated_hz
+        return shape.range_hz[1]
 
     @measure_of("Bands not covered")
-    def uncovered(self, low_hz: float, high_hz: float) -> str:
+    def uncovered(self, low_hz: float, high_hz: float, reached_hz: float) -> str:
         """In words, for a message."""
-        return targets.spans(uncovered(low_hz, high_hz, self.lowest_hz, self.highest_hz))
-
-    @measure("Peak of the design spectra", "Hz")
-    def design_peak_hz(self) -> float:
-        """The highest frequency at which any design spectrum has its peak."""
-        return targets.design_peak_hz(self.study)
+        return targets.spans(uncovered(low_hz, high_hz, self.lowest_hz, reached_hz))
 
 
 def _design_directions(study: Study) -> Iterator[tuple[Earthquake, str] | Absent]:
     """The SSE's two spectra, and the OBE's where it is analysed or has its own."""
     for name in ("sse", "obe"):
         quake = study.package.earthquakes.get(name)
-        if name == "obe" and not (quake and (quake.analysed or (quake.spectra and not quake.fraction_of_sse))):
+        if name == "obe" and not (quake and (quake.analysed or quake.names_spectra)):
             continue
         for direction in DIRECTIONS:
             if quake and quake.spectra.get(direction):
@@ -154,6 +151,11 @@ class DampedSpectrum(SpectrumSubject):
     @measure("Damping", "%")
     def damping_pct(self) -> float:
         return self._damping_pct
+
+    @measure("Listed in the package")
+    def is_listed(self) -> bool:
+        """False where it is computed from the design spectrum."""
+        return any(spectrum.damping_pct == self._damping_pct for spectrum in targets.design_family(*self._place))
 
     @measure("Damping of the design spectrum", "%")
     def base_damping_pct(self) -> float:

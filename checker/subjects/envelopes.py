@@ -97,6 +97,11 @@ class Firs(Envelope):
     kind = "firs"
     labels = ("Design motion at the foundation", "FIRS")
 
+    @measure("FIRS and foundation spectrum given")
+    def has_firs(self) -> bool:
+        structure = self.structure
+        return bool(structure and self.axis in structure.firs and self.axis in structure.foundation_spectra)
+
     @classmethod
     def find(cls, study: Study) -> Iterator["Firs"]:
         if not study.package.structures:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import pairwise
 
 import numpy as np
 
@@ -29,7 +30,8 @@ def uniform_hazard_spectrum(hazard: Hazard, annual_frequency: float) -> Curve:
         rates, where = short[0].annual_frequency, [curve.frequency_hz for curve in short if curve.frequency_hz]
         at = f" at {show(where[:6])}{', ...' if len(where) > 6 else ''} Hz" if where else ""
         which = "the first of these curves" if len(short) > 1 else "the curve"
-        extent = f"{which} runs from {show(rates[0])} to {show(rates[-1])}"
+        span = f"runs from {show(rates[0])} to" if len(rates) > 1 else "is known only at"
+        extent = f"{which} {span} {show(rates[-1])}"
         gap = Missing(
             f"The hazard does not reach {annual_frequency:g} a year{at}: {extent}.",
             f"Extend 'hazard' to an annual frequency of {annual_frequency:g}.",
@@ -44,6 +46,7 @@ class SiteHazard(PackageSubject):
     """The hazard curves: `hazard`."""
 
     kind = "hazard"
+    reads = "hazard"
 
     def __init__(self, study: Study, name: str, origin: Origin, hazard: Hazard) -> None:
         super().__init__(study, name, origin)
@@ -64,6 +67,12 @@ class SiteHazard(PackageSubject):
     @measure("Frequencies with a hazard curve", "Hz")
     def frequencies_hz(self) -> list[float]:
         return [curve.frequency_hz for curve in self._hazard.curves if curve.frequency_hz]
+
+    @measure_of("Widest step between the hazard's frequencies")
+    def widest_step(self, low_hz: float, high_hz: float) -> float:
+        """The greatest ratio of one frequency to the one before, among the steps that touch the band."""
+        steps = pairwise(self.frequencies_hz)
+        return max((above / below for below, above in steps if below < high_hz and above > low_hz), default=1.0)
 
     @measure_of("Uniform hazard response spectrum", "g")
     def uhrs_g(self, annual_frequency: float) -> Curve:
@@ -95,6 +104,10 @@ class AgainstHazard(SiteHazard):
     @measure("Spectrum at the hazard's frequencies", "g")
     def sa_g(self) -> Curve:
         return self.shape().curve(np.array(self.frequencies_hz))
+
+    @measure("Spectrum at its own points", "g")
+    def whole_sa_g(self) -> Curve:
+        return self.shape().curve(self.shape().points_hz)
 
     @exhibit
     def spectrum(self) -> Figure:

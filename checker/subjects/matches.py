@@ -8,7 +8,7 @@ import numpy as np
 from checker.digits import show
 from checker.engine.exhibits import Figure, Panel, Series
 from checker.engine.subject import Absent, Subject, exhibit, measure
-from checker.engine.values import Curve
+from checker.engine.values import Curve, Missing
 from checker.package.earthquakes import Earthquake
 from checker.package.histories import COMPONENTS, MEAN, TimeHistories
 from checker.seismic.curves import Array
@@ -58,8 +58,15 @@ class Fitted(HistorySubject):
 class SpectralFit(Fitted):
     depends_on: ClassVar[tuple[str, ...]] = ("spectral_acceleration", "interpolation")
 
-    def grid_hz(self) -> Array:
+    def points_hz(self) -> Array:
+        """The approach's frequencies inside the range of interest."""
         raise NotImplementedError
+
+    def grid_hz(self) -> Array:
+        if not len(hz := self.points_hz()):
+            mend = f"Widen '{self.key('frequency_range_hz')}'."
+            raise Missing("The range of interest holds none of the frequencies to be checked.", mend)
+        return hz
 
     def fitted_damping_pct(self) -> float:
         raise NotImplementedError
@@ -110,7 +117,7 @@ class DampedMatch(SpectralFit):
             subject._damping_pct = damping_pct
             yield subject
 
-    def grid_hz(self) -> Array:
+    def points_hz(self) -> Array:
         return standards.approach_1_grid(*self.histories.range_hz)
 
     def fitted_damping_pct(self) -> float:

@@ -9,6 +9,7 @@ from checker.engine.exhibits import Figure, Panel, Series, Table
 from checker.engine.subject import Absent, Subject, exhibit, measure
 from checker.engine.values import Curve, Missing
 from checker.formats import units
+from checker.package.liquefaction import SAME_DEPTH_M
 from checker.package.media import Layer, SupportingMedia
 from checker.subjects.study import PackageSubject, Study, absent, stated
 
@@ -18,7 +19,6 @@ _ITEMS = (
     *("foundation_dimensions", "structure_height", "profile"),
 )
 _PROPERTIES = ("shear_wave_velocity", "shear_modulus", "poisson_ratio", "density")
-_SAME_DEPTH_M = 1e-6
 
 
 class Media(PackageSubject):
@@ -56,10 +56,10 @@ class Media(PackageSubject):
     def shear_wave_velocity_ft_s(self) -> Curve:
         """Of each layer that reaches below the foundation's base, at the depth where it starts to bear."""
         base, layers = self._embedment_m(), self._layers()
-        below = [layer for layer in layers if layer.bottom > base + _SAME_DEPTH_M]
+        below = [layer for layer in layers if layer.bottom > base + SAME_DEPTH_M]
         known = [layer for layer in below if layer.shear_wave_velocity]
         gap = None
-        if not below or layers[-1].bottom < (self._media.soil_depth or 0) - _SAME_DEPTH_M:
+        if not below or layers[-1].bottom < (self._media.soil_depth or 0) - SAME_DEPTH_M:
             message = f"The profile ends at {show(layers[-1].bottom / _FOOT_M)} ft, above the foundation or bedrock."
             gap = Missing(message, f"Continue '{self._key('profile')}' below the foundation, down to bedrock.")
         elif len(known) < len(below):

@@ -31,7 +31,7 @@ class Match(SpectralFit):
         self._own = histories.own_psd.get(self.axis)
         self.origin = self.origin.resting_on(self._own.origin if self._own else None)
 
-    def grid_hz(self) -> Array:
+    def points_hz(self) -> Array:
         return standards.approach_2_grid(*self.histories.range_hz)
 
     def fitted_damping_pct(self) -> float:
@@ -50,6 +50,18 @@ class Match(SpectralFit):
     def strong_motion_duration_s(self) -> float:
         """Of a suite, the mean."""
         return float(np.mean([motions.strong_motion_duration(self.study, history) for history in self.members]))
+
+    @measure("PSD window")
+    def psd_window(self) -> str:
+        """In words: where it lies, and whether the package declared it."""
+        if len(self.members) > 1:
+            return f"declared for {sum(bool(h.window_s) for h in self.members)} of {len(self.members)} sets"
+        start, end = motions.psd_window(self.study, self.members[0])
+        return f"{start:.4g} to {end:.4g} s, {'as declared' if self.has_declared_window else 'the strong motion'}"
+
+    @measure("PSD window declared")
+    def has_declared_window(self) -> bool:
+        return any(history.window_s for history in self.members)
 
     @measure("Own target PSD given")
     def has_own_target(self) -> bool:

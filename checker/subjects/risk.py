@@ -10,13 +10,16 @@ from checker.engine.values import Located, Missing
 from checker.origin import Origin
 from checker.package.risk import RiskSection
 from checker.package.risk_hazard import RiskHazard
-from checker.seismic.hazard import Array, Risk, closed_form_frequency, motion_at, slope_parameter
+from checker.seismic.curves import Array
+from checker.seismic.hazard import Risk, closed_form_frequency, motion_at, slope_parameter
 from checker.subjects.study import PackageSubject, Study, absent, stated
 
 SECTION = "risk"
 
 
 class RiskSubject(PackageSubject):
+    reads = SECTION
+
     def __init__(self, study: Study, name: str, origin: Origin, section: RiskSection) -> None:
         super().__init__(study, name, origin)
         self.section = section

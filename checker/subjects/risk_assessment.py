@@ -8,8 +8,10 @@ from checker.engine.exhibits import Table
 from checker.engine.subject import Absent, exhibit, measure, measure_of
 from checker.engine.values import Curve, Missing
 from checker.package.risk import Claim, ModalModel, RiskSection, Screening
+from checker.package.spectra import DEFAULT_DAMPING_PCT
 from checker.seismic.fragility import lognormal_risk
 from checker.seismic.modes import variation_pct
+from checker.subjects import targets
 from checker.subjects.risk import SECTION, RiskSubject, known, not_given, with_hazard
 from checker.subjects.risk_components import SeismicComponent
 from checker.subjects.risk_states import DamageState
@@ -33,6 +35,19 @@ class Assessment(RiskSubject):
     def hazard_states_ground_motion(self) -> bool:
         return bool(self.hazard.ground_motions)
 
+    @measure("SSE known in the same quantity")
+    def has_sse_level(self) -> bool:
+        return known(self, "sse_level_g") is not None
+
+    @measure("The SSE in the same quantity", "g")
+    def sse_level_g(self) -> float:
+        """The horizontal design spectrum at 5 % damping, at the frequency of the risk's ground motion."""
+        hz = stated(self.section.frequency_hz, "the frequency of its ground motion", "risk.ground_motion")
+        shape = targets.design_shape(self.study, targets.sse_of(self.study), "horizontal", DEFAULT_DAMPING_PCT)
+        if gap := shape.curve(np.array([hz])).gap:
+            raise gap
+        return float(shape.at(hz))
+
     @measure("Components were screened out")
     def has_screening(self) -> bool:
         return self.section.screening is not None
@@ -51,6 +66,14 @@ class Assessment(RiskSubject):
         every = [*DamageState.within(self.study, self.section), *SeismicComponent.within(self.study, self.section)]
         shares = {subject.name: known(subject, "tail_share") or 0.0 for subject in every}
         return [f"{name} ({100 * found:.3g} %)" for name, found in shares.items() if found > share]
+
+    @exhibit
+    def expressions(self) -> Table | None:
+        rows = [[name, part] for name, failure in self.section.failures.items() for part in failure.written]
+        note = (
+            "A name fails where any of its rows does." + " The surrogate joins each damage state." * self.has_screening
+        )
+        return Table("Plant logic, as the package gives it", ["Name", "Fails with"], rows, note) if rows else None
 
     @exhibit
     def plant_logic(self) -> Table | None:

@@ -11,8 +11,9 @@ from checker.engine.values import Missing
 from checker.package.risk import RiskSection
 from checker.package.risk_cloud import Cloud
 from checker.package.risk_components import Cdfm, RiskComponent
+from checker.seismic.curves import Array
 from checker.seismic.fragility import Fragility, lognormal_risk
-from checker.seismic.hazard import Array, Risk, exact_design_factor
+from checker.seismic.hazard import Risk, exact_design_factor
 from checker.seismic.hybrid import simplified_frequency
 from checker.subjects import risk_figures
 from checker.subjects.risk import SECTION, FragileSubject, known, not_given
@@ -204,6 +205,10 @@ class CloudComponent(SeismicComponent):
     def sigma(self) -> float:
         return self._cloud.fit.sigma
 
+    @measure("Threshold of demand, in the unit of the runs")
+    def threshold(self) -> float:
+        return self._cloud.threshold
+
     @measure("Fit gives a capacity")
     def has_capacity(self) -> bool:
         return self._component.event is not None
@@ -227,5 +232,6 @@ class CloudComponent(SeismicComponent):
             Series("Threshold", ends, [cloud.threshold] * 2, "bound"),
         ]
         return Figure(
-            "The cloud of runs and its fit", [Panel(risk_figures.motion_label(self.section), "Demand", series)]
+            "The cloud of runs and its fit",
+            [Panel(risk_figures.motion_label(self.section), "Demand, in the unit of the runs", series)],
         )

@@ -6,8 +6,8 @@ import numpy as np
 
 from checker.engine.exhibits import Panel, Series, Style
 from checker.package.risk import RiskSection
+from checker.seismic.curves import Array
 from checker.seismic.fragility import HCLPF_PROBABILITY, Fragility
-from checker.seismic.hazard import Array
 
 _TOLD_APART = 6
 _IN_BACKGROUND = 30
@@ -43,6 +43,7 @@ def fragility_panel(
     first = _TOLD_APART // 2 if state else _TOLD_APART
     rest = named[first : first + _IN_BACKGROUND]
     label = f"{len(rest)} more" + (f" of {len(named)}" if len(named) > first + len(rest) else "")
+    label = rest[0][0] if len(rest) == 1 else label
     curves: list[tuple[str, Array, Style]] = [(label, one.probability(motion_g), "member") for _, one in rest]
     curves += [(name, one.probability(motion_g), "other") for name, one in named[:first]]
     curves += [(*state, "data")] if state else []

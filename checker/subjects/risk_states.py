@@ -11,8 +11,9 @@ from checker.engine.subject import Absent, exhibit, measure, measure_of
 from checker.engine.values import Missing
 from checker.package.risk import RiskSection
 from checker.package.risk_logic import SURROGATE, Failure
+from checker.seismic.curves import Array
 from checker.seismic.fragility import Fragility
-from checker.seismic.hazard import Array, Risk
+from checker.seismic.hazard import Risk
 from checker.seismic.hybrid import max_min, simplified_state_frequency
 from checker.seismic.plant import SEED, Event, PlantFragility, PlantRisk, Trials
 from checker.subjects import risk_figures

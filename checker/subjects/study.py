@@ -55,6 +55,8 @@ class Study:
 class PackageSubject(Subject):
     """A kind of subject is a subclass with a `kind`, a `find` and measures. These measures belong to every kind."""
 
+    # The optional section of the manifest that this kind reads.
+    reads: ClassVar[str | None] = None
     # The conventions that this kind's measures depend on.
     depends_on: ClassVar[tuple[str, ...]] = ()
 

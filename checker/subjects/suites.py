@@ -7,10 +7,10 @@ from checker.origin import Origin
 from checker.package.earthquakes import Earthquake
 from checker.package.histories import COMPONENTS, HistorySet, TimeHistories
 from checker.subjects import targets
-from checker.subjects.study import PackageSubject, Study, absent, stated
+from checker.subjects.study import Study, absent, stated
 
 
-class HistorySubject(PackageSubject):
+class HistorySubject(targets.DesignSubject):
     """What every subject within an earthquake's time histories knows of them."""
 
     def __init__(self, study: Study, name: str, origin: Origin, quake: Earthquake, histories: TimeHistories) -> None:
@@ -56,11 +56,6 @@ class HistorySubject(PackageSubject):
     @measure("Top of the range of interest", "Hz")
     def range_high_hz(self) -> float:
         return self.histories.range_hz[1]
-
-    @measure("Peak of the design spectra", "Hz")
-    def design_peak_hz(self) -> float:
-        """The highest frequency at which any design spectrum has its peak."""
-        return targets.design_peak_hz(self.study)
 
 
 def absent_component(name: str, quake: Earthquake, member: HistorySet, component: str) -> Absent:

@@ -8,12 +8,13 @@ from numpy.typing import ArrayLike
 
 from checker.digits import show
 from checker.engine.exhibits import Series, Style
+from checker.engine.subject import measure
 from checker.engine.values import Curve, Missing
 from checker.package.earthquakes import Earthquake
 from checker.package.spectra import DEFAULT_DAMPING_PCT, DIRECTIONS, PGA_HZ, Spectrum
 from checker.seismic.curves import Array, inside, loglog, uncovered
 from checker.subjects import standards
-from checker.subjects.study import Study, stated
+from checker.subjects.study import PackageSubject, Study, stated
 
 # RG 1.60 has no ends of its own; this is the band over which it is drawn and enveloped.
 _BROADBAND_HZ = (0.1, 100.0)
@@ -27,6 +28,7 @@ class Shape:
     sa_g: Array
     pga_g: float | None
     source: str
+    last_tabulated_hz: float | None = None  # where a straight line to the PGA at 100 Hz begins
     is_broadband: bool = False
     lost: tuple[tuple[float, float], ...] = ()  # open bands in which a table of the standard has no value
 
@@ -86,7 +88,7 @@ def shape_of(spectrum: Spectrum, damping_pct: float | None = None) -> Shape:
     if spectrum.table is None or damping_pct != spectrum.damping_pct:
         message = f"The spectrum '{spectrum.name}' is for {show(spectrum.damping_pct)} % damping"
         raise Missing(f"{message}, and is needed at {show(damping_pct)} %.", "Give it at that damping.")
-    return Shape(spectrum.name, damping_pct, *spectrum.table, spectrum.pga_g, "given")
+    return Shape(spectrum.name, damping_pct, *spectrum.table, spectrum.pga_g, "given", spectrum.last_tabulated_hz)
 
 
 def broadband(name: str, direction: str, pga_g: float, damping_pct: float) -> Shape:
@@ -123,14 +125,19 @@ def design_shape(study: Study, earthquake: Earthquake, direction: str, damping_p
     return _by_appendix_c(shape_of(base), study.package.site.site_class, damping_pct)
 
 
-def design_peak_hz(study: Study) -> float:
-    peaks = [
-        shape_of(design_spectrum(earthquake, direction)).peak_hz
-        for earthquake in study.package.earthquakes.values()
-        for direction in DIRECTIONS
-        if earthquake.spectra.get(direction)
-    ]
-    return stated(max(peaks, default=None), "a design spectrum", "earthquakes.sse.horizontal")
+class DesignSubject(PackageSubject):
+    """A subject whose rules depend on whether the site is a high-frequency one."""
+
+    @measure("Peak of the design spectra", "Hz")
+    def design_peak_hz(self) -> float:
+        """The highest frequency at which any design spectrum has its peak."""
+        peaks = [
+            shape_of(design_spectrum(earthquake, direction)).peak_hz
+            for earthquake in self.study.package.earthquakes.values()
+            for direction in DIRECTIONS
+            if earthquake.spectra.get(direction)
+        ]
+        return stated(max(peaks, default=None), "the SSE's horizontal design spectrum", "earthquakes.sse.horizontal")
 
 
 def envelope_ratio(upper: Shape, lower: Shape, must_cover: tuple[float, float] | None = None) -> Curve:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from checker.seismic.hazard import Array
+from checker.seismic.curves import Array
 
 # "Performance-Goal Based (Risk Informed) Approach for Establishing the SSE", Table 6. Motions are 1 at 1e-4 a year.
 _TABLE_6 = np.array(

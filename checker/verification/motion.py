@@ -6,8 +6,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from checker.seismic.correlation import closest_copies, correlation
-from checker.seismic.curves import loglog
-from checker.seismic.motion import STANDARD_GRAVITY_M_S2, Floats, arias_intensity_m_s, arias_window, integrate
+from checker.seismic.curves import Array, loglog
+from checker.seismic.motion import STANDARD_GRAVITY_M_S2, arias_intensity_m_s, arias_window, integrate
 from checker.seismic.oscillator import response_spectrum
 from checker.seismic.psd import smoothed_psd
 from checker.subjects.standards import appendix_a_psd, approach_1_grid, approach_2_grid, rg160
@@ -24,12 +24,12 @@ _SPECTRUM_RULES = (
 _STEP = 0.01
 
 
-def _sine(hertz: float, samples: int, phase_deg: float = 0.0) -> Floats:
+def _sine(hertz: float, samples: int, phase_deg: float = 0.0) -> Array:
     return np.sin(2 * math.pi * hertz * _STEP * np.arange(samples) + math.radians(phase_deg))
 
 
 def _peak(
-    label: str, expected: float, accel: Floats, hertz: float, damping: float, absolute: bool = False
+    label: str, expected: float, accel: Array, hertz: float, damping: float, absolute: bool = False
 ) -> Comparison:
     computed = response_spectrum(accel, _STEP, [hertz], damping, absolute=absolute)[0]
     return Comparison(label, expected, float(computed), relative=_SPECTRUM_ACCURACY)

@@ -13,6 +13,7 @@ rules:
     when: earthquake == "sse"
     inapplicable: The standard has one design-basis earthquake, taken here as the SSE.
     params:
+      fraction_up_to: 0.3   # our own guard
       limits_pct:
         welded-steel: {1: 2, 2: 4, 3: 7}
         friction-bolted-steel: {1: 2, 2: 4, 3: 7}
@@ -22,6 +23,9 @@ rules:
     let:
       level: response_level if has_response_level else 1
     instead:
+      - when: 0 < pct <= fraction_up_to
+        status: review
+        reason: "{=pct} % is very low, and may be a fraction of critical: write 7 for 7 %."
       - when: type not in limits_pct
         status: manual
         reason: We know no value for this type. Compare {=pct} % with the standard's table.
@@ -45,6 +49,8 @@ rules:
       - {given: {<<: *wall, has_response_level: false}, expect: missing}
       - {given: {<<: *wall, has_response_level: false, pct: 10.01}, expect: fail}
       - {given: {<<: *wall, type: piping}, expect: manual}
+      - {given: {<<: *wall, pct: 0.3}, expect: review}
+      - {given: {<<: *wall, pct: 0.3001}, expect: pass}
       - {given: {earthquake: obe}, expect: not_applicable}
       # On and just over every entry of the table.
       - {given: {<<: *wall, type: welded-steel, response_level: 1, pct: 2}, expect: pass}

@@ -21,7 +21,7 @@ rules:
         3: {hazard: 4e-4, df1: 0.8, alpha: 0.4}
         4: {hazard: 4e-4, df1: 1.0, alpha: 0.8}
         5: {hazard: 1e-4, df1: 1.0, alpha: 0.8}
-    let:
+    let: &required
       h: categories[design_category]["hazard"]
       df1: categories[design_category]["df1"]
       alpha: categories[design_category]["alpha"]
@@ -60,6 +60,37 @@ rules:
       - {given: {<<: *steep_4, design_category: 3, uhrs_g(4e-5): [[5, 1.5]], sa_g: [[5, 0.8]]}, expect: pass}
       - {given: {<<: *steep_4, design_category: 3, uhrs_g(4e-5): [[5, 1.5]], sa_g: [[5, 0.7999]]}, expect: fail}
 
+  - id: asce43.between-frequencies
+    title: The design spectrum stays above the required one between the hazard's frequencies
+    clause: Table 2.2-1
+    basis: practice
+    topic: hazard
+    for_each: design_and_hazard
+    requirement: >
+      With the required spectrum drawn straight between the hazard's frequencies on log-log axes, the design spectrum
+      does not dip under it.
+    borrows:
+      limit: [asce43.design-spectrum, limit]
+      coefficient: [asce43.design-spectrum, coefficient]
+      categories: [asce43.design-spectrum, categories]
+    let: *required
+    when: sa_g / required_g >= limit
+    inapplicable: The design spectrum is too low at the hazard's own frequencies.
+    require: resampled(whole_sa_g, required_g) / resampled(required_g, whole_sa_g) >= limit
+    unless:
+      - when: true
+        status: manual
+        reason: The hazard is not given there. Judge whether it has to be.
+    quantity: Ratio of the design spectrum to the interpolated DF × UHRS
+    show: [spectrum]
+    examples:
+      - expect: pass
+        given: &straight
+          {design_category: 5, uhrs_g: [[1, 1], [100, 1]], sa_g: [[1, 2], [100, 1]], whole_sa_g: [[1, 2], [33, 1], [100, 1]]}
+      - {given: {<<: *straight, whole_sa_g: [[1, 2], [33, 1.001], [100, 1]]}, expect: pass}
+      - {given: {<<: *straight, whole_sa_g: [[1, 2], [33, 0.999], [100, 1]]}, expect: manual, value: 0.999}
+      - {given: {<<: *straight, sa_g: [[1, 2], [100, 0.999]]}, expect: not_applicable}
+
   - id: asce43.hazard-coverage
     title: The hazard is given at enough frequencies
     clause: Table 2.2-1
@@ -67,17 +98,20 @@ rules:
     topic: hazard
     for_each: hazard
     requirement: >
-      The hazard is given at {=fewest} or more frequencies that span {=from_hz} to {=to_hz} Hz, since a spectrum is held
-      against it at those frequencies only.
-    params: {fewest: 6, from_hz: 0.5, to_hz: 25}
-    require: count(frequencies_hz) >= fewest and min(frequencies_hz) <= from_hz and max(frequencies_hz) >= to_hz
+      The hazard is given at {=fewest} or more frequencies that span {=from_hz} to {=to_hz} Hz, in steps of a factor of
+      {=widest} at most, since a spectrum is held against it at those frequencies only.
+    params: {fewest: 6, from_hz: 0.5, to_hz: 25, widest: 10}
+    require: >
+      count(frequencies_hz) >= fewest and min(frequencies_hz) <= from_hz and max(frequencies_hz) >= to_hz
+      and widest_step(from_hz, to_hz) <= widest
     otherwise: review
     failure: The hazard is given at {=frequencies_hz} Hz.
     remedy: Add hazard curves at more frequencies.
     show: [curves]
     examples:
-      - {given: {frequencies_hz: [0.499, 1, 2.5, 5, 10, 25.1, 100]}, expect: pass}
-      - {given: {frequencies_hz: [0.5, 1, 2.5, 5, 10, 25]}, expect: pass}
+      - {given: {frequencies_hz: [0.499, 1, 2.5, 5, 10, 25.1, 100], widest_step: 4}, expect: pass}
+      - {given: {frequencies_hz: [0.5, 1, 2.5, 5, 10, 25], widest_step: 10}, expect: pass}
+      - {given: {frequencies_hz: [0.1, 0.2, 0.3, 0.4, 0.5, 25], widest_step: 10.01}, expect: review}
       - {given: {frequencies_hz: [0.5, 1, 5, 10, 25]}, expect: review}
       - {given: {frequencies_hz: [0.501, 1, 2.5, 5, 10, 25]}, expect: review}
       - {given: {frequencies_hz: [0.5, 1, 2.5, 5, 10, 24.9]}, expect: review}

@@ -105,7 +105,9 @@ rules:
     require: spectral_ratio >= limit
     remedy: Raise the record's spectrum where it is low.
     hints: &hints
-      - when: least_scale <= most_scale
+      - when: >
+          min(abscissae(spectral_ratio)) <= bound_to_hz and max(abscissae(spectral_ratio)) >= bound_from_hz
+          and least_scale <= most_scale
         text: >
           A further factor of {=least_scale} to {=most_scale} on {="the record" if set_count == 1 else "every set"}
           would bring it inside all three spectral limits.
@@ -170,18 +172,22 @@ rules:
         design_pga_g ** 2 * appendix_a_psd(psd_from_hz, top_hz) if is_rg160_horizontal
         else derived_psd(psd_from_hz, top_hz)
       psd_ratio: psd_m2_s3(psd_from_hz, top_hz) / target_psd
+    instead:
+      - when: min(abscissae(spectral_ratio)) > to_hz or max(abscissae(spectral_ratio)) < from_hz
+        status: missing
+        reason: "Nothing is checked from {=from_hz} to {=to_hz} Hz: widen 'frequency_range_hz', and the design spectrum."
     require: band(spectral_ratio, from_hz, to_hz) <= limit or psd_ratio >= psd_limit
     failure: The PSD has a gap as well, at {=min(psd_ratio)} times its target.
     remedy: Lower the record's spectrum where it is high, or match it again from a seed without that gap.
     hints: *hints
     evidence:
-      - {label: Highest spectral ratio, value: "max(band(spectral_ratio, from_hz, to_hz))"}
       - {label: Lowest PSD ratio, value: min(psd_ratio)}
     show: [spectrum, power]
     draw: {Upper bound: "limit * band(target_sa_g, from_hz, to_hz)"}
     examples:
       - {given: {spectral_ratio: [[0.199, 2], [0.2, 1.2999], [25, 1.2999], [25.1, 2]]}, expect: pass}
       - {given: {spectral_ratio: [[0.2, 1.3], [25, 1.3]]}, expect: pass}
+      - {given: {spectral_ratio: [[30, 1], [50, 1]]}, expect: missing}
       - expect: fail
         given: &gapped
           spectral_ratio: [[0.2, 1.3001], [25, 1]]
@@ -212,7 +218,8 @@ rules:
     requirement: >
       The range of interest covers {=from_hz} to {=to_hz} Hz, or to {=high_frequency_to_hz} Hz at a high-frequency site,
       since the spectral limits are applied only inside it.
-    params: {from_hz: 0.2, to_hz: 33, high_frequency_to_hz: 50, high_frequency_peak_hz: 10}
+    params: {from_hz: 0.2, to_hz: 33, high_frequency_to_hz: 50}
+    borrows: {high_frequency_peak_hz: [asce43.upper-bound, high_frequency_peak_hz]}
     let: {is_high_frequency: *is_high_frequency}
     require: range_low_hz <= from_hz and range_high_hz >= (high_frequency_to_hz if is_high_frequency else to_hz)
     otherwise: review

@@ -48,17 +48,20 @@ rules:
     topic: hazard
     for_each: hazard
     requirement: >
-      The hazard is given at {=fewest} or more frequencies that span {=from_hz} to {=to_hz} Hz, since a spectrum is held
-      against it at those frequencies only.
-    params: {fewest: 6, from_hz: 0.5, to_hz: 25}
-    require: count(frequencies_hz) >= fewest and min(frequencies_hz) <= from_hz and max(frequencies_hz) >= to_hz
+      The hazard is given at {=fewest} or more frequencies that span {=from_hz} to {=to_hz} Hz, in steps of a factor of
+      {=widest} at most, since a spectrum is held against it at those frequencies only.
+    params: {fewest: 6, from_hz: 0.5, to_hz: 25, widest: 10}
+    require: >
+      count(frequencies_hz) >= fewest and min(frequencies_hz) <= from_hz and max(frequencies_hz) >= to_hz
+      and widest_step(from_hz, to_hz) <= widest
     otherwise: review
     failure: The hazard is given at {=frequencies_hz} Hz.
     remedy: Add hazard curves at more frequencies.
     show: [curves]
     examples:
-      - {given: {frequencies_hz: [0.499, 1, 2.5, 5, 10, 25.1, 100]}, expect: pass}
-      - {given: {frequencies_hz: [0.5, 1, 2.5, 5, 10, 25]}, expect: pass}
+      - {given: {frequencies_hz: [0.499, 1, 2.5, 5, 10, 25.1, 100], widest_step: 4}, expect: pass}
+      - {given: {frequencies_hz: [0.5, 1, 2.5, 5, 10, 25], widest_step: 10}, expect: pass}
+      - {given: {frequencies_hz: [0.1, 0.2, 0.3, 0.4, 0.5, 25], widest_step: 10.01}, expect: review}
       - {given: {frequencies_hz: [0.5, 1, 5, 10, 25]}, expect: review}
       - {given: {frequencies_hz: [0.501, 1, 2.5, 5, 10, 25]}, expect: review}
       - {given: {frequencies_hz: [0.5, 1, 2.5, 5, 10, 24.9]}, expect: review}

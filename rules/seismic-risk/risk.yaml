@@ -1,9 +1,9 @@
-# "Kennedy, SSE" is R. P. Kennedy, "Performance-Goal Based (Risk Informed) Approach for Establishing the SSE Site
-# Specific Response Spectrum for Future Nuclear Power Plants". "Kennedy 1999" is his "Overview of Methods for Seismic PRA
-# and Margin Analysis Including Recent Innovations". "METIS D6.8" is "Fragility curves for METIS case study".
 format: 1
 id: seismic-risk
-title: Seismic risk and margin methods
+title: >-
+  Seismic risk and margin methods, from Kennedy, "Performance-Goal Based (Risk Informed) Approach for Establishing the SSE"
+  (Kennedy, SSE); his "Overview of Methods for Seismic PRA and Margin Analysis" (Kennedy 1999); and "Fragility curves for
+  METIS case study" (METIS D6.8)
 rules:
   - id: risk.component-frequency
     title: A component fails no more often than the performance goal
@@ -182,11 +182,34 @@ rules:
     otherwise: review
     failure: "Left out: {=unused_components}."
     remedy: Add each to the logic, or explain why its failure leads to no damage state.
-    show: [plant_logic]
+    show: [expressions, plant_logic]
     examples:
       - {given: {unused_components: []}, expect: pass}
       - {given: {unused_components: [pump]}, expect: review}
       - {given: {unused_components: null}, expect: missing}
+
+  - id: risk.design-level
+    title: The design level is not below the package's own SSE
+    clause: Kennedy, SSE, Eq. 24
+    basis: practice
+    topic: risk
+    for_each: risk_assessment
+    requirement: >
+      The design level is at least {=limit} times the horizontal SSE in the same quantity, since every margin is a ratio
+      to it.
+    when: has_sse_level
+    inapplicable: The package gives no SSE spectrum, or does not say which frequency its risk is stated for.
+    params: {limit: 0.99}
+    require: design_level_g / sse_level_g >= limit
+    otherwise: review
+    quantity: Design level over the SSE
+    remedy: Set 'risk.design_level_g' to {=sse_level_g}, or explain the difference.
+    evidence: [design_level_g, sse_level_g, ground_motion]
+    examples:
+      - {given: {has_sse_level: true, sse_level_g: 1, design_level_g: 0.9901}, expect: pass}
+      - {given: {has_sse_level: true, sse_level_g: 1, design_level_g: 0.99}, expect: pass}
+      - {given: {has_sse_level: true, sse_level_g: 1, design_level_g: 0.9899}, expect: review}
+      - {given: {has_sse_level: false}, expect: not_applicable}
 
   - id: risk.assumptions
     title: The assumptions behind the plant's risk hold
@@ -299,7 +322,7 @@ rules:
     require: runs >= fewest_runs and extrapolation <= farthest
     otherwise: review
     remedy: Add runs, at intensities up to the median capacity.
-    evidence: [runs, slope, sigma, median_g, beta]
+    evidence: [runs, threshold, slope, sigma, median_g, beta]
     show: [cloud]
     examples:
       - {given: &on_fit {slope: 0.01, has_capacity: true, runs: 20, extrapolation: 2}, expect: pass}

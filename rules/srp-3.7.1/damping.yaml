@@ -11,6 +11,7 @@ rules:
     for_each: structural_damping
     requirement: Damping is at most the value of RG 1.61 for its type and earthquake, unless test data support more.
     params:
+      fraction_up_to: 0.3   # our own guard
       limits_pct:
         reinforced-concrete: {sse: 7, obe: 4}
         reinforced-masonry: {sse: 7, obe: 4}
@@ -36,6 +37,10 @@ rules:
         tank-impulsive: {sse: 3, obe: 2}
         sloshing: {sse: 0.5, obe: 0.5}
     instead:
+      - &looks_like_a_fraction
+        when: 0 < pct <= fraction_up_to
+        status: review
+        reason: "{=pct} % is very low, and may be a fraction of critical: write 7 for 7 %."
       - when: type not in limits_pct
         status: review
         reason: We know no RG 1.61 value for this type, so {=pct} % has to be judged on its own basis.
@@ -50,6 +55,8 @@ rules:
       - {given: {type: reinforced-concrete, earthquake: sse, pct: 6.99}, expect: pass}
       - {given: {type: reinforced-concrete, earthquake: sse, pct: 7.01, test_data: TR-12}, expect: review}
       - {given: {type: other, pct: 1}, expect: review}
+      - {given: {type: piping, earthquake: sse, pct: 0.3}, expect: review}
+      - {given: {type: piping, earthquake: sse, pct: 0.3001}, expect: pass}
       # On and just over every entry of the table.
       - {given: {type: reinforced-concrete, earthquake: sse, pct: 7}, expect: pass}
       - {given: {type: reinforced-concrete, earthquake: sse, pct: 7.001, test_data: ""}, expect: fail}
@@ -152,11 +159,14 @@ rules:
     for_each: soil_damping
     requirement: The material damping of soil is at most {=limit} %.
     params: {limit: 15}
+    borrows: {fraction_up_to: [srp.damping, fraction_up_to]}
+    instead: [*looks_like_a_fraction]
     require: pct <= limit
     remedy: Cap the strain-compatible damping at the limit, and run the analysis again.
     examples:
       - {given: {pct: 14.99}, expect: pass}
       - {given: {pct: 15}, expect: pass}
+      - {given: {pct: 0.2}, expect: review}
       - {given: {pct: 15.01}, expect: fail}
 
   - id: srp.damping-covered

@@ -28,6 +28,7 @@ rules:
       is_exceeded: input_ratio < (gmrs_limit if same_elevation else firs_limit)
     require: application != "unstated"
     otherwise: missing
+    success: "The path is {=paths[application]}."
     failure: The package does not give the kind of application.
     remedy: Add 'application'.
     evidence:
@@ -101,6 +102,27 @@ rules:
       - {given: {<<: *over, same_elevation: false, application: col-dc}, expect: not_applicable}
       - {given: *over, expect: not_applicable}
 
+  - id: srp.firs-at-one-elevation
+    title: A FIRS that the review does not call for is still under the design motion
+    clause: II.4.A.v
+    basis: practice
+    topic: site
+    for_each: firs
+    when: application != "dc" and same_elevation and has_firs
+    inapplicable: No FIRS is given beside a GMRS at the design spectra's elevation.
+    borrows: {limit: [srp.envelops-firs, limit]}
+    require: envelope_ratio >= limit
+    unless:
+      - when: true
+        status: manual
+        reason: Only the GMRS decides, since 'site.same_elevation' is true. Confirm that it is, for this structure.
+    show: [spectra]
+    examples:
+      - {given: {<<: *at_one_level, has_firs: true, envelope_ratio: [[1, 2], [25, 1.001]]}, expect: pass}
+      - {given: {<<: *at_one_level, has_firs: true}, expect: pass}
+      - {given: {<<: *over, has_firs: true}, expect: manual}
+      - {given: {<<: *over, has_firs: false}, expect: not_applicable}
+
   - id: srp.envelops-isrs
     title: The standard design's in-structure spectra envelop the site's
     clause: II.4.A.vii
@@ -115,7 +137,7 @@ rules:
     let: *exceedance
     when: &step_vii is_certified and is_exceeded
     inapplicable: &no_step_vii >
-      {="The site's input does not exceed the design's." if is_certified else "No certified design is referenced."}
+      {="The site's input does not exceed the design's." if is_certified else "The package names no certified design."}
     require: envelope_ratio >= limit
     remedy: Show by further analysis, at all locations, that the design bears these responses; or change the design.
     show: [spectra]
@@ -153,23 +175,26 @@ rules:
     basis: practice
     topic: site
     for_each: site_spectrum
-    requirement: The spectrum covers {=from_hz} to {=to_hz} Hz, or to {=high_frequency_to_hz} Hz at a high-frequency site.
-    params: {from_hz: 0.2, to_hz: 33, high_frequency_to_hz: 50, high_frequency_peak_hz: 10}
+    requirement: >
+      The spectrum covers {=from_hz} to {=to_hz} Hz, or to {=high_frequency_to_hz} Hz at a high-frequency site. Its PGA
+      completes it only where the table itself reaches {=bridge_from_hz} Hz.
+    params: {from_hz: 0.2, to_hz: 33, high_frequency_to_hz: 50, bridge_from_hz: 20}
+    borrows: {high_frequency_peak_hz: [srp.psd, high_frequency_peak_hz]}
     let:
       top_hz: high_frequency_to_hz if site_class == "ceus-rock" or design_peak_hz > high_frequency_peak_hz else to_hz
-    require: lowest_hz <= from_hz and highest_hz >= top_hz
+    require: lowest_hz <= from_hz and highest_hz(bridge_from_hz) >= top_hz
     otherwise: missing
-    failure: "'{=spectrum_name}' does not cover {=uncovered(from_hz, top_hz)}."
+    failure: "'{=spectrum_name}' does not cover {=uncovered(from_hz, top_hz, highest_hz(bridge_from_hz))}."
     remedy: Extend 'spectra.{=spectrum_name}'. Nothing is extrapolated.
     examples:
       - expect: pass
         given: &covering
-          {lowest_hz: 0.2, highest_hz: 33, site_class: unstated, design_peak_hz: 10, spectrum_name: a, uncovered: a band}
-      - {given: {<<: *covering, lowest_hz: 0.199, highest_hz: 33.1}, expect: pass}
+          {lowest_hz: 0.2, highest_hz(20): 33, site_class: unstated, design_peak_hz: 10, spectrum_name: a, uncovered: a band}
+      - {given: {<<: *covering, lowest_hz: 0.199, highest_hz(20): 33.1}, expect: pass}
       - {given: {<<: *covering, lowest_hz: 0.201}, expect: missing}
-      - {given: {<<: *covering, highest_hz: 32.9}, expect: missing}
-      - {given: {<<: *covering, highest_hz: 49.9, design_peak_hz: 10.01}, expect: missing}
-      - {given: {<<: *covering, highest_hz: 50, site_class: ceus-rock}, expect: pass}
+      - {given: {<<: *covering, highest_hz(20): 32.9}, expect: missing}
+      - {given: {<<: *covering, highest_hz(20): 49.9, design_peak_hz: 10.01}, expect: missing}
+      - {given: {<<: *covering, highest_hz(20): 50, site_class: ceus-rock}, expect: pass}
 
   - id: srp.site-parameters
     title: The site meets the conditions of the referenced design and permit
@@ -186,7 +211,7 @@ rules:
         action item: [col-dc, col-esp-dc]
         permit condition: [col-esp, col-esp-dc]
     when: is_listed or application in needed_for[category]
-    inapplicable: None is listed, and this kind of application needs none.
+    inapplicable: "None is listed, and none is needed where the application is {=application}."
     require: >
       reference != "" if category != "parameter"
       else ("minimum" not in bounds or value >= minimum) and ("maximum" not in bounds or value <= maximum)
@@ -201,6 +226,10 @@ rules:
       {="Justify the deviation, and cite that under 'justification'." if category == "parameter"
       else "Address it, and cite where."}
     unit: "{=unit}"
+    success: >
+      {="The site's value is within the certified range:" if category == "parameter" else "It is cited as addressed in"}
+      {=value if category == "parameter" else reference}{=" " if unit != "" else ""}{=unit}{="." if category == "parameter"
+      else "; that document is not examined."}
     evidence: [category, reference]
     examples:
       - expect: pass
@@ -220,6 +249,21 @@ rules:
       - {given: {is_listed: false, category: action item, application: col-dc, reference: null}, expect: missing}
       - {given: {is_listed: false, category: permit condition, application: col-esp, reference: null}, expect: missing}
       - {given: {is_listed: false, category: permit condition, application: col-dc}, expect: not_applicable}
+
+  - id: srp.site-class
+    title: The site is neither a high-frequency one nor on soil, unless it says so
+    clause: II.4
+    basis: practice
+    topic: site
+    for_each: package
+    when: application != "dc" and site_class == "unstated"
+    inapplicable: The site's class is stated, or there is no site.
+    manual: >
+      'site.class' is not given. Confirm that this is no central or eastern rock site, which is checked to higher
+      frequencies, and no soil site, which needs a soil damping value.
+    examples:
+      - {given: {application: col, site_class: unstated}, expect: manual}
+      - {given: {application: col, site_class: wus-rock}, expect: not_applicable}
 
   - id: srp.gmrs-basis
     title: The GMRS and FIRS are properly defined
@@ -244,7 +288,7 @@ rules:
     topic: site
     for_each: package
     when: application in ["col-dc", "col-esp-dc"]
-    inapplicable: No certified design is referenced.
+    inapplicable: The package names no certified design.
     manual: If liquefaction or slope stability is assessed with the GMRS and not the certified spectra, judge that.
     examples:
       - {given: {application: col-dc}, expect: manual}

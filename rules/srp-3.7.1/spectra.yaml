@@ -61,6 +61,7 @@ rules:
     requirement: A design spectrum is given for the two horizontal directions, and one for the vertical.
     require: suits_direction
     otherwise: review
+    success: "The spectrum is '{=spectrum_name}'."
     failure: The vertical shape of RG 1.60 is used as the horizontal spectrum.
     remedy: Check that the two directions are not exchanged.
     evidence: [spectrum_name, source, pga_g]
@@ -77,9 +78,9 @@ rules:
     topic: spectra
     for_each: damped_spectrum
     requirement: At every damping used there is a design spectrum, given or else from RG 1.60 or by Appendix C.
+    # The ratio to the design spectrum has a gap wherever this spectrum is not known.
     require: min(damping_factor) > 0
-    quantity: Lowest ratio of this spectrum to the design spectrum
-    evidence: [source]
+    success: "There is a spectrum at {=damping_pct} % damping: {=source}."
     examples:
       - {given: {damping_factor: [[1, 1.3], [100, 1]]}, expect: pass}
       - {given: {damping_factor: {partial: [[1, 1.3]]}}, expect: missing}
@@ -92,21 +93,21 @@ rules:
     topic: spectra
     for_each: damped_spectrum
     requirement: >
-      A given spectrum at a lower damping is not below the design spectrum, nor one at a higher damping above it, by
+      A listed spectrum at a lower damping is not below the design spectrum, nor one at a higher damping above it, by
       more than a share of {=allowance}.
-    when: source == "given" and damping_pct != base_damping_pct
+    when: is_listed and damping_pct != base_damping_pct
     inapplicable: This is the design spectrum itself, or is computed from it.
     params: {allowance: 0.02}
     require: damping_factor >= 1 - allowance if damping_pct < base_damping_pct else damping_factor <= 1 + allowance
     otherwise: review
     remedy: Check which column holds which damping.
     examples:
-      - {given: &light {source: given, damping_pct: 2, base_damping_pct: 5, damping_factor: [[1, 0.98]]}, expect: pass}
+      - {given: &light {is_listed: true, damping_pct: 2, base_damping_pct: 5, damping_factor: [[1, 0.98]]}, expect: pass}
       - {given: {<<: *light, damping_factor: [[1, 0.981]]}, expect: pass}
       - {given: {<<: *light, damping_factor: [[1, 0.9799]]}, expect: review}
       - {given: {<<: *light, damping_pct: 7, damping_factor: [[1, 1.02]]}, expect: pass}
       - {given: {<<: *light, damping_pct: 7, damping_factor: [[1, 1.0201]]}, expect: review}
-      - {given: {<<: *light, source: RG 1.60}, expect: not_applicable}
+      - {given: {<<: *light, is_listed: false}, expect: not_applicable}
 
   - id: srp.spectrum-coverage
     title: Each design spectrum covers the band that matters
@@ -114,23 +115,26 @@ rules:
     basis: practice
     topic: spectra
     for_each: design_spectrum
-    requirement: The spectrum covers {=from_hz} to {=to_hz} Hz, or to {=high_frequency_to_hz} Hz at a high-frequency site.
-    params: {from_hz: 0.2, to_hz: 33, high_frequency_to_hz: 50, high_frequency_peak_hz: 10}
+    requirement: >
+      The spectrum covers {=from_hz} to {=to_hz} Hz, or to {=high_frequency_to_hz} Hz at a high-frequency site. Its PGA
+      completes it only where the table itself reaches {=bridge_from_hz} Hz.
+    params: {from_hz: 0.2, to_hz: 33, high_frequency_to_hz: 50, bridge_from_hz: 20}
+    borrows: {high_frequency_peak_hz: [srp.psd, high_frequency_peak_hz]}
     let:
       top_hz: high_frequency_to_hz if site_class == "ceus-rock" or design_peak_hz > high_frequency_peak_hz else to_hz
-    require: lowest_hz <= from_hz and highest_hz >= top_hz
+    require: lowest_hz <= from_hz and highest_hz(bridge_from_hz) >= top_hz
     otherwise: missing
-    failure: "'{=spectrum_name}' does not cover {=uncovered(from_hz, top_hz)}."
+    failure: "'{=spectrum_name}' does not cover {=uncovered(from_hz, top_hz, highest_hz(bridge_from_hz))}."
     remedy: Extend 'spectra.{=spectrum_name}'. Nothing is extrapolated.
     examples:
       - expect: pass
         given: &covering
-          {lowest_hz: 0.2, highest_hz: 33, site_class: unstated, design_peak_hz: 10, spectrum_name: a, uncovered: a band}
-      - {given: {<<: *covering, lowest_hz: 0.199, highest_hz: 33.1}, expect: pass}
+          {lowest_hz: 0.2, highest_hz(20): 33, site_class: unstated, design_peak_hz: 10, spectrum_name: a, uncovered: a band}
+      - {given: {<<: *covering, lowest_hz: 0.199, highest_hz(20): 33.1}, expect: pass}
       - {given: {<<: *covering, lowest_hz: 0.201}, expect: missing}
-      - {given: {<<: *covering, highest_hz: 32.9}, expect: missing}
-      - {given: {<<: *covering, highest_hz: 49.9, design_peak_hz: 10.01}, expect: missing}
-      - {given: {<<: *covering, highest_hz: 50, site_class: ceus-rock}, expect: pass}
+      - {given: {<<: *covering, highest_hz(20): 32.9}, expect: missing}
+      - {given: {<<: *covering, highest_hz(20): 49.9, design_peak_hz: 10.01}, expect: missing}
+      - {given: {<<: *covering, highest_hz(20): 50, site_class: ceus-rock}, expect: pass}
 
   - id: srp.obe-analysis
     title: An OBE above one third of the SSE is analysed

@@ -134,7 +134,7 @@ rules:
       - when: least_scale <= most_scale
         text: >
           A further factor of {=least_scale} to {=most_scale} on {="the record" if set_count == 1 else "every set"}
-          would bring it inside all three spectral limits.
+          would bring it inside all three spectral limits; the PSD goes with the factor's square.
       - when: least_scale > most_scale
         text: No scale factor meets all three spectral limits, so it has to be matched again.
     show: [spectrum]
@@ -291,8 +291,15 @@ rules:
     hints:
       - when: ratio >= least
         text: It is the package's own target that is not met.
+      - when: has_declared_window
+        text: The PSD is of the window declared in 'strong_motion_s'; check that it holds the strong motion.
+      - when: min(ratio) < least and min(ratio) * 4 >= least
+        text: >
+          A further factor of {=ceil(1000 * sqrt(least / min(ratio))) / 1000} or more would meet this limit, if the spectral
+          limits allow it.
     evidence:
       - {label: Target, value: '"Appendix A" if is_rg160_horizontal else "derived from the design spectrum"'}
+      - psd_window
       - strong_motion_duration_s
     show: [power]
     draw:
@@ -444,7 +451,8 @@ rules:
     requirement: >
       The range of interest covers {=from_hz} to {=to_hz} Hz, or to {=high_frequency_to_hz} Hz at a high-frequency site,
       since the spectral limits are applied only inside it.
-    params: {from_hz: 0.2, to_hz: 33, high_frequency_to_hz: 50, high_frequency_peak_hz: 10}
+    params: {from_hz: 0.2, to_hz: 33, high_frequency_to_hz: 50}
+    borrows: {high_frequency_peak_hz: [srp.psd, high_frequency_peak_hz]}
     let: {is_high_frequency: *is_high_frequency}
     require: range_low_hz <= from_hz and range_high_hz >= (high_frequency_to_hz if is_high_frequency else to_hz)
     otherwise: review

@@ -79,3 +79,8 @@ def test_count_step_and_peak(samples, pattern, options, count, step, peak_g, nam
 def test_refused(samples, pattern, words):
     with pytest.raises(InputError, match=words):
         read(samples, pattern)
+
+
+def test_a_spectrum_given_as_a_record_is_pointed_out(samples):
+    source = Source("ASCE7.txt", (samples / "spectra" / "ASCE7.txt").read_bytes())
+    assert any("never changes sign" in note for note in read_record(source, ReadOptions(units="g")).reading.notes)

@@ -49,6 +49,9 @@ MEDIA = "structures.0.supporting_media"
         (f"{MEDIA}.embedment_depth", "-4 m", "negative"),
         (f"{MEDIA}.profile", [{"bottom": "9 m"}, {"bottom": "8 m"}], "from the surface down"),
         ("site.parameters.0.minimum", "300 kPa", "not a unit of velocity"),
+        ("site.action_items.0.item", "Dynamic bearing capacity", "name of a site parameter"),
+        ("spectra.gmrs-h", {"points": [[1, 0.2], [9, 0.16], [33, 0.06]], "pga_g": 0.1}, "has fallen to 0.06 g"),
+        ("damping.1.item", "Shear walls/sse", "another name"),
         ("damping.1.item", "Shear walls", "used twice"),
         ("damping.0.type", "reinforced-concret", "Did you mean 'reinforced-concrete'"),
         ("hazard.uhrs", [{"annual_frequency": 1e-4, "spectrum": "gmrs-h"}], "both as curves and"),
@@ -108,6 +111,7 @@ def test_a_manifest_saved_by_notepad(draft, encoding):
         ({"points": [[1, 0.5], [33, 0.2]]}, None),
         ({"points": [[1, 0.2], [2.5, 0.5], [10, 0.5]]}, None),
         ({"points": [[1, 0.2], [20, 0.5], [40, 0.5]]}, None),
+        ({"points": [[1, 0.2], [25, 0.5], [33, 0.49], [37, 0.488]]}, None),
     ],
 )
 def test_the_pga_of_a_table(draft, spectrum, pga_g):

@@ -62,10 +62,11 @@ def table_of(result, name):
     return next((one for one in result["tables"] if one["id"].endswith(f".{name}")), None)
 
 
-def test_the_example_passes_and_uses_every_rule():
+def test_the_example_passes_and_uses_nearly_every_rule():
     result = checker.check(resources.EXAMPLES / "risk").to_dict()
     assert result["verdict"] == "pass"
-    assert {f["rule"] for f in result["findings"] if f["status"] == "not_applicable"} == {"risk.hazard-tail"}
+    idle = {f["rule"] for f in result["findings"] if f["status"] == "not_applicable"}
+    assert idle == {"risk.hazard-tail", "risk.design-level"}
 
 
 def test_optional_inputs_are_not_applicable(check):

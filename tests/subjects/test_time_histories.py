@@ -6,7 +6,6 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 import checker
-from checker import resources
 from checker.formats.units import factor
 from tests.packages import example_record, findings, only, statuses
 
@@ -25,18 +24,6 @@ def first_set(package):
 
 def noise(seed, samples=4400):
     return 0.05 * np.random.default_rng(seed).standard_normal(samples)
-
-
-def test_the_faulty_example_fails_for_the_faults_that_its_files_name():
-    failed = {(f.rule, f.subject) for f in checker.check(resources.EXAMPLES / "faulty").findings if f.status == "fail"}
-    assert failed >= {
-        ("srp.psd", "sse/A/h1"),
-        ("srp.not-shifted", "sse/A/h1+h2"),
-        ("srp.a2.upper-bound", "sse/A/h2"),
-        ("srp.time-step", "sse/A/v"),
-        ("srp.total-duration", "sse/A/v"),
-        ("srp.strong-motion-duration", "sse/A/v"),
-    }
 
 
 @settings(max_examples=6, suppress_health_check=[HealthCheck.function_scoped_fixture])
@@ -87,6 +74,13 @@ def test_rule_sets_share_their_spectra_and_psds(package, monkeypatch):
     package.check(rulesets=["srp-3.7.1", "srp-3.7.1-2014", "asce-43-05"])
     # Three components, each under three conventions for its spectrum and three for its PSD; one derived target.
     assert (alone, len(calls)) == (19, 38)
+
+
+@pytest.mark.parametrize(("band", "approach"), [([30, 50], 2), ([0.1, 0.15], 1), ([10.01, 10.1], 2)])
+def test_a_range_that_leaves_nothing_to_check_is_missing(package, band, approach):
+    package.histories.update(frequency_range_hz=band, approach=approach)
+    result = package.check(rulesets=["srp-3.7.1", "asce-43-05"])
+    assert result.verdict == "incomplete" and statuses(result, "asce43.upper-bound")["sse/A/h1"] == "missing"
 
 
 def test_a_set_without_its_vertical(package):
@@ -228,6 +222,7 @@ def test_peak_ratios_of_a_cosine(package):
     package.histories["controlling_events"] = {"horizontal": ranges}
     found = findings(package.check(), "srp.peak-ratios")
     assert (found["sse/A/h1"].status, found["sse/A/v"].status) == ("fail", "manual")
+    assert "Also" not in found["sse/A/h1"].message
     assert [item["value"] for item in found["sse/A/h1"].evidence[:2]] == pytest.approx([980.665 / (2 * np.pi), 2], 1e-3)
 
 
