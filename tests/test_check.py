@@ -65,6 +65,7 @@ def test_each_example_gives_a_valid_result_that_traces_every_finding(manifest):
 def test_the_complete_example_passes_at_full_scope():
     result = checker.check(COMPLETE, rulesets=["srp-3.7.1", "asce-43-05", "rg-1.208"], scope="all")
     assert result.verdict == "pass" and not result.to_dict()["scope_narrowed"]
+    assert {figure["topic"] for figure in result.to_dict()["figures"]} == set(result.to_dict()["scope"])
     assert "skipped" not in {finding.status for finding in result.findings}
     assert set(findings(result, "asce43.design-spectrum")["sse/horizontal"].inputs) == {"hazard.csv"}
 

@@ -2,10 +2,13 @@
 
 from collections.abc import Iterator
 
-from checker.engine.subject import Absent, Subject, measure
+from checker.engine.exhibits import Figure, Panel, Series
+from checker.engine.subject import Absent, Subject, exhibit, measure
 from checker.package.damping import DampingValue
 from checker.package.spectra import DEFAULT_DAMPING_PCT
 from checker.subjects.study import PackageSubject, Study, absent, stated
+
+_HIGHEST_DRAWN_PCT = 12
 
 
 class DampingSubject(PackageSubject):
@@ -63,6 +66,14 @@ class StructuralDamping(DampingSubject):
         """The `damping_pct` of this value's earthquake."""
         quake = self.study.package.earthquakes.get(self.earthquake)
         return quake.damping_pct if quake else (DEFAULT_DAMPING_PCT,)
+
+    @exhibit
+    def against_allowed(self) -> Figure:
+        """One figure for all items, to which each rule adds its points."""
+        ends = [0, _HIGHEST_DRAWN_PCT]
+        line = Series("Used = allowed", ends, ends, "bound")
+        panel = Panel("Damping allowed (%)", "Damping used (%)", [line], "linear", "linear")
+        return Figure("Damping used against damping allowed", [panel], subject="damping")
 
 
 class SoilDamping(DampingSubject):

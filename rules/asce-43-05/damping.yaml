@@ -39,6 +39,8 @@ rules:
         reason: "That is the limit at level 1, and the item states no level: add 'response_level'."
     remedy: Use the damping of the response level that the demands reach.
     evidence: [type, response_level]
+    show: [against_allowed]
+    plot: {label: By ASCE 43-05, at: "limits_pct[type][level]"}
     examples:
       - expect: pass
         given: &wall

@@ -51,6 +51,8 @@ rules:
         reason: Test data are cited ({=test_data}), and are accepted case by case.
     remedy: Use the value of RG 1.61, or cite tests that support this one under 'test_data'.
     evidence: [type, earthquake]
+    show: [against_allowed]
+    plot: {label: By RG 1.61, at: "limits_pct[type][earthquake]"}
     examples:
       - {given: {type: reinforced-concrete, earthquake: sse, pct: 6.99}, expect: pass}
       - {given: {type: reinforced-concrete, earthquake: sse, pct: 7.01, test_data: TR-12}, expect: review}
