@@ -29,6 +29,15 @@ class InputError(ValueError):
         return "\n".join(map(str, self.problems))
 
 
+class Fault(Exception):
+    """What is wrong and how to mend it, raised where the file and line are not known."""
+
+    def __init__(self, message: str, mend: str) -> None:
+        super().__init__(message, mend)
+        self.message = message
+        self.mend = mend
+
+
 class Problems:
     """Gathers refusals, so that the user hears of all of them in one run."""
 
@@ -50,13 +59,20 @@ class Problems:
             raise InputError(*dict.fromkeys(self.found))
 
 
+def did_you_mean(word: object, known: Iterable[object]) -> str:
+    """Empty where no known word is near."""
+    choices = _by_lower_case(known)
+    nearest = difflib.get_close_matches(str(word).lower()[:100], choices, n=1)
+    return f"Did you mean '{choices[nearest[0]]}'?" if nearest else ""
+
+
 def suggest(word: object, known: Iterable[object]) -> str:
     """A mend for an unknown word: the nearest known one, or else the choices."""
-    choices = {str(choice).lower(): str(choice) for choice in known}
-    nearest = difflib.get_close_matches(str(word).lower()[:100], choices, n=1)
-    if nearest:
-        return f"Did you mean '{choices[nearest[0]]}'?"
-    if not choices:
+    shown = list(_by_lower_case(known).values())
+    if not shown:
         return "None is defined."
-    shown = list(choices.values())
-    return f"Use one of: {', '.join(shown[:30])}{', ...' if len(shown) > 30 else ''}."
+    return did_you_mean(word, shown) or f"Use one of: {', '.join(shown[:30])}{', ...' if len(shown) > 30 else ''}."
+
+
+def _by_lower_case(known: Iterable[object]) -> dict[str, str]:
+    return {str(choice).lower(): str(choice) for choice in known}

@@ -7,7 +7,7 @@ import click
 
 from checker.cli.rules import chosen_rulesets, ruleset_option
 from checker.engine.rules import Rule
-from checker.errors import InputError, Problem, suggest
+from checker.errors import InputError, Problem, did_you_mean
 from checker.output.words import BASIS_MEANINGS, inert
 
 _EXAMPLES_SHOWN = 6
@@ -24,8 +24,7 @@ def command(rule_id: str, names: tuple[str, ...]) -> None:
         if rule.id == rule_id:
             versions.setdefault(rule.logic_digest, (rule, []))[1].append(ruleset.id)
     if not versions:
-        hint = suggest(rule_id, (rule.id for _, rule in every))
-        mend = hint if hint.startswith("Did you") else "'seischeck rules' lists them."
+        mend = did_you_mean(rule_id, (rule.id for _, rule in every)) or "'seischeck rules' lists them."
         raise InputError(Problem(f"No rule has the id '{rule_id}'.", mend))
     for rule, ruleset_ids in versions.values():
         click.secho(inert(f"{rule.id}: {rule.title}"), bold=True)

@@ -53,6 +53,11 @@ class Evaluator:
         value, gap = self._with_gap(expression.tree)
         return _truth(value, expression.tree), gap
 
+    def establishes(self, condition: Expression) -> bool:
+        """A curve with a gap establishes nothing, and so earns no relief."""
+        truth, gap = self.test(condition)
+        return truth.holds and not gap
+
     def text(self, text: Text) -> str:
         whole = ""
         for part in text.parts:
@@ -208,7 +213,7 @@ def _look_up(table: Any, key: Any, node: ast.expr) -> Any:
     if isinstance(table, dict):
         for name, entry in table.items():
             if is_key_of(name, key):
-                return sound(entry, ast.unparse(node))
+                return _finite(entry, node)
     elif isinstance(table, list) and key in range(len(table)):
-        return sound(table[int(key)], ast.unparse(node))
+        return _finite(table[int(key)], node)
     raise EvaluationError(f"{ast.unparse(node)} has no entry {show(key)!r}")

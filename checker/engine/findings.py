@@ -166,10 +166,9 @@ def _evidence(item: Evidence, evaluator: Evaluator) -> dict[str, Any]:
 
 def _holds(condition: Expression, evaluator: Evaluator) -> bool:
     try:
-        truth, gap = evaluator.test(condition)
+        return evaluator.establishes(condition)
     except Missing:
         return False
-    return truth.holds and not gap
 
 
 def _filled(text: Text, evaluator: Evaluator) -> str:

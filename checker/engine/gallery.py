@@ -1,7 +1,6 @@
 """Collects the figures and tables that findings refer to, and adds each rule's bounds and points."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -42,9 +41,12 @@ class Gallery:
         if figures:
             panel = self._figures[figures[0]]["panels"][0]
             overlay = self._overlays.setdefault(figures[0], {}).setdefault(rule, _Overlay())
-            # A rule that lacks its data may have no line to draw either.
-            with suppress(*[EvaluationError] if outcome.status == "missing" else ()):
+            try:
                 _draw(panel, overlay, rule, evaluator)
+            except EvaluationError:
+                # A rule that lacks its data may have no line to draw either.
+                if outcome.status != "missing":
+                    raise
             _plot(overlay, rule, evaluator, outcome)
             _mark(panel, rule, outcome)
         tables = [found for found in ids if found in self.tables]

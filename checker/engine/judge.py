@@ -63,9 +63,4 @@ def _decide(rule: Rule, evaluator: Evaluator) -> Outcome:
 
 
 def _first_taken(branches: Iterable[Branch], evaluator: Evaluator) -> Branch | None:
-    for branch in branches:
-        truth, gap = evaluator.test(branch.when)
-        # A curve with a gap earns no relief.
-        if truth.holds and not gap:
-            return branch
-    return None
+    return next((branch for branch in branches if evaluator.establishes(branch.when)), None)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from checker.engine.functions import FUNCTIONS
 from checker.engine.subject import Measure
-from checker.errors import suggest
+from checker.errors import Fault, suggest
 
 MAX_CHARACTERS = 2_000
 MAX_DEPTH = 40
@@ -33,11 +33,8 @@ _ADMITTED = (
 _PLACEHOLDER = re.compile(r"\{=([^{}]*)\}")
 
 
-class SyntaxProblem(Exception):
-    def __init__(self, message: str, mend: str) -> None:
-        super().__init__(message, mend)
-        self.message = message
-        self.mend = mend
+class SyntaxProblem(Fault):
+    """An expression that the rule language does not admit."""
 
 
 @dataclass(frozen=True)

@@ -11,17 +11,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.digits import is_number
+from checker.errors import Fault
 
 Array = NDArray[np.float64]
 
 
-class Missing(Exception):
+class Missing(Fault):
     """The package lacks what a measure needs. `mend` names the key to add."""
-
-    def __init__(self, message: str, mend: str) -> None:
-        super().__init__(message, mend)
-        self.message = message
-        self.mend = mend
 
 
 class EvaluationError(Exception):

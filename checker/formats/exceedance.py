@@ -8,12 +8,11 @@ import numpy as np
 from checker.formats import units
 from checker.formats.abscissa import PGA
 from checker.formats.labels import Column, normalised
-from checker.formats.model import Array, HazardCurve, ReadOptions
+from checker.formats.model import PGA_HZ, Array, HazardCurve, ReadOptions
 from checker.formats.numbers import NUMBER, UNSIGNED, to_float
 from checker.formats.table import Table
 from checker.formats.unsettled import unsettled
 
-PGA_FREQUENCY_HZ = 100.0
 # Hazard studies carry their curves far past any credible motion, but not this far.
 _MOST_G = 100.0
 _YEARS = r"(?:years?|yrs?|y|a)"
@@ -120,4 +119,4 @@ def make_curve(
     if sa_g[-1] > _MOST_G:
         message = f"Read in {unit}, the curve reaches {sa_g[-1]:.4g} g, which is not credible."
         raise table.refuse(message, "The unit is likely cm/s2: set `units` (--units).", int(places[-1]))
-    return HazardCurve(sa_g, rates[first], PGA_FREQUENCY_HZ if frequency == PGA else frequency, frequency == PGA)
+    return HazardCurve(sa_g, rates[first], PGA_HZ if frequency == PGA else frequency, frequency == PGA)

@@ -6,8 +6,7 @@ from itertools import pairwise
 
 from checker.formats import hazard_tables, nshmp, openquake
 from checker.formats.abscissa import PGA, frequency_of
-from checker.formats.exceedance import PGA_FREQUENCY_HZ
-from checker.formats.model import HazardCurve, HazardFile, ReadOptions, Source
+from checker.formats.model import PGA_HZ, HazardCurve, HazardFile, ReadOptions, Source
 from checker.formats.table import Table, read_table
 
 _FORMATS = (
@@ -43,7 +42,7 @@ def _of_frequency(table: Table, options: ReadOptions, curves: tuple[HazardCurve,
         return list(curves)
     if not wanted > 0:
         raise table.refuse("`frequency_hz` must be above zero, and `period_s` not below.", "Correct it; PGA is 0 s.")
-    hertz = PGA_FREQUENCY_HZ if wanted == PGA else wanted
+    hertz = PGA_HZ if wanted == PGA else wanted
     if curves[0].frequency_hz is None:
         return [replace(curves[0], frequency_hz=hertz, is_pga=wanted == PGA)]
     found = [curve for curve in curves if math.isclose(curve.frequency_hz or 0, hertz, rel_tol=_AGREEMENT)]

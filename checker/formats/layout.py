@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 from checker.formats.dialect import Dialect, is_comment, is_content, split, uncommented
 from checker.formats.labels import describe, is_unit
+from checker.formats.limits import MAX_TITLE_LINES
 from checker.formats.numbers import looks_numeric, marks_missing, resembles_data
 from checker.formats.text import Text
 
-_MAX_TITLE_LINES = 1000
 _WITH_UNIT = re.compile(r"[-+]?[.,]?[0-9][0-9.,]*\s*(?:%|[A-Za-z][A-Za-z/^]*[23²³]?)")
 _MISTYPED = re.compile(r"(?=.{5,30}$)[-+.,0-9eE]*[^-+.,0-9%]?[-+.,0-9eE]{3,}")
 _ENDS_IN_NUMBER = re.compile(r"[0-9][.,][0-9]+(?:[eE][-+]?[0-9]+)?$")
@@ -69,7 +69,7 @@ class _Shape:
 
 def find_layout(text: Text, dialect: Dialect) -> Layout:
     shape = _shape(dialect.sample)
-    rows = ((index, dialect.split(text.lines[index])) for index in _content(text, range(_MAX_TITLE_LINES)))
+    rows = ((index, dialect.split(text.lines[index])) for index in _content(text, range(MAX_TITLE_LINES)))
     if not shape.numeric:
         return _layout_of_words(text, list(rows))
     first = next((index for index, row in rows if shape.is_sound_data(row)), None)

@@ -6,6 +6,7 @@ MAX_VALUES = 2 * MAX_SAMPLES  # in one series, where times may alternate with th
 MAX_LINES = 1_100_000
 MAX_LINE_CHARACTERS = 2_000_000
 MAX_TABLE_LINES = 100_000  # for every table but a record
+MAX_TITLE_LINES = 1000
 MAX_COLUMNS = 2_000
 MAX_CELLS = 6_000_000
 MAX_XLSX_UNPACKED_BYTES = 100_000_000

@@ -7,6 +7,9 @@ from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
 
+DEFAULT_DAMPING_PCT = 5.0
+PGA_HZ = 100.0
+
 
 @dataclass(frozen=True)
 class Source:

@@ -11,6 +11,7 @@ import numpy as np
 from checker.formats import units
 from checker.formats.columns import from_columns, refuse_gaps
 from checker.formats.dialect import EMPTY_CELL, Dialect, detect, is_content, uncommented
+from checker.formats.limits import MAX_TITLE_LINES
 from checker.formats.model import Array, ReadOptions
 from checker.formats.numbers import NUMBER, looks_numeric, marks_missing, resembles_data, to_float
 from checker.formats.raw_record import RawRecord, not_acceleration
@@ -22,7 +23,6 @@ from checker.formats.unsettled import unsettled
 from checker.formats.values import CARD_NUMBER, Block, fit_count, read_block
 
 EVERY_VALUE = "all"  # as `column`: one series, line by line
-_MAX_TITLE_LINES = 1000
 _NUMBERS_ONLY = re.compile(r"[-+0-9.,;|\"'\seEdD]*")
 
 
@@ -38,7 +38,7 @@ def read(text: Text, options: ReadOptions) -> RawRecord:
 
 def first_numeric_line(text: Text) -> int:
     """The index of the first line of numbers, damaged or not; the number of lines searched if there is none."""
-    head = text.lines[:_MAX_TITLE_LINES]
+    head = text.lines[:MAX_TITLE_LINES]
     for index, line in enumerate(head):
         if is_content(line[:400]) and _is_numeric(line[:400]):
             return index - 1 if index and _is_damaged(head[index - 1][:400]) else index
@@ -74,7 +74,7 @@ def read_body(text: Text, options: ReadOptions, titles: Titles, start: int) -> R
 
 def _read_numbers(text: Text, options: ReadOptions, titles: Titles, start: int) -> RawRecord:
     every_value = str(options.column).lower() == EVERY_VALUE
-    if start >= min(len(text.lines), _MAX_TITLE_LINES) and titles.count is None:
+    if start >= min(len(text.lines), MAX_TITLE_LINES) and titles.count is None:
         return from_columns(small_table(text, options), options, titles)
     dialect = detect(text, options, start)
     widths = sorted(map(len, dialect.sample)) or [0]

@@ -9,14 +9,13 @@ from checker.formats import damping_labels, openquake, rspmatch_target, units
 from checker.formats.abscissa import declared_kind, frequency_of_label, kind_of, read_frequencies
 from checker.formats.acceleration import settle_unit
 from checker.formats.labels import Column
-from checker.formats.model import ReadOptions, Source, SpectrumTable
+from checker.formats.model import DEFAULT_DAMPING_PCT, ReadOptions, Source, SpectrumTable
 from checker.formats.ordinates import make_spectrum
 from checker.formats.table import Table, small_table
 from checker.formats.text import read_text
 from checker.formats.titles import stated_unit
 from checker.formats.unsettled import unsettled
 
-_DEFAULT_DAMPING_PCT = 5.0
 _DAMPING_NAMES = ("damping", "damping_ratio", "damp", "zeta", "xi")
 _NOT_ACCELERATIONS = {"sd", "sv", "psv", "psd", "fas", "velocity", "displacement", "disp", "vel", "sigma", "ratio"}
 
@@ -89,7 +88,7 @@ def _choose_column(table: Table, options: ReadOptions) -> tuple[Column, float | 
 
 
 def _wanted_damping(table: Table, options: ReadOptions, stated: list[float]) -> float:
-    wanted = _DEFAULT_DAMPING_PCT if options.damping_pct is None else options.damping_pct
+    wanted = DEFAULT_DAMPING_PCT if options.damping_pct is None else options.damping_pct
     _refuse_other_damping(table, replace(options, damping_pct=wanted), stated)
     return wanted
 
@@ -104,7 +103,7 @@ def _refuse_other_damping(table: Table, options: ReadOptions, stated: list[float
 
 def _rows_of_damping(table: Table, options: ReadOptions, column: Column, rows: list[int]) -> tuple[list[int], float]:
     marked = column.unit == "%" or "%" in table.texts(column)[0]
-    values = table.numbers(replace(column, unit="%"), rows=rows).tolist() or [_DEFAULT_DAMPING_PCT]
+    values = table.numbers(replace(column, unit="%"), rows=rows).tolist() or [DEFAULT_DAMPING_PCT]
     stated = damping_labels.as_percentages(values, marked=marked)
     wanted = _wanted_damping(table, options, stated) if len(set(stated)) > 1 else stated[0]
     return [row for row, damping in zip(rows, stated, strict=False) if math.isclose(damping, wanted)], wanted

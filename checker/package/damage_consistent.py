@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from checker.errors import InputError, suggest
+from checker.formats.model import DEFAULT_DAMPING_PCT
 from checker.formats.records import read_record
 from checker.formats.yaml_file import Node
 from checker.origin import Origin
 from checker.package.entries import NUMBER, TEXT, Entry, Key, inline_entry, table_entries
 from checker.package.histories import History
 from checker.package.reader import Reader
-from checker.package.spectra import DEFAULT_DAMPING_PCT
 from checker.seismic.fragility import Fragility, Variability
 
 EARTHQUAKES = ("operating", "safety")
@@ -91,8 +91,7 @@ def _level(node: Node, name: str, reader: Reader) -> Level:
     for record in records:
         if (motion := hash(np.abs(record.accel_g).tobytes())) in first_lines:
             message = f"The suite '{name}' holds one record twice; first on line {first_lines[motion]}."
-            place = Node(None, record.origin.file, record.origin.line)
-            reader.problems.add(place.problem(message, "List each record once."))
+            reader.problems.add(*record.origin.refuse(message, "List each record once.").problems)
         first_lines.setdefault(motion, record.origin.line)
     stated_g = (node.get("mean_g"), node.get("standard_deviation_g")) if "mean_g" in node else None
     return Level(stated_g, records, reader.origin(node))

@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from checker.formats.model import DEFAULT_DAMPING_PCT
 from checker.formats.yaml_file import Node
 from checker.origin import Origin
 from checker.package.histories import TimeHistories, read_histories
 from checker.package.reader import Reader
-from checker.package.spectra import DEFAULT_DAMPING_PCT, DIRECTIONS, Spectrum
+from checker.package.spectra import DIRECTIONS, Spectrum
 
 
 @dataclass(frozen=True)

@@ -7,11 +7,11 @@ from itertools import pairwise
 import numpy as np
 
 from checker.formats.hazard import read_hazard
-from checker.formats.model import HazardCurve, HazardFile, Reading
+from checker.formats.model import DEFAULT_DAMPING_PCT, PGA_HZ, HazardCurve, HazardFile, Reading
 from checker.formats.yaml_file import Node
 from checker.origin import Origin
 from checker.package.reader import Reader
-from checker.package.spectra import DEFAULT_DAMPING_PCT, PGA_HZ, Spectrum, tabulated
+from checker.package.spectra import Spectrum, tabulated
 from checker.seismic.curves import loglog
 
 _CURVES_DESCRIBED = 10

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.formats.model import Array, PsdTable
-from checker.formats.records import read_record
+from checker.formats.records import MAX_PEAK_G, read_record
 from checker.formats.yaml_file import Node
 from checker.origin import Origin
 from checker.package.reader import Reader
@@ -15,7 +15,6 @@ COMPONENTS = {"h1": "horizontal", "h2": "horizontal", "v": "vertical"}
 MEAN = "mean"  # stands for a suite in a subject's name
 DEFAULT_RANGE_HZ = (0.1, 50.0)
 
-_HIGHEST_PEAK_G = 10.0
 _LOWEST_PEAK_G = 1e-30  # its square must not underflow
 
 
@@ -107,7 +106,7 @@ def _history(node: Node, used_as: str, reader: Reader) -> History:
     record = read_record(reader.source(node), reader.options(node))
     scale, step = node.get("scale", 1.0), record.time_step_s
     peak_g = float(np.abs(record.accel_g).max()) * abs(scale)
-    if not _LOWEST_PEAK_G < peak_g <= _HIGHEST_PEAK_G:
+    if not _LOWEST_PEAK_G < peak_g <= MAX_PEAK_G:
         raise node.refuse(f"Scaled by {scale:g}, the record peaks at {peak_g:.4g} g.", "Check 'scale' and 'units'.")
     accel_g = record.accel_g * scale
     accel_g.flags.writeable = False

@@ -1,7 +1,6 @@
 """Reads a manifest and the files that it names. It refuses with every fault of the package at once."""
 
-import importlib
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from contextlib import closing
 from pathlib import Path
 
@@ -9,9 +8,9 @@ from checker.errors import InputError, Problem, suggest
 from checker.formats import yaml_file
 from checker.formats.model import Source
 from checker.formats.schema_check import schema_problems
-from checker.formats.yaml_file import load_yaml
+from checker.formats.yaml_file import Node, load_yaml
 from checker.origin import Origin
-from checker.package import damping, site, structures
+from checker.package import damage_consistent, damping, hazard, liquefaction, risk, site, structures
 from checker.package.earthquakes import read_earthquakes
 from checker.package.model import Package
 from checker.package.reader import Reader
@@ -20,8 +19,12 @@ from checker.package.store import Store, Unreadable, open_store
 
 DEFAULT_RULESETS = ("srp-3.7.1",)
 
-# Each has a module of its name, imported only where the manifest has the key.
-_SECTIONS = ("hazard", "risk", "damage_consistent", "liquefaction")
+_SECTIONS: dict[str, Callable[[Node, Reader], object]] = {
+    "hazard": hazard.read,
+    "risk": risk.read,
+    "damage_consistent": damage_consistent.read,
+    "liquefaction": liquefaction.read,
+}
 
 
 class Refused(InputError):
@@ -59,8 +62,8 @@ def _read(store: Store, manifest: Source, known_rulesets: Collection[str]) -> Pa
     found_structures = structures.read(root, reader)
     found_damping = damping.read(root, reader)
     sections = {
-        key: reader.attempt(importlib.import_module(f"checker.package.{key}").read, root[key], reader)
-        for key in _SECTIONS
+        key: reader.attempt(read, root[key], reader)
+        for key, read in _SECTIONS.items()
         # The hazard's reader passes over flawed entries itself, and so finds the faults of the others.
         if key in sound or (key == "hazard" and key in root)
     }

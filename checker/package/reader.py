@@ -10,13 +10,13 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from checker.errors import InputError, Problems, suggest
 from checker.formats import units
 from checker.formats.model import Reading, ReadOptions, Source
+from checker.formats.table import Table, read_table
 from checker.formats.text import decode
 from checker.formats.yaml_file import Node
 from checker.origin import Origin
 from checker.package.store import Store, Unreadable, inner_path
 
 if TYPE_CHECKING:
-    from checker.formats.table import Table
     from checker.package.spectra import Spectrum
 
 _T = TypeVar("_T")
@@ -78,7 +78,8 @@ class Reader:
                 self._latest = Source(name, self._store.read(name))
         except Unreadable as refusal:
             raise node["file"].refuse(refusal.message, refusal.mend) from None
-        self.inputs.setdefault(name, _input_file(self._latest))
+        if name not in self.inputs:
+            self.inputs[name] = _input_file(self._latest)
         return self._latest
 
     def options(self, node: Node) -> ReadOptions:
@@ -90,9 +91,7 @@ class Reader:
         entry = {"used_as": used_as, "format": reading.format, "units": reading.units, "notes": list(reading.notes)}
         self.inputs[inner_path(node.get("file"))].readings.append(entry | facts)
 
-    def table(self, node: Node) -> "Table":
-        from checker.formats.table import read_table
-
+    def table(self, node: Node) -> Table:
         return read_table(self.source(node), self.options(node))
 
     def quantity(self, node: Node, dimension: str) -> float:

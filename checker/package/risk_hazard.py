@@ -5,15 +5,14 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from checker.errors import InputError, Problem
+from checker.errors import InputError
 from checker.formats.hazard import read_hazard
 from checker.formats.labels import normalised
-from checker.formats.model import Array, HazardCurve
+from checker.formats.model import PGA_HZ, Array, HazardCurve
 from checker.formats.yaml_file import Node
 from checker.origin import Origin
 from checker.package.hazard import described
 from checker.package.reader import Reader
-from checker.package.spectra import PGA_HZ
 from checker.seismic.hazard import mean_curve
 
 _ROUNDING = 0.011  # people write 1/0.3 s as 3.3 Hz, and three equal weights as 0.33
@@ -68,7 +67,7 @@ def common_ground_motion(statements: Sequence[GroundMotion]) -> str | None:
         place = f"{first.origin.file}, line {first.origin.line}"
         message = f"The ground motion here is '{other.name}', but it is '{first.name}' in {place}."
         mend = "State the hazard, the design level and every capacity in one ground-motion quantity."
-        raise InputError(Problem(message, mend, other.origin.file, other.origin.line))
+        raise other.origin.refuse(message, mend)
     return statements[0].name if statements else None
 
 

@@ -68,7 +68,7 @@ def _commitment(node: Node, reader: Reader) -> Commitment:
 
 def _parameter(node: Node, reader: Reader) -> SiteParameter:
     unit = node["value"].text.lstrip("+-.0123456789eE ") if isinstance(node.get("value"), str) else ""
-    dimension = next((dimension for dimension in _DIMENSIONS if _is_unit_of(unit, dimension)), None)
+    dimension = next((dimension for dimension in _DIMENSIONS if units.measures(unit, dimension)), None)
 
     def amount(entry: Node) -> float:
         if dimension:
@@ -82,10 +82,3 @@ def _parameter(node: Node, reader: Reader) -> SiteParameter:
     minimum, maximum = (amount(node[key]) if key in node else None for key in ("minimum", "maximum"))
     justification = cited(node, "justification")
     return SiteParameter(node["name"].text, value, minimum, maximum, unit, justification, reader.origin(node))
-
-
-def _is_unit_of(unit: str, dimension: str) -> bool:
-    try:
-        return bool(units.factor(unit, dimension))
-    except ValueError:
-        return False

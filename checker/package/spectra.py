@@ -4,15 +4,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from checker.formats.model import Array, SpectrumTable
+from checker.formats.model import DEFAULT_DAMPING_PCT, PGA_HZ, Array, SpectrumTable
 from checker.formats.yaml_file import Node
 from checker.origin import Origin
 from checker.package.reader import Reader
 from checker.seismic.curves import loglog
 
 DIRECTIONS = ("horizontal", "vertical")
-DEFAULT_DAMPING_PCT = 5.0
-PGA_HZ = 100.0
 
 # Two statements of one PGA may differ by the rounding of a printed table, and by no more.
 _PGA_AGREEMENT = 0.01

@@ -7,7 +7,7 @@ import zipfile
 from abc import ABC, abstractmethod
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
-from checker.errors import InputError, Problem, suggest
+from checker.errors import Fault, InputError, Problem, did_you_mean
 from checker.formats.limits import MAX_FILE_BYTES
 
 MANIFEST = "package.yaml"
@@ -15,13 +15,8 @@ MAX_PACKAGE_BYTES = 1_000_000_000
 MAX_ZIP_ENTRIES = 20_000
 
 
-class Unreadable(Exception):
+class Unreadable(Fault):
     """The caller knows which line of the manifest asked for the file."""
-
-    def __init__(self, message: str, mend: str) -> None:
-        super().__init__(message, mend)
-        self.message = message
-        self.mend = mend
 
 
 def inner_path(written: str) -> str:
@@ -81,9 +76,8 @@ def _too_large(name: str, limit: int) -> Unreadable:
 
 
 def _absent(name: str, neighbours: list[str]) -> Unreadable:
-    hint = suggest(name, neighbours)
     mend = "Run 'seischeck init' to start one." if name == MANIFEST else "Add the file, or correct its path."
-    return Unreadable(f"The package has no file '{name}'.", f"{mend} {hint}" if hint.startswith("Did you") else mend)
+    return Unreadable(f"The package has no file '{name}'.", f"{mend} {did_you_mean(name, neighbours)}".strip())
 
 
 def _folded(name: str) -> str:
@@ -101,6 +95,7 @@ class _Folder(Store):
         super().__init__(manifest)
         self._root = root.resolve()
         self._touched = touched
+        self._listings: dict[Path, dict[str, str]] = {}
 
     def _read(self, name: str, limit: int) -> bytes:
         try:
@@ -119,9 +114,7 @@ class _Folder(Store):
     def _find(self, name: str) -> Path:
         path = self._root
         for part in PurePosixPath(name).parts:
-            present = sorted(entry.name for entry in path.iterdir()) if path.is_dir() else []
-            # Under a locale that is not UTF-8, the system lists an accented name as raw bytes.
-            readable = {os.fsencode(entry).decode("utf-8", "replace"): entry for entry in present}
+            readable = self._listing(path)
             found = _spelt_here(part, list(readable))
             if found is None:
                 folder = PurePosixPath(name).parent
@@ -130,6 +123,13 @@ class _Folder(Store):
             if not path.is_relative_to(self._root):
                 raise Unreadable(f"'{name}' is a link that leads outside the package.", "Put the file itself there.")
         return path
+
+    def _listing(self, folder: Path) -> dict[str, str]:
+        if folder not in self._listings:
+            present = sorted(entry.name for entry in folder.iterdir()) if folder.is_dir() else []
+            # Under a locale that is not UTF-8, the system lists an accented name as raw bytes.
+            self._listings[folder] = {os.fsencode(entry).decode("utf-8", "replace"): entry for entry in present}
+        return self._listings[folder]
 
     def close(self) -> None:
         pass

@@ -8,8 +8,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from checker.seismic.curves import Array, inside
+from checker.seismic.motion import STANDARD_GRAVITY_M_S2
 
-_G_IN_S2 = 9.80665 / 0.0254
+_G_IN_S2 = STANDARD_GRAVITY_M_S2 / 0.0254
 
 # The shape has no ends. These lie beyond any range of interest that a manifest may declare.
 _LOWEST_HZ, _HIGHEST_HZ = 0.01, 1000.0

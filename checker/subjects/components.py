@@ -6,10 +6,10 @@ import numpy as np
 
 from checker.engine.exhibits import Figure, Panel, Series
 from checker.engine.subject import Absent, Subject, exhibit, measure
+from checker.formats.model import DEFAULT_DAMPING_PCT
 from checker.formats.units import G_M_S2
 from checker.package.earthquakes import Earthquake
 from checker.package.histories import COMPONENTS, History, HistorySet, TimeHistories
-from checker.package.spectra import DEFAULT_DAMPING_PCT
 from checker.seismic import motion
 from checker.seismic.correlation import closest_copies
 from checker.seismic.curves import Array

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from checker.engine.exhibits import Figure, Panel, Series
 from checker.engine.subject import Absent, Subject, exhibit, measure
+from checker.formats.model import DEFAULT_DAMPING_PCT
 from checker.package.damping import DampingValue
-from checker.package.spectra import DEFAULT_DAMPING_PCT
 from checker.subjects.study import PackageSubject, Study, absent, stated
 
 _HIGHEST_DRAWN_PCT = 12

@@ -10,9 +10,10 @@ from checker.digits import show
 from checker.engine.exhibits import Figure, Panel, Series
 from checker.engine.subject import Absent, Subject, exhibit, measure, measure_of
 from checker.engine.values import Curve, Missing
+from checker.formats.model import DEFAULT_DAMPING_PCT
 from checker.origin import Origin
 from checker.package.hazard import Hazard
-from checker.package.spectra import DEFAULT_DAMPING_PCT, Spectrum
+from checker.package.spectra import Spectrum
 from checker.seismic.hazard import motion_at
 from checker.subjects import targets
 from checker.subjects.design import SPECTRUM_AXES

@@ -5,10 +5,10 @@ import numpy as np
 from checker.engine.exhibits import Figure, Panel
 from checker.engine.subject import exhibit, measure, measure_of
 from checker.engine.values import Curve, Missing
+from checker.formats.model import DEFAULT_DAMPING_PCT
 from checker.formats.units import G_M_S2
 from checker.package.earthquakes import Earthquake
 from checker.package.histories import TimeHistories
-from checker.package.spectra import DEFAULT_DAMPING_PCT
 from checker.seismic.curves import Array, inside, loglog, uncovered
 from checker.seismic.target_psd import derive_target_psd
 from checker.subjects import motions, standards, targets

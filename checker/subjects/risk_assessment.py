@@ -7,8 +7,8 @@ import numpy as np
 from checker.engine.exhibits import Table
 from checker.engine.subject import Absent, exhibit, measure, measure_of
 from checker.engine.values import Curve, Missing
+from checker.formats.model import DEFAULT_DAMPING_PCT
 from checker.package.risk import Claim, ModalModel, RiskSection, Screening
-from checker.package.spectra import DEFAULT_DAMPING_PCT
 from checker.seismic.fragility import lognormal_risk
 from checker.seismic.modes import variation_pct
 from checker.subjects import targets

@@ -10,8 +10,9 @@ from checker.digits import show
 from checker.engine.exhibits import Series, Style
 from checker.engine.subject import measure
 from checker.engine.values import Curve, Missing
+from checker.formats.model import DEFAULT_DAMPING_PCT
 from checker.package.earthquakes import Earthquake
-from checker.package.spectra import DEFAULT_DAMPING_PCT, DIRECTIONS, PGA_HZ, Spectrum
+from checker.package.spectra import DIRECTIONS, Spectrum
 from checker.seismic.curves import Array, inside, loglog, uncovered
 from checker.subjects import standards
 from checker.subjects.study import PackageSubject, Study, stated
@@ -162,8 +163,7 @@ def _by_appendix_c(base: Shape, site_class: str | None, damping_pct: float) -> S
         ratio_hz, ratios, lost = standards.damping_ratios(site_class, damping_pct)
     except ValueError as error:
         raise Missing(f"{lacking}, and {error}.", _give_it(damping_pct)) from None
-    top = max(base.hz[-1], PGA_HZ) if base.pga_g else base.hz[-1]
-    hz = np.union1d(base.hz, ratio_hz[inside(ratio_hz, base.hz[0], top)])
+    hz = np.union1d(base.hz, ratio_hz[inside(ratio_hz, base.hz[0], base.hz[-1])])
     factors = loglog(np.clip(hz, ratio_hz[0], ratio_hz[-1]), ratio_hz, ratios)
     source = f"Appendix C, {site_class}"
     return replace(base, damping_pct=damping_pct, hz=hz, sa_g=base.at(hz) * factors, source=source, lost=lost)

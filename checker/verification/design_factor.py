@@ -12,6 +12,7 @@ from checker.package.hazard import Hazard
 from checker.run import library
 from checker.verification.case import Case, Comparison
 from checker.verification.kennedy_hazard import NORMALISED_CURVES
+from checker.verification.kennedy_risk_goal import STANDARD_FACTORS
 
 _PAPER = 'Kennedy, "Performance-Goal Based (Risk Informed) Approach for Establishing the SSE"'
 _LAST_DIGIT = 0.005
@@ -23,28 +24,6 @@ _TABLE_7 = {
     "California 1 Hz": (1.89, 1.00),
     "California 10 Hz": (1.76, 1.00),
 }
-# The last column, for A_R from 1.5 to 6 in steps of 0.25.
-_TABLE_4 = (
-    1.0,
-    1.0,
-    1.04,
-    1.15,
-    1.25,
-    1.35,
-    1.44,
-    1.54,
-    1.63,
-    1.73,
-    1.82,
-    1.91,
-    2.0,
-    2.09,
-    2.17,
-    2.26,
-    2.35,
-    2.43,
-    2.52,
-)
 
 
 def _category_5(sa_g: Array, annual_frequency: Array) -> dict[str, Any]:
@@ -61,7 +40,7 @@ def _table_7() -> Iterator[Comparison]:
 
 
 def _table_4() -> Iterator[Comparison]:
-    for step, df in enumerate(_TABLE_4):
+    for step, df in enumerate(STANDARD_FACTORS):
         a_r = 1.5 + 0.25 * step
         row = _category_5(np.array([1.0, a_r]), np.array([1e-4, 1e-5]))
         yield Comparison(f"DF at A_R = {a_r:g}", df, row["df"], absolute=_LAST_DIGIT)

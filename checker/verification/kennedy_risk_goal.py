@@ -40,8 +40,8 @@ _TABLE_4 = {
     5.75: (2.77, 2.52, 2.12, 1.80),
     6.0: (2.88, 2.62, 2.20, 1.87),
 }
-# Table 4's last column, the standard's design factor. It is an input to Table 5.
-_STANDARD_FACTORS = (
+# Table 4's last column, the standard's design factor, for A_R from 1.5 to 6 in steps of 0.25. An input to Table 5.
+STANDARD_FACTORS = (
     1.00, 1.00, 1.04, 1.15, 1.25, 1.35, 1.44, 1.54, 1.63, 1.73,
     1.82, 1.91, 2.00, 2.09, 2.17, 2.26, 2.35, 2.43, 2.52,
 )  # fmt: skip
@@ -110,7 +110,7 @@ def _design_factors() -> Iterator[Comparison]:
 
 
 def _power_law_risks() -> Iterator[Comparison]:
-    for (ratio, printed), factor in zip(_TABLE_5.items(), _STANDARD_FACTORS, strict=True):
+    for (ratio, printed), factor in zip(_TABLE_5.items(), STANDARD_FACTORS, strict=True):
         for fragility, risk in zip(_barely_adequate(factor), printed, strict=True):
             computed = _power_law_frequency(ratio, fragility)
             yield Comparison(f"A_R {ratio}, β {fragility.beta}", risk * 1e-5, computed, relative=0.03)
