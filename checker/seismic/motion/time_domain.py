@@ -1,6 +1,8 @@
 """Measures of one ground motion in the time domain. Times are seconds from the first sample."""
 
 import math
+from collections.abc import Iterable
+from functools import lru_cache
 
 import numpy as np
 
@@ -34,7 +36,12 @@ def arias_build_up(accel: Array, time_step: float) -> Array:
 
 
 def arias_window(accel: Array, time_step: float, start: float = 0.05, end: float = 0.75) -> tuple[float, float]:
-    """When the Arias intensity first reaches each of two fractions, interpolated between samples."""
+    first, last = arias_times(accel, time_step, (start, end))
+    return first, last
+
+
+def arias_times(accel: Array, time_step: float, fractions: Iterable[float]) -> list[float]:
+    """When the Arias intensity first reaches each fraction, interpolated between samples."""
     build_up = arias_build_up(accel, time_step)
 
     def first_reaches(fraction: float) -> float:
@@ -43,7 +50,7 @@ def arias_window(accel: Array, time_step: float, start: float = 0.05, end: float
             return 0.0
         return float(after - (build_up[after] - fraction) / (build_up[after] - build_up[after - 1])) * time_step
 
-    return first_reaches(start), first_reaches(end)
+    return list(map(first_reaches, fractions))
 
 
 def lulls_s(accel: Array, time_step: float, window_s: tuple[float, float], share: float) -> float:
@@ -82,6 +89,11 @@ def band_limited(accel: Array, time_step: float) -> tuple[Array, float]:
 def sharpened(accel: Array) -> Array:
     """The record at its own step, with each wave raised by what straight lines lose of it beside `band_limited`."""
     size = fft_size(len(accel) + 2 * RINGING_SAMPLES)
-    cycles = np.fft.rfftfreq(size)
-    raised = np.fft.irfft(np.fft.rfft(accel, size) * (np.sinc(cycles / UPSAMPLING) / np.sinc(cycles)) ** 2, size)
+    raised = np.fft.irfft(np.fft.rfft(accel, size) * _sharpening(size), size)
     return np.concatenate([raised[-1:], raised[: len(accel) + 1]])
+
+
+@lru_cache(maxsize=4)
+def _sharpening(size: int) -> Array:
+    cycles = np.fft.rfftfreq(size)
+    return np.asarray((np.sinc(cycles / UPSAMPLING) / np.sinc(cycles)) ** 2)

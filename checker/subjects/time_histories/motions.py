@@ -27,10 +27,18 @@ _SLOW_CYCLES_PER_STEP = 0.0125
 
 def for_each(compute: Callable[[History], Array], histories: Sequence[History]) -> list[Array]:
     """On every core: the oscillator and the transforms run outside Python's lock."""
-    if len(histories) == 1:
-        return [compute(histories[0])]
-    with ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_THREADS)) as pool:
-        return list(pool.map(compute, histories))
+    count = min(os.cpu_count() or 1, _MOST_THREADS, len(histories))
+
+    def share(first: int) -> dict[History, Array]:
+        return {history: compute(history) for history in histories[first::count]}
+
+    # A task for each record, with this thread only waiting, would lose in hand-overs all that the threads gain.
+    with ThreadPoolExecutor(_MOST_THREADS) as pool:
+        others = [pool.submit(share, first) for first in range(1, count)]
+        computed = share(0)
+        for other in others:
+            computed |= other.result()
+    return [computed[history] for history in histories]
 
 
 def strong_motion_window(study: Study, history: History) -> tuple[float, float]:
@@ -44,10 +52,9 @@ def significant_window(study: Study, history: History) -> tuple[float, float]:
 
 def _windows(study: Study, history: History) -> list[tuple[float, float]]:
     def compute() -> list[tuple[float, float]]:
-        start, end = standards.table("srp-3.7.1")["strong_motion"]
-        return [
-            time_domain.arias_window(history.accel_g, history.time_step_s, start, last) for last in (end, _LATE_END)
-        ]
+        fractions = (*standards.table("srp-3.7.1")["strong_motion"], _LATE_END)
+        start, end, late = time_domain.arias_times(history.accel_g, history.time_step_s, fractions)
+        return [(start, end), (start, late)]
 
     return study.once((history, "windows"), compute)
 
