@@ -108,7 +108,8 @@ class Table:
         if any(damping_labels.in_words(remark.words) for remark in remarks):
             return remarks
         # A damping that is not found is taken for 5 %, so it is also sought beside the rows and at the file's end.
-        beside = enumerate(self.text.lines[self.lines[0] - 1 : self.lines[-1]][:_MOST_ROWS_SEARCHED], self.lines[0])
+        rows = self.text.lines[self.lines[0] - 1 : self.lines[-1]] if self._matrix is None else []
+        beside = enumerate(rows[:_MOST_ROWS_SEARCHED], self.lines[0])
         cells = (
             Remark(cell, "note", number)
             for number, line in (*beside, *self.text.closing_notes)

@@ -249,6 +249,7 @@ def test_column_all_reads_what_could_be_components():
         lambda: b"1\n" * (limits.MAX_LINES + 1),
         lambda: b"1 " * limits.MAX_LINE_CHARACTERS,
         lambda: (b"1," * 9 * 10**5 + b"\n") * 3,
+        lambda: with_line(CSV, 103, "1," * 10**5).encode(),
     ],
 )
 def test_limits(content):

@@ -127,7 +127,7 @@ def clean_matrix(text: Text, dialect: Dialect, layout: Layout) -> Array | None:
     if not layout.all_numeric or dialect.notation(dialect.sample).decimal != "point":
         return None
     body = text.lines[layout.first :]
-    if max(map(len, body)) > 40 * MAX_COLUMNS:
+    if len(body[0]) > 40 * MAX_COLUMNS:  # the pass stops at any later line of another width
         return None
     try:
         matrix = np.loadtxt(body, delimiter=dialect.delimiter, comments=None, ndmin=2)
