@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 _TOKEN = re.compile(r"\\(?:frac|sqrt|text)(?=\{)|\\.|[{}_^]|[^\W_]+|.", re.DOTALL)
+_ESCAPES = str.maketrans({mark: f"\\{mark}" for mark in "\\{}_^"})
 _ARGUMENTS = {r"\frac": 2, r"\sqrt": 1, r"\text": 1, "_": 1, "^": 1}
 
 
@@ -18,7 +19,7 @@ Parts = list[str | Group]
 
 
 def escaped(text: str) -> str:
-    return re.sub(r"([\\{}_^])", r"\\\1", text)
+    return text.translate(_ESCAPES)
 
 
 def parsed(source: str) -> Parts:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from checker.result_data import FigureData, PanelData, Scale, SeriesData, Style, TableData
 
@@ -22,9 +22,9 @@ class Series:
     style: Style = "data"
 
     def to_dict(self) -> SeriesData:
-        x, y = np.asarray(self.x, dtype=float), np.asarray(self.y, dtype=float)
-        known = np.isfinite(x) & np.isfinite(y)
-        return {"label": self.label, "style": self.style, "x": rounded(x[known]), "y": rounded(y[known])}
+        points = np.array([self.x, self.y], dtype=float)
+        x, y = _rounded(points[:, np.isfinite(points).all(axis=0)]).tolist()
+        return {"label": self.label, "style": self.style, "x": x, "y": y}
 
 
 @dataclass(frozen=True)
@@ -86,13 +86,16 @@ class Table:
 
 def rounded(values: ArrayLike) -> list[float]:
     """Six digits: plenty for a figure, and a third of the text."""
-    numbers = np.asarray(values, dtype=float)
+    return list(_rounded(np.asarray(values, dtype=float)).tolist())
+
+
+def _rounded(numbers: NDArray[np.float64]) -> NDArray[np.float64]:
     numbers = np.where(np.abs(numbers) < 1e-290, 0.0, numbers)
     places = _DIGITS - 1 - np.floor(np.log10(np.where(numbers == 0, 1.0, np.abs(numbers))))
     scale = 10.0 ** np.abs(places)
     with np.errstate(over="ignore"):
-        result = np.where(places >= 0, np.round(numbers * scale) / scale, np.round(numbers / scale) * scale)
-    return list(result.tolist())
+        result = np.where(places >= 0, np.rint(numbers * scale) / scale, np.rint(numbers / scale) * scale)
+    return np.asarray(result)
 
 
 def _cell(cell: Any) -> Any:

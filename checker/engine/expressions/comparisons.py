@@ -25,9 +25,10 @@ def compare(left: Any, operator: str, right: Any, *sides: ast.expr) -> Truth:
         equal = _same(plain(left), plain(right))
         return Truth(equal == (operator == "=="), Comparison(plain(left), operator, plain(right), sides[0], sides[1]))
 
-    operands, curve = numeric([left, right])
-    if curve is None:
+    if is_number(plain(left)) and is_number(plain(right)):
         return _of_numbers(left, operator, right, *sides)
+    operands, curve = numeric([left, right])
+    assert curve, "`numeric` refuses all but numbers and curves"
     values, limits = np.broadcast_arrays(*map(np.atleast_1d, operands))
     excess = values - limits
     equal = np.abs(excess) <= ALLOWANCE * np.maximum(np.abs(values), np.abs(limits))

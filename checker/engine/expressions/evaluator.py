@@ -184,11 +184,13 @@ class Evaluator:
     def _chain(self, node: ast.Compare) -> Truth:
         sides = [node.left, *node.comparators]
         values = [self._evaluate(side) for side in sides]
+        if len(sides) == 2:
+            return compare(values[0], COMPARISONS[type(node.ops[0])], values[1], *sides)
         truths = []
         for index, link in enumerate(node.ops):
             operator = COMPARISONS[type(link)]
             left, right = index, index + 1
-            if index == 0 and len(sides) > 2 and operator in MIRRORED:
+            if index == 0 and operator in MIRRORED:
                 # In "low <= x <= high" the value to report is x.
                 left, operator, right = right, MIRRORED[operator], left
             truths.append(compare(values[left], operator, values[right], sides[left], sides[right]))
