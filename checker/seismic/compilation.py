@@ -19,6 +19,7 @@ OPTIONS: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract", "nna
 NOTICE = "Compiling the numerical routines for this machine, which takes some 10 s. Later runs start at once."
 _LONGEST_WAIT_S = 120
 _thread = threading.local()
+_has_said_so = threading.Lock()  # never released, so that one thread speaks for all
 
 
 def compiled(function: Function) -> Function:
@@ -57,9 +58,8 @@ def _prepare(kernel: Any, load_or_compile: Callable[[], Any]) -> Any:
     with _sole_compiler(kernel.stats.cache_path):
         with suppress(Exception):  # another process may have compiled it meanwhile
             return _from_cache(kernel, load_or_compile)
-        if not getattr(_thread, "has_said_so", False):
+        if _has_said_so.acquire(blocking=False):
             logging.getLogger("checker").warning(NOTICE)  # to standard error, unless a program says otherwise
-        _thread.has_said_so = True
         return _despite_damage(kernel, load_or_compile)
 
 

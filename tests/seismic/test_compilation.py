@@ -44,3 +44,12 @@ def test_compiles_where_no_cache_can_be_written():
     with pytest.raises(RuntimeError, match="no locator available"):
         numba.njit(cache=True)(homeless)
     assert compilation.compiled(homeless)(1) == 2
+
+
+def test_kernels_that_compile_in_different_threads_say_so_once(tmp_path):
+    script = tmp_path / "kernel.py"
+    script.write_text(
+        f"{KERNEL}@compiled\ndef thrice(x):\n    return 3 * x\n"
+        "import threading\nthreading.Thread(target=lambda: print(thrice(21))).start()\n"
+    )
+    assert run_together(script, 1) == [("42\n63\n", compilation.NOTICE + "\n")]
