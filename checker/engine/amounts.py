@@ -7,7 +7,6 @@ from typing import Any, Self
 from checker.digits import is_number
 from checker.formats import units
 
-_DIMENSIONS = ("acceleration", "length", "velocity", "stress", "unit_weight", "density", "psd", "time", "frequency")
 _WRITTEN = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*([^\d\s.,].*?)\s*")
 
 
@@ -21,7 +20,7 @@ class Limit(float):
     def of(cls, written: str, unit: str) -> Self:
         """Raises ValueError where the two units do not measure the same thing."""
         number, own_unit = split_amount(written) or (0.0, "")
-        limit = cls(converted(number, own_unit, unit))
+        limit = cls(units.converted(number, own_unit, unit))
         limit.written, limit.unit = written.strip(), own_unit
         return limit
 
@@ -32,21 +31,12 @@ def split_amount(text: Any) -> tuple[float, str] | None:
     return (float(found[1]), found[2]) if found and units.canonical(found[2]) else None
 
 
-def converted(number: float, unit: str, wanted: str) -> float:
-    if units.canonical(unit) == units.canonical(wanted):
-        return number
-    for dimension in _DIMENSIONS:
-        if units.measures(unit, dimension) and units.measures(wanted, dimension):
-            return number * units.factor(unit, dimension) / units.factor(wanted, dimension)
-    raise ValueError(f"'{unit}' cannot be converted to '{wanted}'")
-
-
 def as_written(value: Any, unit: str, shown_in: Mapping[str, str]) -> tuple[Any, str]:
     """A value and its unit, in the unit that the reader used."""
     if unit not in shown_in or not is_number(value):
         return value, unit
     try:
         # Twelve digits undo the round trip through SI, which would show 1000 ft/s as just under its limit.
-        return float(f"{converted(value, unit, shown_in[unit]):.12g}"), shown_in[unit]
+        return float(f"{units.converted(value, unit, shown_in[unit]):.12g}"), shown_in[unit]
     except ValueError:
         return value, unit

@@ -140,6 +140,15 @@ def factor(unit: str, dimension: str) -> float:
     return _FACTORS[dimension][known]
 
 
+def converted(number: float, unit: str, wanted: str) -> float:
+    if canonical(unit) == canonical(wanted):
+        return number
+    for dimension in _FACTORS:
+        if measures(unit, dimension) and measures(wanted, dimension):
+            return number * factor(unit, dimension) / factor(wanted, dimension)
+    raise ValueError(f"'{unit}' cannot be converted to '{wanted}'")
+
+
 def quantity(text: str, dimension: str) -> float:
     """A number with its unit, such as "40 ft", in SI."""
     written = str(text)

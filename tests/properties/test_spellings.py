@@ -3,7 +3,8 @@
 import numpy as np
 import pytest
 
-from checker.engine.amounts import converted, split_amount
+from checker.engine.amounts import split_amount
+from checker.formats.units import converted
 from checker.subjects import standards
 from tests.properties.changes import EXAMPLES, Variant, at, manifest_of, places
 
