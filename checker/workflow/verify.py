@@ -44,8 +44,10 @@ def recomputed(
 
 
 def _excuse_line_ends(saved: ResultData, fresh: ResultData, package: Path, touched: Sequence[Path]) -> list[str]:
-    equivalents = package_hashes_by_line_end(package, [file["path"] for file in fresh["inputs"]])
-    by_hash = {file["sha256"]: equivalents[file["path"]] for file in fresh["inputs"]}
+    files = {file["path"]: file for file in saved["inputs"]}
+    changed = [file for file in fresh["inputs"] if files.get(file["path"], file)["sha256"] != file["sha256"]]
+    equivalents = package_hashes_by_line_end(package, [file["path"] for file in changed])
+    by_hash = {file["sha256"]: equivalents[file["path"]] for file in changed}
     for data in (read_source(path).data for path in touched if path.suffix.lower() in (".yaml", ".yml")):
         by_hash[hashlib.sha256(data).hexdigest()] = hashes_by_line_end(data)
     excused = []
@@ -55,9 +57,8 @@ def _excuse_line_ends(saved: ResultData, fresh: ResultData, package: Path, touch
             excused.append(name)
         return found
 
-    files = {file["path"]: file for file in saved["inputs"]}
-    for file in fresh["inputs"]:
-        if (then := files.get(file["path"])) and is_excused(file["path"], then["sha256"], file["sha256"]):
+    for file in changed:
+        if is_excused(file["path"], (then := files[file["path"]])["sha256"], file["sha256"]):
             file["sha256"], file["bytes"] = then["sha256"], then["bytes"]
     for before, after in zip(saved["rulesets"], fresh["rulesets"], strict=False):
         hashes = before["files"]
