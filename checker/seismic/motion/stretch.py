@@ -6,8 +6,10 @@ them in place. One matrix product for each slide therefore compares all pairs.
 
 import math
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from checker.seismic.curves import Array
 from checker.seismic.motion.correlation import Trace, smoothed_power
@@ -16,6 +18,7 @@ BAND_HZ = (0.5, 8.0)
 LOG_STEP = 0.002  # resolves, at the top of the band, the ripples of a motion that lasts a minute
 MOST_STEPS = 75  # a stretch of 16 %; a greater one moves the response spectrum off its target
 SUSPECT_SCORE = 0.5  # unrelated records seldom reach it, and a stretched copy scores about 0.9
+SCREENED_POINTS = 256
 
 
 class Stretches:
@@ -37,18 +40,26 @@ class Stretches:
 
     def likeliest(self, groups: Sequence[int]) -> list[list[int]]:
         """For each record, the one of another group that is most like it when stretched, if any is suspect."""
-        ripples, table = self._ripples, np.zeros((len(groups),) * 2, dtype=np.float32)
-        # Every other slide is near enough to suspect a pair.
-        for slide in range(1, MOST_STEPS + 1, 2):
-            np.maximum(table, ripples[:, slide:] @ ripples[:, :-slide].T, out=table)
+        # Ripples are wide at the foot of a logarithmic axis, so few points there say all: even steps in √f.
+        span = (self._ripples.shape[1] - 1 - MOST_STEPS) * LOG_STEP
+        points = np.rint(2 * np.log(np.linspace(1, math.exp(span / 2), SCREENED_POINTS)) / LOG_STEP).astype(int)
+        still, table = _standardised(self._ripples[:, points]), np.zeros((len(groups),) * 2, dtype=np.float32)
+        # Every slide, since the ripples of a long motion are only a step or two wide.
+        for slide in range(1, MOST_STEPS + 1):
+            np.maximum(table, _standardised(self._ripples[:, points + slide]) @ still.T, out=table)
         table = np.maximum(table, table.T) * np.not_equal.outer(groups, groups)
         return [[int(row.argmax())] if row.max() >= SUSPECT_SCORE else [] for row in table]
 
 
 def _ripples(trace: Trace, hz: Array) -> Array:
-    """The amplitudes over their trend, of zero mean and unit energy."""
+    """The amplitudes over their trend."""
     line_hz = 0.5 / (trace.step * max(1, trace.transform.size - 1))
     lines = trace.transform[: math.ceil(2 * BAND_HZ[1] / line_hz)]
     ripples = np.interp(hz / line_hz, np.arange(lines.size), np.abs(lines) / np.sqrt(smoothed_power(lines, line_hz)))
-    ripples -= ripples.mean()
-    return np.asarray(ripples / (np.linalg.norm(ripples) or 1.0))
+    return _standardised(ripples)
+
+
+def _standardised(rows: NDArray[Any]) -> NDArray[Any]:
+    """Each of zero mean and unit energy, unless it is flat."""
+    rows = rows - rows.mean(axis=-1, keepdims=True)
+    return np.asarray(rows / np.maximum(np.linalg.norm(rows, axis=-1, keepdims=True), 1e-30))
