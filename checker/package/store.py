@@ -5,6 +5,7 @@ import stat
 import unicodedata
 import zipfile
 from abc import ABC, abstractmethod
+from collections.abc import Collection
 from contextlib import suppress
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
@@ -104,7 +105,7 @@ def _folded(name: str) -> str:
     return unicodedata.normalize("NFC", name).casefold()
 
 
-def _spelt_here(name: str, present: list[str]) -> str | None:
+def _spelt_here(name: str, present: Collection[str]) -> str | None:
     alike = [name] if name in present else [other for other in present if _folded(other) == _folded(name)]
     return alike[0] if len(alike) == 1 else None
 
@@ -134,7 +135,7 @@ class _Folder(Store):
         path = self._root
         for part in PurePosixPath(name).parts:
             readable = self._listing(path)
-            found = _spelt_here(part, list(readable))
+            found = _spelt_here(part, readable)
             if found is None:
                 folder = PurePosixPath(name).parent
                 raise _absent(name, [str(folder / entry) for entry in readable])
@@ -209,14 +210,14 @@ class _Zip(Store):
             raise Unreadable(f"'{name}' is damaged in the zip ({error}).", "Zip the folder again.") from None
 
     def _find(self, name: str) -> zipfile.ZipInfo:
-        if found := _spelt_here(name, list(self._entries)):
+        if found := _spelt_here(name, self._entries):
             return self._entries[found]
         matches = set()
         for page in () if name.isascii() else _CODE_PAGES:
             with suppress(Unreadable):  # in the wrong code page, two names may fall together
                 if page not in self._by_code_page:
                     self._by_code_page[page] = self._index(f"cp{page}")
-                if found := _spelt_here(name, list(self._by_code_page[page])):
+                if found := _spelt_here(name, self._by_code_page[page]):
                     matches.add(self._by_code_page[page][found])
         if len(matches) > 1:
             mend = "Give the files names in plain Latin letters, or check the folder itself."

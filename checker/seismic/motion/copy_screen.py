@@ -49,9 +49,9 @@ def scores(traces: Sequence[Trace]) -> NDArray[np.float32]:
         products = lines[:, shift : shift + top] * lines[:, :top].conj()
         products /= np.maximum(np.linalg.norm(products, axis=1, keepdims=True), 1e-30)
         parts = np.concatenate([products.real, products.imag])
-        (real, mixed), (_, imaginary) = (parts @ parts.T).reshape(2, count, 2, count).swapaxes(1, 2)
-        forwards += (real + imaginary) ** 2 + (mixed - mixed.T) ** 2
-        backwards += (real - imaginary) ** 2 + (mixed + mixed.T) ** 2
+        (real, mixed), (mirrored, imaginary) = (parts @ parts.T).reshape(2, count, 2, count).swapaxes(1, 2)
+        forwards += (real + imaginary) ** 2 + (mixed - mirrored) ** 2
+        backwards += (real - imaginary) ** 2 + (mixed + mirrored) ** 2
     return np.asarray(np.sqrt(np.maximum(forwards, backwards) / len(shifts)), dtype=np.float32)
 
 
