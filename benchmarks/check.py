@@ -7,7 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from harness import STEP, best_costs, check_command, mark, write_package
+from harness import ROUNDS, STEP, check_command, mark, mean_costs, write_package
 
 # pyyeti at its quickest: no resampling and no pool of processes. Its defaults take about five times as long a record.
 PEER_SCRIPT = f"""
@@ -37,14 +37,15 @@ def main() -> None:
             "30 sets, JSON": check_command(thirty),
             "30 sets, pyyeti": [sys.executable, "-c", PEER_SCRIPT, thirty],
         }
-        costs = best_costs(commands, rounds=3)
-    print(f"{'Records of 8192 samples; best of 3':44}{'s':>7}{'MB':>7}")
+        costs = mean_costs(commands)
+    print(f"{f'Records of 8192 samples; mean of {ROUNDS}':44}{'s':>7}{'MB':>7}")
     for title, cost in costs.items():
         print(f"{title:44}{cost.seconds:7.2f}{cost.megabytes:7.0f}")
-    print(f"\n{'':44}{'value':>7}{'goal':>7}")
+    print(f"\n{'':44}{'value':>7}{'goal':>7}{'':6}  by the quickest runs")
     for ours, other, goal in GOALS:
         ratio = costs[ours].seconds / costs[other].seconds
-        print(f"{ours + ' / ' + other:44}{ratio:7.2f}{goal:7g}  {mark(ratio, goal)}")
+        at_best = costs[ours].quickest / costs[other].quickest
+        print(f"{ours + ' / ' + other:44}{ratio:7.2f}{goal:7g}  {mark(ratio, goal)}  {at_best:.2f}")
     memory = costs["30 sets, JSON"].megabytes
     print(f"{'30 sets, JSON: MB':44}{memory:7.0f}{MEMORY_GOAL_MB:7}  {mark(memory, MEMORY_GOAL_MB)}")
 

@@ -8,6 +8,7 @@ import tempfile
 import time
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import fmean
 
 import numpy as np
 import yaml
@@ -17,11 +18,13 @@ SEISCHECK = Path(sysconfig.get_path("scripts")) / "seischeck"
 STEP = 0.005
 COMPONENTS = ("h1", "h2", "v")
 VERDICT_EXITS = (0, 1, 3)
+ROUNDS = 9
 
 
 @dataclass(frozen=True)
 class Cost:
     seconds: float
+    quickest: float
     megabytes: float
 
 
@@ -64,14 +67,21 @@ def run(command: list[str | Path]) -> Cost:
     # A run that broke off early would look fast.
     if process.returncode not in (VERDICT_EXITS if command[0] == SEISCHECK else (0,)) or "Traceback" in complaint:
         sys.exit(f"{' '.join(map(str, command))} exited with {process.returncode}.\n{complaint}")
-    return Cost(seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6)
+    return Cost(seconds, seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6)
 
 
-def best_costs(commands: dict[str, list[str | Path]], rounds: int) -> dict[str, Cost]:
-    """Each command's quickest run. They take turns, after one run of the first that fills the compiler's cache."""
+def mean_costs(commands: dict[str, list[str | Path]]) -> dict[str, Cost]:
+    """The commands take turns, after one run of the first that fills the compiler's cache.
+
+    Goals are judged by the mean. A short run can fall wholly within a shared machine's quiet spell and a long one
+    cannot, so the quickest runs flatter whichever command is shorter.
+    """
     run(next(iter(commands.values())))
-    costs = [{name: run(command) for name, command in commands.items()} for _ in range(rounds)]
-    return {name: min((one[name] for one in costs), key=lambda cost: cost.seconds) for name in commands}
+    rounds = [[run(command) for command in commands.values()] for _ in range(ROUNDS)]
+    return {
+        name: Cost(fmean(c.seconds for c in costs), min(c.quickest for c in costs), max(c.megabytes for c in costs))
+        for name, costs in zip(commands, zip(*rounds, strict=True), strict=True)
+    }
 
 
 def mark(value: float, goal: float) -> str:
