@@ -3,7 +3,7 @@
 import inspect
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property, wraps
+from functools import cache, cached_property, wraps
 from typing import Any, ClassVar, Literal, TypeVar, cast
 
 from checker.origin import Origin
@@ -121,15 +121,17 @@ def exhibit(method: _Method) -> _Method:
 
 
 def measures_of(kind: type[Subject]) -> dict[str, Measure]:
-    return {name: vars(member)["measure"] for name, member in _members(kind).items() if "measure" in vars(member)}
+    members = _members(kind.__mro__)
+    return {name: vars(member)["measure"] for name, member in members.items() if "measure" in vars(member)}
 
 
 def exhibits_of(kind: type[Subject]) -> tuple[str, ...]:
-    return tuple(name for name, member in _members(kind).items() if "is_exhibit" in vars(member))
+    return tuple(name for name, member in _members(kind.__mro__).items() if "is_exhibit" in vars(member))
 
 
-def _members(kind: type[Subject]) -> dict[str, Callable[..., Any]]:
-    members = {name: member for parent in reversed(kind.__mro__) for name, member in vars(parent).items()}
+@cache
+def _members(lineage: tuple[type, ...]) -> Mapping[str, Callable[..., Any]]:
+    members = {name: member for parent in reversed(lineage) for name, member in vars(parent).items()}
     methods = {name: member.func if isinstance(member, cached_property) else member for name, member in members.items()}
     return {name: method for name, method in methods.items() if inspect.isfunction(method)}
 

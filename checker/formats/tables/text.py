@@ -118,7 +118,7 @@ def read_text(source: Source, options: ReadOptions, most_lines: int = MAX_LINES)
         raise blank.refuse("The file is binary or damaged.", _AS_TEXT, line)
     if not content.strip():
         raise blank.refuse("The file is empty.", "Give the file that holds the data.")
-    if content.count("\n") >= most_lines:
+    if len(content) >= most_lines and content.count("\n") >= most_lines:
         raise blank.refuse(f"The file is over the limit of {most_lines:,} lines.", "Give a shorter file.")
     lines = content.split("\n")
     if len(content) > MAX_LINE_CHARACTERS and len(longest := max(lines, key=len)) > MAX_LINE_CHARACTERS:

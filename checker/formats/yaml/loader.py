@@ -179,31 +179,33 @@ class _Composer:
 
     def _node(self, event: Any, depth: int) -> Node:
         if isinstance(event, yaml.AliasEvent):
-            return self._admit(event, self._alias(event), depth)
+            node = self._alias(event)
+            self._admit(event, depth + node.depth, node.size)
+            return node
         if event.tag is not None:
             raise self._refuse(event, "YAML tags are not read.", "Remove the tag, or quote text that starts with '!'.")
-        leaf = self._admit(event, Node(None, self._file, event.start_mark.line + 1), depth)
+        self._admit(event, depth)
+        line = event.start_mark.line + 1
         if isinstance(event, yaml.ScalarEvent):
-            node = Node(event.value if event.style else unquoted(event.value), self._file, leaf.line, event.value)
+            node = Node(event.value if event.style else unquoted(event.value), self._file, line, event.value)
         else:
             is_list = isinstance(event, yaml.SequenceStartEvent)
             children = self._list(depth) if is_list else self._mapping(depth)
             plain = {key: child.value for key, child in children.items()}
             size = 1 + sum(child.size for child in children.values())
             below = 1 + max((child.depth for child in children.values()), default=0)
-            node = Node(list(plain.values()) if is_list else plain, self._file, leaf.line, "", children, size, below)
+            node = Node(list(plain.values()) if is_list else plain, self._file, line, "", children, size, below)
         if event.anchor:
             self._anchors[event.anchor] = node
         return node
 
-    def _admit(self, event: Any, node: Node, depth: int) -> Node:
-        self._values += node.size
-        if depth + node.depth > MAX_DEPTH:
+    def _admit(self, event: Any, depth: int, values: int = 1) -> None:
+        self._values += values
+        if depth > MAX_DEPTH:
             raise self._refuse(event, f"The file nests deeper than the limit of {MAX_DEPTH} levels.", "Flatten it.")
         if self._values > MAX_VALUES:
             message = f"With its aliases expanded, the file holds more than the limit of {MAX_VALUES:,} values."
             raise self._refuse(event, message, "Move long tables into files of their own.")
-        return node
 
     def _alias(self, event: Any) -> Node:
         self._aliases += 1
