@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from checker.result_data import FigureData, PanelData, Scale, SeriesData, Style, TableData
 
@@ -23,7 +23,7 @@ class Series:
 
     def to_dict(self) -> SeriesData:
         points = np.array([self.x, self.y], dtype=float)
-        x, y = _rounded(points[:, np.isfinite(points).all(axis=0)]).tolist()
+        x, y = rounded(points[:, np.isfinite(points).all(axis=0)])
         return {"label": self.label, "style": self.style, "x": x, "y": y}
 
 
@@ -84,18 +84,15 @@ class Table:
         }
 
 
-def rounded(values: ArrayLike) -> list[float]:
-    """Six digits: plenty for a figure, and a third of the text."""
-    return list(_rounded(np.asarray(values, dtype=float)).tolist())
-
-
-def _rounded(numbers: NDArray[np.float64]) -> NDArray[np.float64]:
+def rounded(values: ArrayLike) -> list[Any]:
+    """Six digits: plenty for a figure, and a third of the text. Rows stay rows."""
+    numbers = np.asarray(values, dtype=float)
     numbers = np.where(np.abs(numbers) < 1e-290, 0.0, numbers)
     places = _DIGITS - 1 - np.floor(np.log10(np.where(numbers == 0, 1.0, np.abs(numbers))))
     scale = 10.0 ** np.abs(places)
     with np.errstate(over="ignore"):
         result = np.where(places >= 0, np.rint(numbers * scale) / scale, np.rint(numbers / scale) * scale)
-    return np.asarray(result)
+    return list(result.tolist())
 
 
 def _cell(cell: Any) -> Any:

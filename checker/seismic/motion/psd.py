@@ -48,7 +48,7 @@ def smoothed_psd(
         return _mean_of_lines(density, *edges)
     # Summed from the top, where the power is least, so that a weak band is not lost in the rounding of a strong one.
     power_above = np.append(np.cumsum((density[1:] + density[:-1])[::-1])[::-1], 0.0) * (line_hz / 2)
-    low, high = np.interp(edges, np.arange(power_above.size, dtype=float), power_above)
+    low, high = np.interp(edges, np.arange(power_above.size), power_above)
     return np.asarray((low - high) / widths)
 
 
