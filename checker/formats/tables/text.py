@@ -118,9 +118,9 @@ def read_text(source: Source, options: ReadOptions, most_lines: int = MAX_LINES)
         raise blank.refuse("The file is binary or damaged.", _AS_TEXT, line)
     if not content.strip():
         raise blank.refuse("The file is empty.", "Give the file that holds the data.")
-    if len(content) >= most_lines and content.count("\n") >= most_lines:
+    lines = content.split("\n", most_lines)
+    if len(lines) > most_lines:
         raise blank.refuse(f"The file is over the limit of {most_lines:,} lines.", "Give a shorter file.")
-    lines = content.split("\n")
     if len(content) > MAX_LINE_CHARACTERS and len(longest := max(lines, key=len)) > MAX_LINE_CHARACTERS:
         message = f"The line is over the limit of {MAX_LINE_CHARACTERS:,} characters."
         raise blank.refuse(message, "Put each value on a line of its own.", lines.index(longest) + 1)
