@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
-from scipy import signal
 
 from checker.seismic.motion.copy_screen import SUSPECT_SCORE, scores, suspects
 from checker.seismic.motion.correlation import traces_of
+from tests.seismic.motion.synthetic import filtered_noise
 
 STEP = 0.01
 # The band in hertz, and the seconds of motion.
@@ -13,10 +13,7 @@ KINDS = [((0.3, 9), 24), ((0.5, 2), 40), ((5, 35), 12), ((1, 6), 8)]
 
 
 def motion(seed, band, seconds):
-    noise = np.random.default_rng(seed).normal(size=round(seconds / STEP))
-    shaped = signal.sosfilt(signal.butter(2, band, "bandpass", fs=1 / STEP, output="sos"), noise)
-    shaped *= signal.windows.tukey(noise.size, 0.5)
-    return shaped / np.linalg.norm(shaped)
+    return filtered_noise(seed, band, seconds, STEP)
 
 
 def at_share(record, share):

@@ -6,6 +6,7 @@ from scipy import signal
 
 from checker.seismic.motion.correlation import traces_of
 from checker.seismic.motion.stretch import LOG_STEP, Stretches
+from tests.seismic.motion.synthetic import filtered_noise
 
 STEP = 0.02
 # Even numbers of steps and odd ones, and the places halfway, up to the greatest stretch.
@@ -13,9 +14,7 @@ FACTORS = np.exp(LOG_STEP * np.array([1, 2, -2.5, 7, -12, 20.5, -33, 40, -51.5, 
 
 
 def motion(seed, seconds):
-    noise = np.random.default_rng(seed).normal(size=round(seconds / STEP))
-    shaped = signal.sosfilt(signal.butter(2, (0.3, 9), "bandpass", fs=1 / STEP, output="sos"), noise)
-    return shaped * signal.windows.tukey(noise.size, 0.5)
+    return filtered_noise(seed, (0.3, 9), seconds, STEP)
 
 
 def stretches_of(records):
