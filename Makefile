@@ -8,7 +8,7 @@ demo: $(READY) pango
 	$(BIN)/seischeck check fixtures/complete --pdf report.pdf
 
 test: $(READY) pango
-	$(BIN)/python -m pytest --numprocesses auto --dist loadfile
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest --numprocesses auto --dist loadfile $(PYTEST_FLAGS)
 
 lint: $(READY)
 	$(BIN)/ruff check .

@@ -34,7 +34,8 @@ PYTHON
 if "$python" -c 'import sys; sys.exit(sys.version_info[:2] != (3, 11))'; then
     install_and_use oldest "$(echo "$scratch"/dist/*.whl)[test]" --constraint "$scratch/oldest.txt"
     # The properties are of the rules, take long, and depend on no library's version.
-    "$scratch/oldest/bin/python" -m pytest --quiet -p no:cacheprovider --numprocesses auto --dist loadfile --ignore tests/properties
+    OPENBLAS_NUM_THREADS=1 "$scratch/oldest/bin/python" -m pytest --quiet -p no:cacheprovider \
+        --numprocesses auto --dist loadfile --ignore tests/properties
 else
     install_and_use wheel "$scratch"/dist/*.whl
 fi

@@ -12,6 +12,10 @@ settings.load_profile("seeded")
 SAMPLES = Path(__file__).resolve().parents[2] / "shared" / "samples"
 
 
+def pytest_addoption(parser):
+    parser.addoption("--all-properties", action="store_true", help="Try the properties on every key, not on a sample.")
+
+
 @pytest.fixture(scope="session")
 def samples():
     if not SAMPLES.is_dir():

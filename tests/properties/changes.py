@@ -16,6 +16,7 @@ from checker.engine.amounts import split_amount
 from checker.formats.readings import ReadOptions, Source
 from checker.formats.yaml.loader import load_yaml
 from checker.package.tabular.shape import manifest_shape
+from checker.remembered import remembering
 from checker.statuses import NEEDS_ATTENTION
 
 EXAMPLES = sorted(path.parent.name for path in resources.EXAMPLES.glob("*/package.yaml"))
@@ -48,7 +49,8 @@ class Variant:
         (folder / "package.yaml").write_text(yaml.safe_dump(manifest or self.manifest(), sort_keys=False))
         for file, sheet, column, factor in self.columns:
             scale_column(folder / file, sheet, column, factor)
-        result = checker.check(folder)
+        with remembering():  # most variants leave the records alone, and their spectra with them
+            result = checker.check(folder)
         assert not any("seischeck itself failed" in error["message"] for error in result._content["errors"]), self
         return result
 

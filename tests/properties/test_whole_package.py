@@ -1,5 +1,6 @@
-"""Properties of the design, tried on every key of every example."""
+"""Properties of the design, tried on a sample of each example's keys, or with --all-properties on every key."""
 
+import hashlib
 import random
 from pathlib import Path
 
@@ -28,20 +29,29 @@ def may_help(pattern):
 
 @pytest.fixture(scope="module", params=EXAMPLES)
 def trial(request, tmp_path_factory):
-    return Trial(request.param, tmp_path_factory.mktemp(request.param))
+    return Trial(request.param, tmp_path_factory.mktemp(request.param), request.config.getoption("--all-properties"))
 
 
 class Trial:
-    def __init__(self, example, folder):
-        self.example, self._folder, self._known = example, folder, {}
+    def __init__(self, example, folder, is_whole):
+        self.example, self._folder, self._is_whole, self._known = example, folder, is_whole, {}
         self.base = Variant(example)
         self.worse = {}  # by name: the path that was changed, and a variant that has a new open finding
         self.unnoticed = {}
-        for name, (path, variants) in gross_changes(example).items():
+        changes = gross_changes(example)
+        for name in self.sample(changes):
+            path, variants = changes[name]
             if worse := next(filter(self.new_faults, variants), None):
                 self.worse[name] = path, worse
             elif not any(self.faults(variant) is None for variant in variants):
                 self.unnoticed[name] = path
+
+    def sample(self, keys):
+        """A fifth of them, and at least four. Chosen by a hash of each, so that a new key barely moves the sample."""
+        if self._is_whole:
+            return list(keys)
+        ranked = sorted(keys, key=lambda key: hashlib.sha256(f"{self.example} {key}".encode()).digest())
+        return ranked[: max(4, len(ranked) // 5)]
 
     def faults(self, variant):
         """The open findings; None where the package is refused."""
@@ -83,7 +93,7 @@ def test_deleting_an_optional_key_mends_no_fault(trial):
     waiting = list(trial.worse.values())
     random.Random(0).shuffle(waiting)
     # A key whose absence is a fault in itself can hide no other.
-    keys = [key for key in optional_keys(trial.example) if not may_help(pattern_of(key))]
+    keys = trial.sample(key for key in optional_keys(trial.example) if not may_help(pattern_of(key)))
     keys = [key for key in keys if trial.is_mended(trial.base.with_value(key, None))]
     while waiting:
         steps = list(trial.together(variant for _, variant in waiting))
@@ -98,17 +108,18 @@ def test_deleting_an_optional_key_mends_no_fault(trial):
 
 
 def test_deleting_an_optional_key_does_not_pass_a_failing_example(trial):
-    keys = optional_keys(trial.example) if trial.faults(trial.base) else []
+    keys = trial.sample(optional_keys(trial.example)) if trial.faults(trial.base) else []
     helped = {pattern_of(key) for key in keys if trial.faults(trial.base.with_value(key, None)) == set()}
     assert [pattern for pattern in helped if not may_help(pattern)] == []
 
 
 def test_leaving_a_choice_unstated_is_no_better_than_its_worst_value(trial):
     helped = set()
-    for pattern, (path, variants) in other_choices(trial.example).items():
-        if variants and not may_help(pattern):
-            is_unstated_clean = trial.is_mended(variants[0].with_value(path, None))
-            helped |= {(pattern, v.values[0][1]) for v in variants if is_unstated_clean and trial.new_faults(v)}
+    choices = other_choices(trial.example)
+    for pattern in trial.sample(key for key, (_, variants) in choices.items() if variants and not may_help(key)):
+        path, variants = choices[pattern]
+        is_unstated_clean = trial.is_mended(variants[0].with_value(path, None))
+        helped |= {(pattern, v.values[0][1]) for v in variants if is_unstated_clean and trial.new_faults(v)}
     assert not helped, str(sorted(helped))
 
 
