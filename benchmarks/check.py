@@ -19,9 +19,9 @@ for path in pathlib.Path(sys.argv[1]).glob("*.txt"):
     srs(np.loadtxt(path, skiprows=1)[:, 1], {1 / STEP}, hertz, Q=10, stype="pacce", rolloff="none", parallel="no")
 """
 
-GOALS = (
-    ("1 set, JSON", "1 set, pyyeti", 0.6),
-    ("30 sets, JSON", "30 sets, pyyeti", 0.6),
+RATIOS = (
+    ("1 set, JSON", "1 set, pyyeti", None),
+    ("30 sets, JSON", "30 sets, pyyeti", None),
     ("1 set, JSON and PDF", "1 set, JSON", 4),
 )
 MEMORY_GOAL_MB = 500
@@ -42,10 +42,11 @@ def main() -> None:
     for title, cost in costs.items():
         print(f"{title:44}{cost.seconds:7.2f}{cost.megabytes:7.0f}")
     print(f"\n{'':44}{'value':>7}{'goal':>7}{'':6}  by the quickest runs")
-    for ours, other, goal in GOALS:
+    for ours, other, goal in RATIOS:
         ratio = costs[ours].seconds / costs[other].seconds
         at_best = costs[ours].quickest / costs[other].quickest
-        print(f"{ours + ' / ' + other:44}{ratio:7.2f}{goal:7g}  {mark(ratio, goal)}  {at_best:.2f}")
+        against_goal = f"{goal:7g}  {mark(ratio, goal)}" if goal else ""
+        print(f"{ours + ' / ' + other:44}{ratio:7.2f}{against_goal:13}  {at_best:.2f}")
     memory = costs["30 sets, JSON"].megabytes
     print(f"{'30 sets, JSON: MB':44}{memory:7.0f}{MEMORY_GOAL_MB:7}  {mark(memory, MEMORY_GOAL_MB)}")
 

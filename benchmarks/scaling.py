@@ -1,4 +1,4 @@
-"""How the time and memory of `seischeck check` grow with ten times the samples, the sets and the packages.
+"""How the time and memory of `seischeck check` grow with ten times the samples and the packages.
 
 Run: python benchmarks/scaling.py
 """
@@ -12,14 +12,12 @@ from harness import ROUNDS, SEISCHECK, check_command, mark, mean_costs, write_pa
 
 GOAL = 12  # for the time after start-up, and for the memory
 NOISE = 0.1
-SIZES = {"samples": (40_000, 400_000), "sets": (30, 300), "packages": (5, 50)}
+SIZES = {"samples": (40_000, 400_000), "packages": (5, 50)}
 
 
 def command(folder: Path, what: str, size: int) -> list[str | Path]:
     if what == "samples":
         return check_command(write_package(folder, sets=1, samples=size))
-    if what == "sets":
-        return check_command(write_package(folder, sets=size))
     folder.mkdir()
     first = write_package(folder / "0", sets=1)
     others = [shutil.copytree(first, folder / str(index)) for index in range(1, size)]

@@ -77,10 +77,6 @@ def command(
     report_options = {"detail": detail, "paper": paper, "template": template, "logo": logo}
     gate = Gate(Request(rulesets, scope, dispositions), report_options, protected)
 
-    if "pdf" in wanted and len(packages) == 1:
-        from checker.output.report.pdf_process import getting_ready
-
-        click.get_current_context().with_resource(getting_ready())
     stderr = STANDARD_OUTPUT in wanted.values()
     if len(packages) == 1:
         results = [gate.check(packages[0], own[packages[0]] | combined)]
@@ -98,7 +94,7 @@ def command(
 
 
 def _say_if_not_pdf_a() -> None:
-    from checker.output.report.pdf_process import renderer
+    from checker.output.report.pdf import renderer
 
     with suppress(InputError):  # with no renderer at all, the result has said so
         if renderer() == "PlutoPrint":

@@ -1,6 +1,5 @@
 """The `seischeck` command. Each subcommand is a module, imported only when it is called."""
 
-import gc
 import importlib
 import io
 import os
@@ -80,25 +79,11 @@ def cli() -> None:
     """
 
 
-def _tune_process() -> None:
-    """For the command's own process only: a program that imports us keeps its settings."""
-    # A check makes many objects that stay, and looking through them for garbage would take a tenth of its time.
-    # `check` ends with its one result, and so never looks.
-    gc.set_threshold(0 if sys.argv[1:2] == ["check"] else 200_000, 50, 100)
-    # glibc gives large blocks back to the system, and so faults in the pages of each transform anew, until it has
-    # seen a larger one freed. This one is never touched, and costs nothing elsewhere.
-    bytes(16 << 20)
-    # Read when NumPy loads: its idle threads then spin for 2^20 cycles, and not for a tenth of a second beside ours.
-    os.environ.setdefault("OPENBLAS_THREAD_TIMEOUT", "20")
-
-
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A Windows log in a legacy code page has no "²".
             stream.reconfigure(errors="backslashreplace")
-    _tune_process()
-    try:
-        cli(prog_name="seischeck")
-    finally:
-        gc.freeze()
+    # Read when NumPy loads: its idle threads then spin for 2^20 cycles, and not for a tenth of a second beside ours.
+    os.environ.setdefault("OPENBLAS_THREAD_TIMEOUT", "20")
+    cli(prog_name="seischeck")

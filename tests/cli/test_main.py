@@ -60,14 +60,3 @@ def test_example_writes_a_package_and_never_over_one(tmp_path):
     assert run("example", tmp_path / "new", "--name", "rock-site").exit_code == 0
     assert checker.check(tmp_path / "new").to_dict() == checker.check(resources.EXAMPLES / "rock-site").to_dict()
     assert run("example", tmp_path / "new").exit_code == 2
-
-
-@pytest.mark.parametrize(("command", "collects"), [("check", False), ("open", True), ("match", True)])
-def test_only_a_check_goes_without_collecting_garbage(command, collects):
-    program = (
-        "import atexit, gc; from checker.cli.main import main\n"
-        "atexit.register(lambda: print(gc.get_threshold()[0] > 0))\n"
-        "main()"
-    )
-    done = subprocess.run([sys.executable, "-c", program, command, "--help"], capture_output=True, check=True)
-    assert done.stdout.split()[-1].decode() == str(collects)

@@ -1,9 +1,6 @@
 """The report, as one self-contained HTML page or as PDF."""
 
-import gc
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
@@ -11,7 +8,7 @@ from pathlib import Path
 from checker.errors import InputError, Problem, suggest
 from checker.output.report.images import data_address
 from checker.output.report.outline import Outline
-from checker.output.report.pdf_process import pdf_from_html, renderer
+from checker.output.report.pdf import pdf_from_html, renderer
 from checker.result_data import ResultData
 
 __all__ = ["PAPERS", "ReportOptions", "pdf_from_html", "render_html", "render_pdf"]
@@ -28,23 +25,10 @@ class ReportOptions:
     detail: str = "standard"
 
 
-@contextmanager
-def _collecting_seldom() -> Iterator[None]:
-    """Layout makes many objects that stay, and Python would spend an eighth of the time looking through them."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(200_000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)
-
-
-@_collecting_seldom()
 def render_html(result: ResultData, options: ReportOptions) -> bytes:
     return _page(result, options, None).encode(errors="backslashreplace")
 
 
-@_collecting_seldom()
 def render_pdf(result: ResultData, options: ReportOptions) -> bytes:
     return pdf_from_html(_page(result, options, renderer()))
 

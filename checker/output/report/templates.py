@@ -7,19 +7,36 @@ from pathlib import Path
 from typing import Any
 
 from jinja2 import FunctionLoader, StrictUndefined, TemplateNotFound, TemplateSyntaxError
+from jinja2.bccache import Bucket, BytecodeCache
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from checker.errors import InputError, Problem
 from checker.output import words
 from checker.output.report import filters
-from checker.output.report.compiled import Compiled
 from checker.output.report.images import data_address
 from checker.resources import REPORTS
 
 _MAIN = "report.html"
 _BUILT_IN = "seischeck/"
 _MEND = "Mend the template. docs/report.md lists its variables."
+
+
+class _CompiledTemplates(BytecodeCache):
+    """Keeps compiled templates in memory, for a batch and the browser. Jinja notices one whose text has changed."""
+
+    def __init__(self) -> None:
+        self._by_key: dict[str, bytes] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        if bucket.key in self._by_key:
+            bucket.bytecode_from_string(self._by_key[bucket.key])
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._by_key[bucket.key] = bucket.bytecode_to_string()
+
+
+_COMPILED = _CompiledTemplates()
 
 
 def fill(template: Path | None, variables: Mapping[str, Any]) -> str:
@@ -38,7 +55,7 @@ def fill(template: Path | None, variables: Mapping[str, Any]) -> str:
 
     environment = ImmutableSandboxedEnvironment(
         loader=FunctionLoader(source),
-        bytecode_cache=Compiled(),
+        bytecode_cache=_COMPILED,
         autoescape=True,
         undefined=StrictUndefined,
         finalize=_plain,

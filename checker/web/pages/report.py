@@ -1,10 +1,9 @@
 """A package's report or refusal, and what its script asks so as to keep it current."""
 
-import gc
 from dataclasses import replace
 from pathlib import Path
 
-from flask import Blueprint, Response, jsonify, make_response, redirect, render_template, request, url_for
+from flask import Blueprint, Response, jsonify, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from checker.output.report.render import render_html
@@ -20,17 +19,13 @@ _LONGEST_WAIT_S = 1.0
 
 
 @pages.get("/package/<int:number>/")
-def report(number: int) -> Response:
+def report(number: int) -> str:
     package = package_at(number)
     outcome = package.outcome()
     variables = {"number": number, "package": package, "outcome": outcome, "result": outcome.result}
     if outcome.result["errors"]:
-        response = make_response(render_template("refusal.html", **variables))
-    else:
-        response = make_response(render_template("live_report.html", pieces=_pieces(outcome), **variables))
-    # The command seldom collects garbage, which suits one check, and not a day of them.
-    response.call_on_close(lambda: gc.collect(1))
-    return response
+        return render_template("refusal.html", **variables)
+    return render_template("live_report.html", pieces=_pieces(outcome), **variables)
 
 
 def _pieces(outcome: Outcome) -> list[str]:

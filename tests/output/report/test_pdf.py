@@ -148,13 +148,3 @@ def test_importing_the_report_imports_no_renderer():
     code = "import sys, checker.output.report.templates, checker.output.report.render; print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
     assert not {"matplotlib", "weasyprint", "plutoprint"} & set(loaded)
-
-
-def test_a_second_process_gives_the_same_bytes_and_is_not_missed_if_it_dies(tmp_path, monkeypatch):
-    monkeypatch.setenv("SOURCE_DATE_EPOCH", "0")
-    start = "from checker.output.report import pdf_process; from checker.cli.main import main"
-    for name, change in (("shared", "pass"), ("alone", "pdf_process._serve = lambda *ends: None")):
-        arguments = ["check", EXAMPLES / "liquefaction", "--detail", "summary", "--pdf", tmp_path / f"{name}.pdf"]
-        done = subprocess.run([sys.executable, "-c", f"{start}; {change}; main()", *arguments], capture_output=True)
-        assert (done.returncode, b"Traceback" in done.stderr) == (1, False)
-    assert (tmp_path / "shared.pdf").read_bytes() == (tmp_path / "alone.pdf").read_bytes()
