@@ -1,6 +1,7 @@
 """Refusals: what is wrong with an input, where, and how to mend it."""
 
 import difflib
+import errno
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -15,6 +16,10 @@ _MEANINGFUL = re.compile(
     r"|gal|mps2?|fps|[kmg]pa|[kpt]s[fi]|[kp]cf|pct|percent|ratio|fraction|total|effective|dry|welded|bolted|full|empty"
     r"|reinforced|unreinforced|prestressed|scaled|unscaled|static|dynamic|seed|matched"
 )
+
+_DISK_FULL = (errno.ENOSPC, errno.EDQUOT)
+_DISK_FULL_ON_WINDOWS = (39, 112, 1295)  # ERROR_HANDLE_DISK_FULL, ERROR_DISK_FULL, ERROR_DISK_QUOTA_EXCEEDED
+_WRITE_REMEDY = "Check that its folder can be written to, and that no other program has the file open."
 
 
 @dataclass(frozen=True)
@@ -80,6 +85,30 @@ class Problems:
     def raise_any(self) -> None:
         if self.found:
             raise InputError(*dict.fromkeys(self.found))
+
+
+def is_disk_full(error: BaseException) -> bool:
+    """Tell whether the error comes from a full disk or an exhausted quota."""
+    return getattr(error, "errno", None) in _DISK_FULL or getattr(error, "winerror", None) in _DISK_FULL_ON_WINDOWS
+
+
+def write_problem(error: Exception, file: object, remedy: str = _WRITE_REMEDY) -> Problem:
+    """Return what to tell the user of a failed write. `remedy` is for any cause but a full disk."""
+    cause = getattr(error, "strerror", None) or error
+    if is_disk_full(error):
+        cause, remedy = "the disk is full", "Free some space, or write to another disk."
+    return Problem(f"The output could not be written ({cause}).", remedy, str(file) if file else None)
+
+
+@contextmanager
+def refusing_failed_write(file: object, remedy: str = _WRITE_REMEDY) -> Iterator[None]:
+    """Turn a failure to write `file` into an InputError."""
+    try:
+        yield
+    except InputError:
+        raise
+    except (OSError, ValueError) as error:  # the second for a name that no file can have
+        raise InputError(write_problem(error, file, remedy)) from None
 
 
 def did_you_mean(word: object, known: Iterable[object]) -> str:

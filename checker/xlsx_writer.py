@@ -8,8 +8,10 @@ from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
 from openpyxl import Workbook
+from openpyxl.drawing.spreadsheet_drawing import SpreadsheetDrawing
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
+from openpyxl.worksheet._writer import WorksheetWriter
 from openpyxl.writer.excel import ExcelWriter
 
 BOLD = Font(name="Calibri", size=11, bold=True)
@@ -79,10 +81,23 @@ def put_table(
     sheet.auto_filter.ref = f"A{top}:{get_column_letter(len(headings))}{last}"
 
 
+class _WriterInMemory(ExcelWriter):  # type: ignore[misc]
+    """openpyxl passes each sheet through a temporary file, which on a full disk fails in ways that name no cause."""
+
+    def write_worksheet(self, sheet: Any) -> None:
+        sheet._drawing = SpreadsheetDrawing()
+        sheet._drawing.charts, sheet._drawing.images = sheet._charts, sheet._images
+        writer = WorksheetWriter(sheet, io.BytesIO())
+        writer.write()
+        sheet._rels = writer._rels
+        self._archive.writestr(sheet.path[1:], writer.read())
+        self.manifest.append(sheet)
+
+
 def to_bytes(book: Any) -> bytes:
     book.properties.created = book.properties.modified = _EPOCH
     draft, final = io.BytesIO(), io.BytesIO()
-    ExcelWriter(book, zipfile.ZipFile(draft, "w")).save()
+    _WriterInMemory(book, zipfile.ZipFile(draft, "w")).save()
     # Each member of a zip carries the time at which it was written.
     with zipfile.ZipFile(draft) as source, zipfile.ZipFile(final, "w") as target:
         for name in source.namelist():

@@ -1,14 +1,14 @@
 """The `seischeck` command. Each subcommand is a module, imported only when it is called."""
 
 import importlib
-import io
 import os
 import sys
 from typing import Any, NoReturn
 
 import click
 
-from checker.errors import InputError
+from checker.errors import InputError, is_disk_full, write_problem
+from checker.output.streams import guard_standard_streams
 from checker.output.words import inert
 from checker.statuses import EXIT_CODES
 from checker.version import __version__
@@ -54,13 +54,11 @@ class _Commands(click.Group):
             raise
         except InputError as refusal:
             _stop(*map(str, refusal.problems))
-        except BrokenPipeError:
-            # The reader has gone, as `| head` does. Python would complain again when it flushes on exit.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            _stop()
         except (KeyboardInterrupt, click.Abort):
             _stop("Interrupted.")
         except Exception as error:
+            if is_disk_full(error):
+                _stop(str(write_problem(error, getattr(error, "filename", None))))
             _stop(f"seischeck itself failed ({type(error).__name__}: {error}). Please report it.")
 
 
@@ -80,10 +78,11 @@ def cli() -> None:
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # A Windows log in a legacy code page has no "²".
-            stream.reconfigure(errors="backslashreplace")
+    guard_standard_streams()
     # Read when NumPy loads: its idle threads then spin for 2^20 cycles, and not for a tenth of a second beside ours.
     os.environ.setdefault("OPENBLAS_THREAD_TIMEOUT", "20")
-    cli(prog_name="seischeck")
+    try:
+        cli(prog_name="seischeck")
+    except InputError as refusal:  # --help and --version write before any command is invoked
+        click.echo(f"ERROR    {refusal}", err=True)
+        sys.exit(EXIT_CODES["error"])

@@ -7,8 +7,8 @@ import os
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
-from checker.errors import InputError, Problem
-from checker.output.files import STANDARD_OUTPUT, write_output
+from checker.errors import InputError, Problem, is_disk_full, write_problem
+from checker.output.files import STANDARD_OUTPUT, refuse_write_protected, write_output
 
 # Makes an output, given the problems of those that could not be written.
 Render = Callable[[Sequence[Problem]], bytes]
@@ -23,6 +23,7 @@ def deliver(outputs: Mapping[str, Render], refuse: Callable[[str], None]) -> lis
         try:
             if destination != STANDARD_OUTPUT:
                 refuse(destination)
+                refuse_write_protected(destination)  # here, or it would be removed as out of date
             pending[destination] = outputs[destination]
         except InputError as refusal:
             problems.extend(refusal.problems)
@@ -47,7 +48,8 @@ def _attempt(pending: dict[str, Render], problems: Sequence[Problem]) -> list[Pr
         failures = list(refusal.problems)
     except Exception as error:  # a fault in one format must not cost the others
         message = f"seischeck failed to make this output ({type(error).__name__}: {error})."
-        failures = [Problem(message, "Please report it.", destination)]
+        fault = Problem(message, "Please report it.", destination)
+        failures = [write_problem(error, destination) if is_disk_full(error) else fault]
     del pending[destination]
     return failures + _remove_stale(destination)
 

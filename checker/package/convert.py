@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from contextlib import closing
 from pathlib import Path, PurePath
 
-from checker.errors import InputError, Problem
+from checker.errors import InputError, Problem, refusing_failed_write
 from checker.formats.readings import Source
 from checker.formats.tables.xlsx import is_workbook
 from checker.formats.yaml.loader import KeyPath, Node, load_yaml
@@ -61,22 +61,18 @@ def rendered(
 
 def write_new(path: Path, content: bytes) -> None:
     """A file that is there already is never replaced."""
-    try:
-        with path.open("xb") as stream:
-            try:
+    with refusing_failed_write(path, "Name a folder that exists and can be written to."):
+        try:
+            stream = path.open("xb")
+        except FileExistsError:
+            remedy = "Move it away first, or choose another name."
+            raise InputError(Problem("A file is here already.", remedy, str(path))) from None
+        try:
+            with stream:  # on a full disk, closing fails too
                 stream.write(content)
-                stream.flush()
-            except OSError:
-                stream.close()
-                path.unlink()
-                raise
-    except FileExistsError:
-        raise InputError(
-            Problem("A file is here already.", "Move it away first, or choose another name.", str(path))
-        ) from None
-    except OSError as error:
-        message = f"The manifest could not be written ({error.strerror})."
-        raise InputError(Problem(message, "Name a folder that exists and can be written to.", str(path))) from None
+        except BaseException:
+            path.unlink()
+            raise
 
 
 def _seen_from(destination: Path, folder: Path, name: str) -> str:

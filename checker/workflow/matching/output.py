@@ -1,11 +1,8 @@
-"""Writes the matched package, whole or not at all, into a folder that is new or empty."""
+"""Makes the files of the matched package."""
 
-import os
 import re
-import shutil
-import uuid
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from contextlib import closing, suppress
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import closing
 from itertools import count
 from pathlib import Path, PurePosixPath
 from typing import Any
@@ -28,15 +25,6 @@ DEFAULT_FORMAT = "columns"
 MAKER = f"seischeck {__version__}"
 
 _OF_THE_MOTION = ("seed", "matched", "strong_motion_s")  # keys of a component that do not say how its file is read
-
-
-def refuse_taken(out: Path) -> None:
-    try:
-        is_taken = os.path.lexists(out) and (not out.is_dir() or any(out.iterdir()))
-    except OSError as error:
-        raise _unwritable(out, error) from None
-    if is_taken:
-        raise InputError(Problem("The matched package needs a folder that is new or empty.", "Name another.", str(out)))
 
 
 def files_of(
@@ -78,36 +66,6 @@ def files_of(
         files[name] = written.text.encode("ascii")
         root = _replaced(root, at, {"file": name, **written.keys, **entry})
     return files | {MANIFEST: to_yaml(root).encode("utf-8", "replace")}, paths
-
-
-def write_package(out: Path, files: Mapping[str, bytes]) -> None:
-    refuse_taken(out)
-    is_new = not out.exists()
-    draft, moved = out / f".{uuid.uuid4().hex}.tmp", []
-    try:
-        for name, content in files.items():
-            (draft / name).parent.mkdir(parents=True, exist_ok=True)
-            (draft / name).write_bytes(content)
-        # With the manifest last, a run that is killed leaves nothing that could be taken for a package.
-        for entry in sorted(draft.iterdir(), key=lambda entry: entry.name == MANIFEST):
-            moved.append(entry.rename(out / entry.name))
-        draft.rmdir()
-    except BaseException as error:
-        for entry in moved:
-            with suppress(OSError):
-                entry.rename(draft / entry.name)
-        shutil.rmtree(draft, ignore_errors=True)
-        if is_new:
-            with suppress(OSError):
-                out.rmdir()
-        if isinstance(error, OSError | ValueError):
-            raise _unwritable(out, error) from None
-        raise
-
-
-def _unwritable(out: Path, error: Exception) -> InputError:
-    message = f"The matched package could not be written ({getattr(error, 'strerror', None) or error})."
-    return InputError(Problem(message, "Name a folder that can be written to.", str(out)))
 
 
 def _is_manifest(name: str) -> bool:

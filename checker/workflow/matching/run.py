@@ -7,7 +7,9 @@ from pathlib import Path
 from checker.engine.findings.verdict import choose_scope
 from checker.engine.rules.library import built_in_ids
 from checker.errors import InputError, Problem, suggest
+from checker.output.folders import refuse_unusable, write_folder
 from checker.package.load import load_package
+from checker.package.store import MANIFEST
 from checker.result import concluded, empty_result
 from checker.result_data import ResultData
 from checker.run import Request, library, run_check
@@ -44,7 +46,7 @@ def match_package(
     try:
         if form not in WRITERS:
             raise InputError(Problem(f"Records cannot be written as '{form}'.", suggest(form, WRITERS)))
-        output.refuse_taken(out)
+        refuse_unusable(out)
         tell("Reading the package and its rules", 0, 1)
         package = load_package(path, built_in_ids())
         chosen = library().load_all(rulesets or package.rulesets, [])
@@ -59,7 +61,7 @@ def match_package(
         tell("Writing and checking the matched package", 0, 1)
         accounts = [account_of(index, plan, records) for index in range(len(plan.places))]
         files, paths = output.files_of(path, package, plan.places, records, accounts, form)
-        output.write_package(out, files)
+        write_folder(out, files, last=MANIFEST)
     except InputError as refusal:
         return Matching(concluded(empty_result(), refusal.problems))
 

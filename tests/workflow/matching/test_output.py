@@ -133,8 +133,23 @@ def test_a_failure_to_write_leaves_nothing(seeds, weak, monkeypatch):
         return rename(self, target)
 
     monkeypatch.setattr(Path, "rename", full)
-    assert "No space left" in errors(seeds.match(weak))[0]
+    assert "the disk is full" in errors(seeds.match(weak))[0]
     assert not seeds.out.exists()
+
+
+def test_an_unwritable_folder_is_found_before_any_matching(weak, tmp_path):
+    told = []
+    (tmp_path / "file").write_text("Not a folder.")
+    result = checker.match(weak.save(), tmp_path / "file" / "out", progress=lambda *step: told.append(step))
+    assert "could not be written" in errors(result)[0] and told == []
+
+
+def test_the_draft_of_a_killed_run_does_not_block_the_next(seeds, weak):
+    draft = seeds.out / f".{'0' * 32}.tmp"
+    draft.mkdir(parents=True)
+    (draft / "h1.txt").write_text("0.1")
+    assert seeds.match(weak).verdict == "pass"
+    assert (seeds.out / "package.yaml").exists() and not draft.exists()
 
 
 def test_progress_is_told_and_can_stop_the_work(seeds, weak):
