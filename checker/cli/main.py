@@ -1,5 +1,6 @@
 """The `seischeck` command. Each subcommand is a module, imported only when it is called."""
 
+import gc
 import importlib
 import os
 import sys
@@ -86,3 +87,5 @@ def main() -> None:
     except InputError as refusal:  # --help and --version write before any command is invoked
         click.echo(f"ERROR    {refusal}", err=True)
         sys.exit(EXIT_CODES["error"])
+    finally:
+        gc.freeze()  # the process ends here, and Python's last search for garbage would add a tenth to a check
