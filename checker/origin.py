@@ -1,17 +1,12 @@
 """Where in a package something comes from, so that a finding can be traced to it."""
 
-from dataclasses import dataclass, replace
+import hashlib
+import json
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 from checker.errors import InputError, Problem
 from checker.result_data import Location
-
-
-@dataclass(frozen=True)
-class Statement:
-    """Digests of what an entry says, less where its files are and how they are to be read."""
-
-    own: str  # without the entries that it lists
-    whole: str
 
 
 @dataclass(frozen=True)
@@ -19,18 +14,23 @@ class Origin:
     file: str
     line: int
     inputs: tuple[str, ...] = ()  # the data files that it rests on
-    entries: tuple[str, ...] = ()  # digests of the manifest entries that it rests on
-    keys: tuple[str, ...] = ()  # where those entries stand, as "structures[2].isrs[1]"
+    keys: tuple[str, ...] = ()  # the manifest entries that it rests on, as "structures[2].isrs[1]"
     cell: str | None = None  # in a workbook, as "Damping!B4"
-    statement: Statement | None = None  # of its own entry
+    says: tuple[Any, ...] = field(default=(), compare=False, repr=False)  # its own entry's content, where it has one
+    joined: tuple["Origin", ...] = field(default=(), compare=False, repr=False)  # by `resting_on`
+
+    @property
+    def parts(self) -> tuple["Origin", ...]:
+        """The single entries and rows that it rests on, its own first."""
+        return self.joined or (self,)
 
     def resting_on(self, *others: "Origin | None") -> "Origin":
         """The same place, with the inputs of the others added."""
         every = [self, *(other for other in others if other)]
         inputs = dict.fromkeys(path for origin in every for path in origin.inputs)
-        entries = dict.fromkeys(entry for origin in every for entry in origin.entries)
         keys = dict.fromkeys(key for origin in every for key in origin.keys)
-        return replace(self, inputs=tuple(inputs), entries=tuple(entries), keys=tuple(keys))
+        joined = {id(part): part for origin in every for part in origin.parts}
+        return replace(self, inputs=tuple(inputs), keys=tuple(keys), joined=tuple(joined.values()))
 
     @property
     def location(self) -> Location:
@@ -39,3 +39,8 @@ class Origin:
 
     def refuse(self, message: str, mend: str) -> InputError:
         return InputError(Problem(message, mend, self.file, self.line or None, self.cell))
+
+
+def digest(content: Any) -> str:
+    """Return the SHA-256 of plain data."""
+    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()

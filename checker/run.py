@@ -7,19 +7,19 @@ from pathlib import Path
 from typing import cast
 
 from checker.engine.findings import verdict
-from checker.engine.findings.dispositions import SignedEarlier, load_dispositions
+from checker.engine.findings.dispositions import load_dispositions
 from checker.engine.findings.examiner import Examiner
-from checker.engine.findings.fingerprints import first_fingerprints
-from checker.engine.rules.first_release import as_first_released
+from checker.engine.findings.fingerprints import Fingerprints
 from checker.engine.rules.library import GUARDS, RuleLibrary, built_in_ids
 from checker.engine.rules.rule import RuleSet
+from checker.engine.subject import Absent, Subject
 from checker.errors import InputError, Problem, Problems
 from checker.package.load import Refused, load_package
 from checker.package.model import Package
 from checker.package.provenance.digests import DataDigests
-from checker.package.provenance.holdings import holdings_of
-from checker.package.provenance.line_ends import package_hashes_by_line_end
+from checker.package.provenance.parts import parts_of
 from checker.package.workbook.whereabouts import with_places
+from checker.released.fingerprints import EarlierFingerprints
 from checker.result import concluded, empty_result
 from checker.result_data import InputData, ResultData, RuleSetData
 from checker.subjects import conventions, standards
@@ -75,18 +75,20 @@ def _checked(path: Path, request: Request, touched: list[Path]) -> ResultData:
 
     rulesets = _without_guards(rulesets) or _without_guards(_library().load_all(package.rulesets, touched))
     scope = _scope(request, package, rulesets)
-    study, holdings = Study(package), holdings_of(package)
-    examiner = Examiner(package.project["name"], package.origin, DataDigests(package, holdings).behind)
-    examined = [
-        one
-        for ruleset in rulesets
-        for one in examiner.examine(ruleset, scope, lambda kind: study.subjects(kinds()[kind]))
-    ]
+    study, parts = Study(package), parts_of(package)
+
+    def subjects(kind: str) -> Sequence[Subject | Absent]:
+        return study.subjects(kinds()[kind])
+
+    fingerprints = Fingerprints(package.project["name"], DataDigests(package, parts).behind, subjects)
+    examiner = Examiner(package.origin, fingerprints)
+    examined = [one for ruleset in rulesets for one in examiner.examine(ruleset, scope, subjects)]
     is_checked = verdict.any_rule_applies([one.finding for one in examined])
-    coverage, guards = Coverage(study, holdings, rulesets, scope, examined), _library().load(GUARDS)
+    coverage, guards = Coverage(study, parts, rulesets, scope, examined), _library().load(GUARDS)
     amiss = examiner.guard(guards, coverage.subjects) if is_checked else []
     examined = [*examined, *amiss]
     sections_read = {kinds()[rule.for_each].reads for ruleset in rulesets for rule in ruleset.rules}
+    signed_earlier = EarlierFingerprints(path, package, _library())
     result = empty_result() | {
         "scope": scope,
         "scope_narrowed": scope != verdict.topics_of(rulesets),
@@ -100,7 +102,7 @@ def _checked(path: Path, request: Request, touched: list[Path]) -> ResultData:
         "assumptions": list(package.assumptions),
         "not_examined": coverage.left_out(),
         "inputs": [cast(InputData, asdict(file)) for file in package.inputs],
-        "dispositions": dispositions.apply(examined, _signed_earlier(path, package)) if dispositions else None,
+        "dispositions": dispositions.apply(examined, signed_earlier) if dispositions else None,
         "findings": [one.finding for one in examined],
         "figures": list(examiner.collector.figures.values()),
         "tables": list(examiner.collector.tables.values()),
@@ -113,18 +115,6 @@ def _checked(path: Path, request: Request, touched: list[Path]) -> ResultData:
 
 def _without_guards(rulesets: Sequence[RuleSet]) -> list[RuleSet]:
     return [ruleset for ruleset in rulesets if not (ruleset.built_in and ruleset.id == GUARDS)]
-
-
-def _signed_earlier(path: Path, package: Package) -> SignedEarlier:
-    @cache
-    def hashes() -> list[dict[str, str]]:
-        """As the files are, and as a checkout on another system would have had them."""
-        found = {file.path: file.sha256 for file in package.inputs}
-        others = package_hashes_by_line_end(path, list(found))
-        return [found, *({name: pair[system] for name, pair in others.items()} for system in (0, 1))]
-
-    earlier = cache(partial(as_first_released, library=_library()))
-    return lambda one: first_fingerprints(earlier(one.rule), one.subject, hashes()) if one.subject else ()
 
 
 def _scope(request: Request, package: Package, rulesets: Sequence[RuleSet]) -> list[str]:

@@ -1,7 +1,7 @@
 """What the engine asks of a subject: a name, an origin, measures and exhibits."""
 
 import inspect
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property, wraps
 from typing import Any, ClassVar, Literal, TypeVar, cast
@@ -84,6 +84,7 @@ class Subject:
 
 
 Kinds = Mapping[str, type[Subject]]
+FindSubjects = Callable[[str], Sequence[Subject | Absent]]
 
 
 def measure(

@@ -39,5 +39,13 @@ class Package:
         """What a finding on the whole package rests on. A judgement of it is void once any part changes."""
         return replace(self.origin, inputs=tuple(file.path for file in self.inputs))
 
+    @property
+    def contents(self) -> tuple[object, ...]:
+        """All that holds the design's data."""
+        return self.earthquakes, self.site, self.structures, self.damping, self.sections
+
+    def is_whole(self, origin: Origin) -> bool:
+        return not origin.keys and origin.file in origin.inputs and origin.line == self.origin.line
+
     def section(self, kind: type[_Section]) -> _Section | None:
         return next((section for section in self.sections.values() if isinstance(section, kind)), None)

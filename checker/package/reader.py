@@ -1,7 +1,6 @@
 """What each section of the manifest is read with: files, quantities, named spectra, origins and refusals."""
 
 import hashlib
-import json
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, fields, replace
@@ -15,7 +14,6 @@ from checker.formats.tables.text import decode
 from checker.formats.tables.xlsx import is_workbook
 from checker.formats.yaml.loader import Node
 from checker.origin import Origin
-from checker.package.provenance.statement import statement_of
 from checker.package.spectra.spectrum import Spectrum
 from checker.package.store import Store, Unreadable, inner_path
 from checker.package.tabular.fields import TODO
@@ -140,21 +138,19 @@ class Reader:
         return spectrum
 
     def origin(self, node: Node, without: str | None = None) -> Origin:
-        """An entry's place, with the files that it names and a digest of what it says. Each entry must be examined."""
+        """An entry's place, with the files that it names and what it says. Each entry must be examined."""
         keys = (self._keys[node],) if node in self._keys else ()
         if without:
             kept = {key: child for key, child in node.children.items() if key != without}
             node = replace(node, value={key: child.value for key, child in kept.items()}, children=kept)
-        digest = hashlib.sha256(json.dumps(node.value, sort_keys=True).encode()).hexdigest()
         files = tuple(dict.fromkeys(_files_below(node)))
-        origin = Origin(node.file, node.line, files, (digest,), keys, node.cell, statement_of(node.value))
+        origin = Origin(node.file, node.line, files, keys, node.cell, (node.value,))
         self.entries |= dict.fromkeys(keys, origin)
         return origin
 
     def left_over(self, name: str, place: Node, content: object) -> None:
         """Something that the package holds and no key names. It counts as an entry, which nothing examines."""
-        statement = statement_of(content)
-        self.entries[name] = Origin(place.file, place.line, (), (statement.whole,), (name,), place.cell, statement)
+        self.entries[name] = Origin(place.file, place.line, (), (name,), place.cell, (content,))
 
 
 def cited(node: Node, key: str) -> str | None:

@@ -9,7 +9,7 @@ from checker.engine.findings.examiner import Examined
 from checker.engine.rules.rule import RuleSet
 from checker.engine.subject import Subject, measure
 from checker.origin import Origin
-from checker.package.provenance.holdings import Holding, ancestors
+from checker.package.provenance.parts import Part, ancestors
 from checker.result_data import NotExamined
 from checker.subjects.study import PackageSubject, Study
 
@@ -43,13 +43,13 @@ class Coverage:
     def __init__(
         self,
         study: Study,
-        holdings: Sequence[Holding],
+        parts: Sequence[Part],
         rulesets: Sequence[RuleSet],
         scope: Sequence[str],
         examined: Sequence[Examined],
     ) -> None:
         self._study = study
-        self._holdings = holdings
+        self._parts = parts
         self._rules = [rule for ruleset in rulesets for rule in ruleset.rules]
         self._kinds = {rule.for_each for rule in self._rules if rule.is_built_in}
         self._scope = scope
@@ -92,9 +92,9 @@ class Coverage:
             is_guard = one.rule.basis == "practice" and one.rule.is_built_in
             rested_on.update(key for key in keys if not is_guard or self._may_be_checked(key))
         holders: dict[str, set[str]] = {}
-        for holding in self._holdings:
-            for key in holding.origin.keys:
-                holders.setdefault(key, set()).update({holding.holder, holding.key} - {key})
+        for part in self._parts:
+            for key in part.origin.keys:
+                holders.setdefault(key, set()).update({part.holder, part.key} - {key})
         # An entry that gathers others is examined with any of them.
         gathering = {above for key in rested_on for above in (*ancestors(key), *holders.get(key, ()))}
         idle = {

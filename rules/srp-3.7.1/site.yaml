@@ -276,6 +276,7 @@ rules:
     basis: text
     topic: site
     for_each: package
+    rests_on: [isrs, structural_response]
     requirement: The key locations and the site's analysis are adequate.
     borrows: *envelope_limits
     let: *exceedance
@@ -414,6 +415,7 @@ rules:
     basis: practice
     topic: site
     for_each: package
+    rests_on: [site_motion, supporting_media]
     requirement: The site is neither a high-frequency one nor on soil, unless it says so.
     when: application != "dc" and site_class == "unstated"
     inapplicable: The site's class is stated, or there is no site.
@@ -431,6 +433,7 @@ rules:
     basis: text
     topic: site
     for_each: package
+    rests_on: [site_motion, supporting_media]
     requirement: The GMRS and FIRS are properly defined.
     when: application != "dc"
     inapplicable: A design certification has no site.
@@ -447,6 +450,7 @@ rules:
     basis: text
     topic: site
     for_each: package
+    rests_on: [design_spectrum, site_motion, liquefaction_motion]
     requirement: The motion used for liquefaction and slopes is acceptable.
     when: application in ["col-dc", "col-esp-dc"]
     inapplicable: The package names no certified design.
@@ -462,6 +466,7 @@ rules:
     basis: text
     topic: site
     for_each: package
+    rests_on: [design_spectrum, site_condition]
     requirement: A design certification states its site parameters and action items.
     when: application == "dc"
     inapplicable: This is no design certification.
@@ -477,6 +482,7 @@ rules:
     basis: text
     topic: site
     for_each: package
+    rests_on: [design_spectrum, site_condition]
     requirement: The inspections, tests, analyses and acceptance criteria are proposed.
     when: application not in ["cp", "ol"]
     inapplicable: ITAAC belong to design certifications and combined licences.

@@ -210,6 +210,7 @@ rules:
     basis: text
     topic: spectra
     for_each: package
+    rests_on: [design_spectrum, foundation]
     requirement: The design motion is defined at the right place.
     manual: >
       Confirm that the design spectra are free-field motions at the surface or on an outcrop of competent material, and
@@ -223,6 +224,7 @@ rules:
     basis: text
     topic: spectra
     for_each: package
+    rests_on: [design_spectrum, site_motion]
     requirement: The design basis reflects the site's earthquakes and the plant's safety functions.
     manual: >
       Confirm that the motions agree with the free-field motion accepted under SRP 2.5.2, with margin over the historical

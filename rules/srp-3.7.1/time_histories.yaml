@@ -725,6 +725,7 @@ rules:
     basis: text
     topic: time_histories
     for_each: package
+    rests_on: [obe, component]
     requirement: An analysed OBE has suitable input motion.
     when: is_obe_analysed and not has_obe_histories
     inapplicable: The OBE is not analysed, or has time histories of its own.

@@ -1,6 +1,6 @@
 """Runs rule sets over their subjects, and writes down each outcome with all that traces it."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -14,17 +14,13 @@ from checker.engine.findings import wording
 from checker.engine.findings.bounds import judge_within_bounds
 from checker.engine.findings.calculation import Calculation
 from checker.engine.findings.figure_collector import FigureCollector
-from checker.engine.findings.fingerprints import fingerprint
+from checker.engine.findings.fingerprints import Fingerprints
 from checker.engine.findings.judge import Outcome, judge, outcome_of
 from checker.engine.rules.rule import Evidence, Rule, RuleSet
-from checker.engine.subject import Absent, Subject
+from checker.engine.subject import Absent, FindSubjects, Subject
 from checker.origin import Origin
 from checker.result_data import Alternative, EvidenceData, FindingData
 from checker.statuses import DISPOSABLE, NEEDS_ATTENTION
-
-FindSubjects = Callable[[str], Sequence[Subject | Absent]]
-# Digests of the data behind an origin; the flag asks for all that a reviewer's judgement of it takes in.
-DataBehind = Callable[[Origin, bool], Sequence[str]]
 
 # The subject of a finding that is about no one part of the package.
 WHOLE_PACKAGE = "package"
@@ -41,10 +37,9 @@ class Examined:
 
 
 class Examiner:
-    def __init__(self, project: str, manifest: Origin, data_behind: DataBehind) -> None:
-        self._project = project
+    def __init__(self, manifest: Origin, fingerprints: Fingerprints) -> None:
         self._manifest = manifest
-        self._data_behind = data_behind
+        self._fingerprints = fingerprints
         self._guards_run: set[str] = set()
         self.collector = FigureCollector()
 
@@ -138,11 +133,9 @@ class Examiner:
         finding["evidence"] = [_evidence(item, evaluator) for item in rule.evidence]
         # Accepting a departure must not also accept the part that nobody could check.
         if outcome.status in DISPOSABLE and not outcome.gap:
-            is_judgement = outcome.comparison is None or outcome.comparison.margin is None
-            data = self._data_behind(subject.rests_on, is_judgement)
             # A reviewer judges by the evidence. Beside a computed limit it is only wording.
             readings = evaluator.readings if rule.standing else readings
-            finding["fingerprint"] = fingerprint(self._project, rule, subject, outcome, readings, data)
+            finding["fingerprint"] = self._fingerprints.of(rule, subject, outcome, readings)
         if rule.headline_value:
             finding["headline_value"] = _evidence(rule.headline_value, evaluator)["shown"] or None
         elif rule.headline and finding["shown"]:

@@ -1,66 +1,44 @@
 """What ties a disposition to its finding."""
 
-import hashlib
-import json
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from checker.digits import is_number, show
-from checker.engine.expressions.evaluator import Evaluator
-from checker.engine.expressions.values import Curve, EvaluationError, Missing, plain
-from checker.engine.findings.judge import Outcome, judge
+from checker.engine.expressions.values import Curve, plain
+from checker.engine.findings.judge import Outcome
 from checker.engine.rules.rule import Rule
-from checker.engine.subject import Subject
-from checker.result_data import Status
+from checker.engine.subject import FindSubjects, Subject
+from checker.origin import Origin, digest
 
 
-def fingerprint(
-    project: str, rule: Rule, subject: Subject, outcome: Outcome, readings: Mapping[str, Any], data: Sequence[str]
-) -> str:
-    """Changes with the project, the data and the limit, and not with wording or with how a file is saved."""
-    comparison = outcome.comparison
-    limit = _coarse(comparison.limit) if comparison else None
-    name = " ".join(project.casefold().split())
-    return _digest([name, rule.id, subject.name, outcome.status, limit, data, _all_coarse(readings)])
+@dataclass(frozen=True)
+class Fingerprints:
+    project: str
+    # Digests of the data behind an origin; the flag asks for all that a reviewer's judgement of it takes in.
+    data_behind: Callable[[Origin, bool], Sequence[str]]
+    subjects: FindSubjects
+
+    def of(self, rule: Rule, subject: Subject, outcome: Outcome, readings: Mapping[str, Any]) -> str:
+        """Return a digest that changes with the project, the data and the limit, and not with wording or layout."""
+        comparison = outcome.comparison
+        if rule.rests_on:
+            about = (one for kind in rule.rests_on for one in self.subjects(kind) if isinstance(one, Subject))
+            data: Sequence[Any] = sorted([one.kind, one.name, *self.data_behind(one.origin, False)] for one in about)
+        else:
+            data = self.data_behind(subject.rests_on, comparison is None or comparison.margin is None)
+        limit = coarse(comparison.limit) if comparison else None
+        project = " ".join(self.project.casefold().split())
+        content = [project, rule.id, subject.name, outcome.status, limit, data, coarse_readings(readings)]
+        return f"sha256:{digest(content)}"
 
 
-def first_fingerprints(
-    rule: Rule, subject: Subject, hashes: Sequence[Mapping[str, str]]
-) -> Iterator[tuple[str, Status]]:
-    """As the first release made them, with the status that it gave: one for each table of the files' hashes.
-
-    `rule` is as it stood then. The fingerprint took in every measure that was read, for the wording too.
-    """
-    evaluator = Evaluator(rule.params, rule.formulas, subject.read)
-    outcome = judge(rule, evaluator)
-    try:
-        if outcome.comparison and rule.unit:
-            evaluator.text(rule.unit)
-        if rule.require and outcome.is_unmet:
-            evaluator.unmet_parts(rule.require)
-        rule.basis_for(evaluator)
-        for item in rule.evidence:
-            with suppress(Missing):
-                evaluator.scalar(item.value)
-    except (Missing, EvaluationError):
-        return
-    for table in hashes:
-        files = [table.get(path) for path in subject.origin.inputs]
-        content = [rule.logic_digest, subject.name, outcome.status, subject.origin.entries, files]
-        yield _digest([*content, _all_coarse(evaluator.readings)]), outcome.status
+def coarse_readings(readings: Mapping[str, Any]) -> dict[str, Any]:
+    return {name: coarse(value) for name, value in readings.items()}
 
 
-def _digest(content: list[Any]) -> str:
-    return "sha256:" + hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
-
-
-def _all_coarse(readings: Mapping[str, Any]) -> dict[str, Any]:
-    return {name: _coarse(value) for name, value in readings.items()}
-
-
-def _coarse(value: Any) -> Any:
-    """A reading without the last digits, which differ between machines."""
+def coarse(value: Any) -> Any:
+    """Return a reading without the last digits, which differ between machines."""
     if isinstance(value, Curve):
         return [len(value.y), f"{value.y.min():.4g}", f"{value.y.max():.4g}", f"{value.y.mean():.4g}"]
     value = plain(value)

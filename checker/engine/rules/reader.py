@@ -24,6 +24,9 @@ def read_rule(node: Node, document: str, kinds: Kinds) -> Rule:
         )
     kind = kinds[node.get("for_each")]
     reader = _Reader(_measures_beside(node, measures_of(kind)))
+    for entry in node.each("rests_on"):
+        if entry.text not in kinds:
+            reader.problems.add(entry.problem(f"Unknown kind of subject '{entry.text}'.", suggest(entry.text, kinds)))
     for name, entry in (*node.named("params").items(), *node.named("borrows").items()):
         reader.define(name, entry)
     formulas = {}
@@ -47,6 +50,7 @@ def read_rule(node: Node, document: str, kinds: Kinds) -> Rule:
         basis_when=reader.expressions(node, "basis_when"),
         topic=node.get("topic"),
         for_each=node.get("for_each"),
+        rests_on=tuple(node.get("rests_on", ())),
         requirement=reader.text(node["requirement" if "requirement" in node else "title"]),
         params=node.get("params", {}),
         borrows={name: (entry[0].text, entry[1].text) for name, entry in node.named("borrows").items()},
@@ -87,7 +91,8 @@ def _measures_beside(rule: Node, measures: Mapping[str, Measure]) -> Mapping[str
     """A rule keeps a name of its own that a later release has given to a measure."""
     taken = measures.keys() & {name for key in ("params", "borrows", "let") for name in rule.named(key)}
     if taken:
-        taken -= set(json.loads(resources.FIRST_RELEASE.read_bytes())["measures"].get(rule.get("for_each"), measures))
+        first = json.loads((resources.RELEASED / "29de545.json").read_bytes())["measures"]
+        taken -= set(first.get(rule.get("for_each"), ()))
     return {name: measure for name, measure in measures.items() if name not in taken}
 
 

@@ -74,6 +74,7 @@ class Rule:
     basis_when: Mapping[str, Expression]
     topic: str
     for_each: str
+    rests_on: tuple[str, ...]  # the kinds of subject that a judgement is of, in place of all of its own subject's data
     requirement: Text
     params: Mapping[str, Any]
     borrows: Mapping[str, tuple[str, str]]  # a name, and the rule and parameter that it stands for

@@ -2,56 +2,109 @@
 
 import hashlib
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import fields, is_dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
-from checker.origin import Origin
+from checker.formats.readings import ReadOptions
+from checker.origin import Origin, digest
 from checker.package.model import Package
-from checker.package.provenance.holdings import Holding, ancestors
+from checker.package.provenance.declared import DECLARED
+from checker.package.provenance.parts import Part, ancestors
+
+# What these keys bring about is in the data that are read.
+_READING_KEYS = {"file", "columns", *(option.name for option in fields(ReadOptions))}
 
 
 class DataDigests:
-    def __init__(self, package: Package, holdings: Sequence[Holding]) -> None:
+    def __init__(self, package: Package, parts: Sequence[Part]) -> None:
         self._package = package
-        self._holdings = holdings
+        self._parts = [part for part in parts if isinstance(part.value, tuple(DECLARED))]
         self._known: dict[int, str] = {}
 
     def behind(self, origin: Origin, is_judgement: bool) -> list[str]:
-        """What the origin's entries say, and the numbers that were read from its files.
+        """Return digests of what the origin's entries say, and of the data that were read for them.
 
-        A judgement is of an entry and all below it. A computed finding names each entry that it rests on.
+        The first entry is the subject's own, and stands for the data of those within it. A judgement also takes in
+        what these say.
         """
-        is_whole_package = not origin.keys and origin.file in origin.inputs and origin.line == self._package.origin.line
-        keys = ("",) if is_whole_package else origin.keys
-        entries = self._package.entries
-        said = [entries[key].statement for key in (entries if is_whole_package else keys) if key in entries]
-        files = set(origin.inputs)
-        read = [held for key in keys for held in self._read_below[key] if files.issuperset(held.origin.inputs)]
-        # Of a table's rows, a finding on one of them rests on no other.
-        if row := self._rows.get((origin.file, origin.line, origin.cell)):
-            read = [row, *(held for held in read if held.key != row.key)]
-        statements = (one.whole if is_judgement else one.own for one in said if one)
-        return sorted({*statements, *map(self._of_numbers, read)})
+        if self._package.is_whole(origin):
+            said = [entry for one in self._package.entries.values() for entry in one.says]
+            read = self._parts
+        else:
+            said = [without_lists(entry) for one in origin.parts for entry in one.says]
+            said += origin.parts[0].says if is_judgement else ()
+            read = [part for one in origin.parts for part in self._read_for(one)] + self._within(origin.parts[0])
+        return sorted({*(digest(_plain(_without_reading_keys(entry))) for entry in said), *map(self._of_data, read)})
 
-    def _of_numbers(self, holding: Holding) -> str:
-        if id(holding) not in self._known:
-            # Single precision drops the last bits, which differ between machines.
-            with np.errstate(over="ignore"):
-                parts = [np.asarray(part, "<f4").tobytes() for part in holding.numbers]
-            self._known[id(holding)] = hashlib.sha256(b"".join(parts)).hexdigest()
-        return self._known[id(holding)]
+    def _read_for(self, origin: Origin) -> list[Part]:
+        """Return a row's own data, or else all that was read for the entry."""
+        of_entry = self._by_key[origin.keys[0]] if origin.keys else {}
+        return of_entry.get(origin) or [part for parts in of_entry.values() for part in parts]
 
-    @cached_property
-    def _read_below(self) -> dict[str, list[Holding]]:
-        below = defaultdict(list)
-        for holding in self._holdings:
-            for above in (holding.key, *ancestors(holding.key)) if holding.origin.inputs and holding.numbers else ():
-                below[above].append(holding)
-        return below
+    def _within(self, origin: Origin) -> list[Part]:
+        """Return the data of the entries within one, less those that its reader has set apart from it."""
+        keys = (
+            f"{key}.{name}" for key in origin.keys for entry in origin.says if isinstance(entry, dict) for name in entry
+        )
+        return [part for key in keys for part in self._below.get(key, ())]
 
     @cached_property
-    def _rows(self) -> dict[tuple[str, int, str | None], Holding]:
-        rows = (held for held in self._holdings if held.numbers and held.origin.file in held.origin.inputs)
-        return {(row.origin.file, row.origin.line, row.origin.cell): row for row in rows}
+    def _below(self) -> dict[str, list[Part]]:
+        found = defaultdict(list)
+        for part in self._parts:
+            for key in (part.key, *ancestors(part.key)):
+                found[key].append(part)
+        return found
+
+    @cached_property
+    def _by_key(self) -> dict[str, dict[Origin, list[Part]]]:
+        found: dict[str, dict[Origin, list[Part]]] = defaultdict(dict)
+        for part in self._parts:
+            found[part.key].setdefault(part.origin.parts[0], []).append(part)
+        return found
+
+    def _of_data(self, part: Part) -> str:
+        if id(part.value) not in self._known:
+            self._known[id(part.value)] = digest(_plain(part.value))
+        return self._known[id(part.value)]
+
+
+def without_lists(entry: Any) -> Any:
+    """Return what an entry says, less the entries that it lists."""
+    if isinstance(entry, dict):
+        return {key: without_lists(value) for key, value in entry.items() if not _lists_entries(value)}
+    return [without_lists(value) for value in entry] if isinstance(entry, list) else entry
+
+
+def _lists_entries(value: Any) -> bool:
+    return isinstance(value, list) and any(isinstance(entry, dict) for entry in value)
+
+
+def _without_reading_keys(entry: Any) -> Any:
+    if isinstance(entry, dict):
+        kept = entry.keys() - (_READING_KEYS if "file" in entry else ())
+        return {key: _without_reading_keys(entry[key]) for key in kept}
+    return [_without_reading_keys(value) for value in entry] if isinstance(entry, list) else entry
+
+
+def _plain(value: Any) -> Any:
+    """Return the declared data as plain values. Single precision drops the last bits, which differ between machines."""
+    if isinstance(value, np.ndarray):
+        with np.errstate(over="ignore"):
+            return hashlib.sha256(np.asarray(value, "<f4").tobytes()).hexdigest()
+    # A spreadsheet does not tell 5 from 5.0.
+    if isinstance(value, float) or type(value) is int:
+        return f"{value:.7g}"
+    if isinstance(value, Mapping):
+        return {str(key): _plain(inner) for key, inner in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(inner) for inner in value]
+    if is_dataclass(value):
+        declared = next(DECLARED[kind] for kind in type(value).__mro__ if kind in DECLARED)
+        given = {name: _plain(getattr(value, name)) for name in declared.split()}
+        return {name: inner for name, inner in given.items() if inner not in (None, [], {})}
+    return value

@@ -179,7 +179,7 @@ def _tabulated(node: Node, reader: Reader) -> Iterator[tuple[str, dict[str, Any]
         given |= {**row.texts, **row.amounts}
         given |= {f"{key}_g": row.amounts[key] / G_M_S2 for key in ("median", "hclpf") if key in row.amounts}
         # The manifest's entry holds the inline components too, and a row does not rest on those.
-        name, origin = row.texts["name"], replace(row.origin, inputs=(row.place.file,), entries=())
+        name, origin = row.texts["name"], replace(row.origin, inputs=(row.place.file,), says=())
         if not row.amounts.keys() & {"median", "hclpf", "probability"}:
             refuse_moments(name, (column.name for column in unread), origin)
         given["safety_class"] = normalised(row.texts.get("safety_class", "")) not in _NOT_SAFETY_CLASS

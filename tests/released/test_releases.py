@@ -1,8 +1,11 @@
-"""What commit 29de545 wrote for each example, and what its users wrote for it, must apply in every later release."""
+"""What each release wrote for each example, and what its users wrote for it, must apply in every later release."""
 
 import gzip
 import importlib
 import json
+import sys
+from collections import defaultdict
+from dataclasses import fields, is_dataclass
 from functools import cache
 from pathlib import Path
 
@@ -13,33 +16,48 @@ from click.testing import CliRunner
 import checker
 from checker.cli.main import cli
 from checker.engine.findings.dispositions import load_dispositions
-from checker.engine.rules.first_release import as_first_released
 from checker.engine.rules.library import built_in_ids
 from checker.engine.subject import exhibits_of, measures_of
 from checker.output.report.render import ReportOptions, render_html
+from checker.released.rules import FIRST, SECOND, as_released, kept_of
 from checker.run import library
 from checker.subjects.catalogue import kinds
 from checker.workflow.saved_result import load_result
 
-STORE = Path(__file__).with_name("29de545")
-RUNS = sorted(folder.name for folder in (STORE / "results").iterdir())
+HERE = Path(__file__).parent
+STORE = HERE / FIRST
+RUNS = sorted(f"{folder.parts[-3]}/{folder.name}" for folder in HERE.glob("*/results/*"))
+
+# Stored results that were wrong. By rule and subject, where "*" is any: today's status, or None where the finding is
+# gone, and the reason.
+CORRECTED = {}
+
+
+def stored(run, name):
+    release, folder = run.split("/")
+    return HERE / release / "results" / folder / name
 
 
 @cache
-def checked_now(run):
-    package, _, user = run.partition("-by-")
-    signed = STORE / "results" / run / "dispositions.yaml"
+def checked_now(run, dispositions="dispositions.yaml"):
+    release, folder = run.split("/")
+    package, _, user = folder.partition("-by-")
+    signed = stored(run, dispositions)
     return checker.check(
-        STORE / "packages" / package,
-        rulesets=[STORE / f"{user}.yaml"] if user else (),
+        HERE / release / "packages" / package,
+        rulesets=[HERE / release / f"{user}.yaml"] if user else (),
         dispositions=signed if signed.exists() else None,
     ).to_dict()
+
+
+def released_names(*releases):
+    return {line for release in releases for line in (HERE / release / "names.txt").read_text("utf-8").splitlines()}
 
 
 @pytest.fixture(params=RUNS)
 def then_and_now(request, tmp_path):
     path = tmp_path / "result.json"
-    path.write_bytes(gzip.decompress((STORE / "results" / request.param / "result.json.gz").read_bytes()))
+    path.write_bytes(gzip.decompress(stored(request.param, "result.json.gz").read_bytes()))
     return load_result(path), checked_now(request.param)
 
 
@@ -57,14 +75,31 @@ def test_the_verdict_and_every_key_remain(then_and_now):
 
 def test_every_finding_keeps_its_status_value_and_signature(then_and_now):
     then, now = map(by_name, then_and_now)
-    for name, stored in then.items():
-        assert (now[name]["status"], now[name]["disposition"]) == (stored["status"], stored["disposition"]), name
-        if isinstance(stored["value"], float):
-            assert now[name]["value"] == pytest.approx(stored["value"], rel=1e-6), name
+    for name, was in then.items():
+        if correction := CORRECTED.get(name[1:]) or CORRECTED.get((name[1], "*")):
+            assert now.get(name, {}).get("status") == correction[0], name
+            continue
+        assert (now[name]["status"], now[name]["disposition"]) == (was["status"], was["disposition"]), name
+        if isinstance(was["value"], float):
+            assert now[name]["value"] == pytest.approx(was["value"], rel=1e-6), name
+
+
+@pytest.mark.parametrize("run", [f"{SECOND}/faulty", f"{SECOND}/rock-site-xlsx"])
+def test_signatures_in_a_workbook_apply_as_those_in_yaml(run):
+    in_yaml, in_workbook = (checked_now(run, f"dispositions.{ending}") for ending in ("yaml", "xlsx"))
+    assert [f["disposition"] for f in in_workbook["findings"]] == [f["disposition"] for f in in_yaml["findings"]]
+    assert in_workbook["counts"]["accepted"] > 0
+
+
+def test_a_licence_that_was_signed_with_the_second_release_stays_signed(samples):
+    licence = samples.parent / "cases" / "licence"
+    result = checker.check(licence / "r1", dispositions=licence / "dispositions-r1.xlsx").to_dict()
+    assert [entry for entry in result["dispositions"]["entries"] if entry["state"] == "void"] == []
+    assert not [f["subject"] for f in result["findings"] if f["status"] == "fail" and not f["disposition"]]
 
 
 def test_a_users_template_still_fills():
-    result = checked_now("liquefaction")
+    result = checked_now(f"{FIRST}/liquefaction")
     page = render_html(result, ReportOptions(template=STORE / "template")).decode()
     assert f"Owner's copy of {result['project']['name']}" in page
     assert page.count('<tr class="owner">') == sum(finding["margin"] is not None for finding in result["findings"])
@@ -73,7 +108,7 @@ def test_a_users_template_still_fills():
 
 
 def test_every_name_that_a_rule_file_or_a_script_could_use_remains():
-    released = set((STORE / "names.txt").read_text("utf-8").splitlines())
+    released = released_names(FIRST, SECOND)
     names = set()
     for ruleset in library().load_all(built_in_ids(), []):
         for rule in ruleset.rules:
@@ -89,13 +124,16 @@ def test_every_name_that_a_rule_file_or_a_script_could_use_remains():
     assert released - names == set()
 
 
+@pytest.mark.parametrize("release", [FIRST, SECOND])
 @pytest.mark.parametrize(
     ("old", "new", "verdict"), [(b"\n", b"\r\n", "pass"), (b"pga_g: 0.2", b"pga_g: 0.201", "fail")]
 )
-def test_its_signatures_outlast_a_checkout_on_windows_and_not_a_change_of_data(tmp_path, old, new, verdict):
-    for file in (STORE / "packages" / "liquefaction").iterdir():
+def test_signatures_outlast_a_checkout_on_windows_and_not_a_change_of_data(tmp_path, release, old, new, verdict):
+    for file in (HERE / release / "packages" / "liquefaction").iterdir():
         (tmp_path / file.name).write_bytes(file.read_bytes().replace(old, new))
-    assert checker.check(tmp_path, dispositions=STORE / "results/liquefaction/dispositions.yaml").verdict == verdict
+    assert (
+        checker.check(tmp_path, dispositions=stored(f"{release}/liquefaction", "dispositions.yaml")).verdict == verdict
+    )
 
 
 def test_a_rule_keeps_its_own_names_where_measures_have_since_taken_them(tmp_path):
@@ -108,20 +146,30 @@ def test_a_rule_keeps_its_own_names_where_measures_have_since_taken_them(tmp_pat
     assert [(finding.limit, finding.status) for finding in result.findings] == [(5, "fail")] * 3
 
 
-def test_every_rule_can_still_be_had_as_it_was_signed():
-    released = (STORE / "names.txt").read_text("utf-8").splitlines()
-    for ruleset in library().load_all(built_in_ids()):
-        for rule in ruleset.rules:
-            is_rebuilt = as_first_released(rule, library()) is not rule
-            assert is_rebuilt == (f"rule {ruleset.id} {rule.id}" in released), rule.id
+@pytest.mark.parametrize("releases", [(FIRST,), (FIRST, SECOND)])
+def test_every_rule_can_still_be_had_as_it_was_signed(releases):
+    released = {line.split()[2] for line in released_names(*releases) if line.startswith("rule ")}
+    rules = [rule for ruleset in library().load_all(built_in_ids()) for rule in ruleset.rules]
+    assert {rule.id for rule in rules if as_released(rule, releases[-1], library())} == released
 
 
+def test_the_fields_that_the_second_release_hashed_keep_their_names():
+    """They are found by name, so a renamed one would void signatures in silence."""
+    modules = (module for name, module in sys.modules.items() if name.startswith("checker."))
+    today = defaultdict(set)
+    for kind in (kind for module in modules for kind in vars(module).values() if is_dataclass(kind)):
+        today[getattr(kind, "__name__", "")].update(field.name for field in fields(kind))
+    hashed = kept_of(SECOND).get("fields")
+    assert {name: set(then) - today[name] for name, then in hashed.items() if set(then) - today[name]} == {}
+
+
+@pytest.mark.parametrize("release", [FIRST, SECOND])
 @pytest.mark.parametrize("file", ["again.yaml", "again.xlsx"])
-def test_a_stored_result_gives_a_skeleton_and_a_comparison(tmp_path, file):
-    content = json.loads(gzip.decompress((STORE / "results" / "faulty" / "result.json.gz").read_bytes()))
+def test_a_stored_result_gives_a_skeleton_and_a_comparison(tmp_path, file, release):
+    content = json.loads(gzip.decompress(stored(f"{release}/faulty", "result.json.gz").read_bytes()))
     content["findings"] = [finding | {"disposition": None} for finding in content["findings"]]
     (tmp_path / "then.json").write_text(json.dumps(content))
-    (tmp_path / "now.json").write_text(json.dumps(checked_now("faulty")))
+    (tmp_path / "now.json").write_text(json.dumps(checked_now(f"{release}/faulty")))
     written = CliRunner().invoke(cli, ["dispositions", str(tmp_path / "then.json"), str(tmp_path / file)])
     compared = CliRunner().invoke(cli, ["diff", str(tmp_path / "then.json"), str(tmp_path / "now.json")])
     assert (written.exit_code, compared.exit_code) == (0, 1)

@@ -1,0 +1,37 @@
+"""The logic of the built-in rules as each release had it, on which its fingerprints rest."""
+
+from dataclasses import replace
+from functools import cache
+
+from checker import resources
+from checker.engine.rules.library import RuleLibrary
+from checker.engine.rules.notation import with_limits
+from checker.engine.rules.reader import read_rule
+from checker.engine.rules.rule import Rule
+from checker.formats.yaml.loader import Node, load_yaml, read_yaml_source
+
+FIRST, SECOND = "29de545", "f82999e"
+
+
+def as_released(rule: Rule, release: str, library: RuleLibrary) -> Rule | None:
+    """Return the rule as the release had it, with a rule set's overrides; None where the release lacked it.
+
+    A user's own rule is as it was.
+    """
+    if not rule.is_built_in:
+        return rule
+    if rule.id not in kept_of(release)["rules"]:
+        return None
+    entry = kept_of(release)["rules"][rule.id]
+    then = with_limits(read_rule(entry, rule.document, library.kinds))
+    standard = library.load(entry.get("ruleset")).rule(rule.id).params
+    overridden = {name: value for name, value in rule.params.items() if name in then.params and value != standard[name]}
+    # An override takes the basis out of the rule's hands.
+    basis_when = then.basis_when if rule.basis_when or not overridden else {}
+    return replace(then, params={**then.params, **overridden}, basis_when=basis_when)
+
+
+@cache
+def kept_of(release: str) -> Node:
+    """Return what is kept of a release: its `rules`, and the `measures` or `fields` that it had."""
+    return load_yaml(read_yaml_source(resources.RELEASED / f"{release}.json"))
