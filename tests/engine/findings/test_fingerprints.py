@@ -80,5 +80,5 @@ def test_one_sample_of_a_record_voids_its_judgements_and_no_other_records(draft)
     before = with_first_sample(0)
     void = lapsed(before, with_first_sample(1e-6))
     assert {name for name in before if name[1] == "sse/A/h1"} <= void
-    assert void
+    assert ("srp.random-seed", "sse") in void
     assert not {"sse/A/h2", "sse/A/v"} & {subject for _, subject in void}
