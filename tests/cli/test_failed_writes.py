@@ -15,6 +15,8 @@ from checker.errors import InputError
 from checker.output import folders
 from checker.output.gate import junit
 
+pytestmark = pytest.mark.windows
+
 CHECK = ("check", "unit", "--ruleset", "owner.yaml")
 FULL = "The output could not be written (the disk is full). Free some space"
 FILES = {"a.txt": b"a", "records/b.txt": b"b", "package.yaml": b"manifest"}
