@@ -127,6 +127,7 @@ class FindingData(TypedDict):
     margin: float | None
     at: dict[str, Any] | None
     message: str
+    caution: NotRequired[str | None]
     remedy: str
     ruleset: str
     topic: str

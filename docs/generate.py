@@ -143,7 +143,7 @@ def _rules(rules: Iterable[Rule]) -> str:
 
 def _row(rule: Rule) -> list[str]:
     statuses = [rule.standing[0]] if rule.standing else [rule.otherwise]
-    statuses += [branch.status for branch in (*rule.unless, *rule.instead)]
+    statuses += [branch.status for branch in (*rule.unless, *rule.instead)] + ["caution"] * bool(rule.cautions)
     params = [
         f"{name}: {json.dumps(value)}" if isinstance(value, int | float) else name
         for name, value in rule.params.items()

@@ -50,6 +50,7 @@ def _account(rule: Rule) -> Iterator[tuple[str, str]]:
         yield "Require", rule.require.source
         yield "Otherwise", rule.otherwise
         yield from (("", f"But {branch.status} where {branch.when.source}") for branch in rule.unless)
+    yield from (("Caution", f"where {caution.when.source}") for caution in rule.cautions)
     if rule.standing:
         yield rule.standing[0].capitalize(), " ".join(rule.standing[1].source.split())
     if rule.remedy.source:

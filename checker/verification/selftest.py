@@ -140,10 +140,10 @@ def _example(run: ExampleRun) -> dict[str, Any]:
         "line": run.example.line,
         "expect": run.example.expect,
         "expected_value": run.example.value,
-        "status": run.outcome.status,
+        "status": run.status,
         "value": run.value,
         "limit": comparison.limit if comparison else None,
-        "reason": run.outcome.reason,
+        "reason": " ".join(filter(None, [run.outcome.reason, *run.outcome.cautions])),
         "agrees": run.agrees,
     }
 

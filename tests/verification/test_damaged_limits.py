@@ -22,7 +22,8 @@ UNNOTICED = {
 
 def deciding_names(rule):
     """The names behind a status, as against those that only word a message or draw a line."""
-    waiting = [rule.when, rule.require, *(branch.when for branch in (*rule.instead, *rule.unless))]
+    branches = (*rule.instead, *rule.unless, *rule.cautions)
+    waiting = [rule.when, rule.require, *(branch.when for branch in branches)]
     names = set()
     while waiting:
         if expression := waiting.pop():

@@ -42,7 +42,7 @@ def judge_within_bounds(rule: Rule, subject: Subject) -> tuple[Outcome, Evaluato
     sentence = f"The figures are bounds, not exact{': ' * bool(listed)}{'; '.join(listed)}."
     statuses = {outcome.status for outcome, _ in judged}
     if statuses <= set(_QUIET):
-        return *max(judged, key=lambda one: _QUIET.index(one[0].status)), sentence
+        return *max(judged, key=lambda one: (_QUIET.index(one[0].status), one[0].has_caution)), sentence
     outcome, evaluator = min(judged, key=lambda one: (one[0].status != "error", one[0].status in _QUIET))
     if len(statuses) > 1 and outcome.status not in ("error", "missing"):
         if evaluator is not judged[0][1]:  # a mixture of ends, whose own words would mislead

@@ -25,7 +25,8 @@ _source = lru_cache(maxsize=1024)(ast.unparse)
 class Calculation:
     """The numbers are those at the governing point."""
 
-    def __init__(self, rule: Rule, evaluator: Evaluator, comparison: Comparison | None) -> None:
+    def __init__(self, rule: Rule, evaluator: Evaluator, comparison: Comparison | None, is_usual: bool) -> None:
+        self._is_usual = is_usual  # the limit is only what is usual, and is not required
         self._rule = rule
         self._evaluator = evaluator
         self._comparison = comparison
@@ -81,7 +82,7 @@ class Calculation:
     def _compared(self, comparison: Comparison, shown: Shown, above: list[Step]) -> Step:
         value, limit = show_apart(comparison.value, comparison.limit)
         name = _source(comparison.left)
-        text = f"{name} = {value}; required {comparison.operator} {limit}"
+        text = f"{name} = {value}; {'usual' if self._is_usual else 'required'} {comparison.operator} {limit}"
         if not (is_number(comparison.value) and is_number(comparison.limit)):
             return Step(kind="comparison", name=name, text=text, equation=None)
         provided, required = (
@@ -101,7 +102,8 @@ class Calculation:
         if shown["value"] == shown["limit"]:
             sign = SIGNS[comparison.operator] if comparison.operator in ("<=", ">=") else "="
         place = f", at {shown['at']}" if shown["at"] else ""
-        ending = rf"\text{{ {_BOUNDS[comparison.operator]}{escaped(place)}}}"
+        bound = "usual" if self._is_usual else _BOUNDS[comparison.operator]
+        ending = rf"\text{{ {bound}{escaped(place)}}}"
         equation = f"{_chain(*working, provided)} {sign} {required}{ending}"
         return Step(kind="comparison", name=name, text=text, equation=equation)
 

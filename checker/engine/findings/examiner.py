@@ -122,13 +122,14 @@ class Examiner:
                 "bands": list(comparison.bands),
             }
         if comparison or evaluator.formula_values:
-            calculation = Calculation(rule, evaluator, comparison)
+            calculation = Calculation(rule, evaluator, comparison, outcome.is_unusual)
             finding["steps"] = calculation.steps(finding["shown"], evaluator.shown_in)
             finding["calculation"] = [step["text"] for step in finding["steps"] if step["text"]]
             finding["symbols"] = calculation.symbols()
         finding["message"] = " ".join(
             filter(None, [_whole_message(rule, outcome, evaluator, finding["message"]), bounds])
         )
+        finding["caution"] = " ".join([finding["message"]] * outcome.is_unusual + list(outcome.cautions)) or None
         finding["basis"] = rule.basis_for(evaluator)
         finding["evidence"] = [_evidence(item, evaluator) for item in rule.evidence]
         # Accepting a departure must not also accept the part that nobody could check.
@@ -166,6 +167,7 @@ class Examiner:
             "margin": None,
             "at": None,
             "message": wording.reason(outcome),
+            "caution": None,
             "remedy": outcome.mend,
             "ruleset": "",
             "topic": rule.topic,
@@ -220,14 +222,14 @@ def _issued(examined: list[Examined], ruleset: RuleSet) -> list[Examined]:
 
 def _whole_message(rule: Rule, outcome: Outcome, evaluator: Evaluator, governing: str) -> str:
     """Whoever accepts a finding must have been shown all that is wrong with it."""
-    if outcome.status == "pass" and rule.success:
+    if outcome.status == "pass" and rule.success and not outcome.is_unmet:
         return evaluator.text(rule.success)
     sentences = [governing]
     for other in evaluator.unmet_parts(rule.require) if rule.require and outcome.is_unmet else ():
         if other.margin is not None and not (outcome.comparison and other.left is outcome.comparison.left):
             label, unit = wording.measured(rule, other)
             amounts = wording.shown(rule, other, unit, evaluator.shown_in)
-            sentences.append(f"Also: {wording.stated(other, label, amounts)}")
+            sentences.append(f"Also: {wording.stated(other, label, amounts, outcome.is_unusual)}")
     if outcome.gap:
         sentences.append(f"Not all could be checked, so no disposition can accept this: {outcome.gap.message}")
     return " ".join(sentences)

@@ -7,7 +7,7 @@ from checker.engine.expressions.evaluator import Evaluator
 from checker.engine.expressions.syntax import Expression
 from checker.engine.expressions.values import Comparison, EvaluationError, Missing
 from checker.engine.findings.equations import in_plain_words
-from checker.engine.rules.rule import Branch, Rule
+from checker.engine.rules.rule import Branch, Consequence, Rule
 from checker.result_data import Status
 
 
@@ -20,6 +20,16 @@ class Outcome:
     is_unmet: bool = False  # `require` was evaluated, and is false
     gap: Missing | None = None  # what could not be checked, beside what is unmet
     decided_by: str | None = None
+    cautions: tuple[str, ...] = ()  # of the rule's `cautions`, those that hold beside a pass
+
+    @property
+    def is_unusual(self) -> bool:
+        """Whether it passes although `require` is false, which a rule allows by the status `caution`."""
+        return self.status == "pass" and self.is_unmet
+
+    @property
+    def has_caution(self) -> bool:
+        return self.is_unusual or bool(self.cautions)
 
 
 def judge(rule: Rule, evaluator: Evaluator) -> Outcome:
@@ -47,7 +57,7 @@ def _decide(rule: Rule, evaluator: Evaluator) -> Outcome:
             reason = evaluator.text(rule.inapplicable) if rule.inapplicable else _applies_where(rule, rule.when)
             return Outcome("not_applicable", reason)
     if branch := _first_taken(rule.instead, evaluator):
-        return Outcome(branch.status, evaluator.text(branch.reason))
+        return Outcome(_status(branch.status), evaluator.text(branch.reason))
     if rule.require is None:
         assert rule.standing, "the schema asks for one of require, manual and review"
         return Outcome(rule.standing[0], evaluator.text(rule.standing[1]))
@@ -56,14 +66,23 @@ def _decide(rule: Rule, evaluator: Evaluator) -> Outcome:
     if truth.holds:
         if gap:
             raise gap
-        return Outcome("pass", comparison=truth.comparison)
+        return Outcome("pass", comparison=truth.comparison, cautions=_cautions(rule, evaluator))
     failure = evaluator.text(rule.failure) if rule.failure else ""
-    if branch := _first_taken(rule.unless, evaluator):
-        if gap and branch.status in ("not_applicable", "manual"):
-            raise gap
-        reason = f"{failure} {evaluator.text(branch.reason)}".strip()
-        return Outcome(branch.status, reason, "", truth.comparison, True, gap, branch.decided_by)
-    return Outcome(rule.otherwise, failure, comparison=truth.comparison, is_unmet=True, gap=gap)
+    branch = _first_taken(rule.unless, evaluator)
+    status = _status(branch.status if branch else rule.otherwise)
+    if gap and status in ("pass", "not_applicable", "manual"):
+        raise gap
+    reason = f"{failure} {evaluator.text(branch.reason)}".strip() if branch else failure
+    cautions = _cautions(rule, evaluator) if status == "pass" else ()
+    return Outcome(status, reason, "", truth.comparison, True, gap, branch.decided_by if branch else None, cautions)
+
+
+def _status(consequence: Consequence) -> Status:
+    return "pass" if consequence == "caution" else consequence
+
+
+def _cautions(rule: Rule, evaluator: Evaluator) -> tuple[str, ...]:
+    return tuple(evaluator.text(caution.text) for caution in rule.cautions if evaluator.confirms(caution.when))
 
 
 def _applies_where(rule: Rule, condition: Expression) -> str:

@@ -57,21 +57,23 @@ def shown(rule: Rule, comparison: Comparison, unit: str, shown_in: Mapping[str, 
 
 
 def reason(outcome: Outcome) -> str:
-    return outcome.reason or ("Met." if outcome.status == "pass" else "Not met.")
+    return outcome.reason or ("Unusual." if outcome.is_unusual else "Met." if outcome.status == "pass" else "Not met.")
 
 
 def message(rule: Rule, outcome: Outcome, comparison: Comparison, label: str, amounts: Shown) -> str:
     if comparison.margin is None and outcome.is_unmet and outcome.reason and (rule.failure or not comparison.value):
         return outcome.reason
-    if comparison.margin is None and outcome.status == "pass":
+    if comparison.margin is None and not outcome.is_unmet:
         return f"{label} is {with_unit(amounts['value'], amounts['unit'])}, which meets the requirement."
-    return " ".join(filter(None, [stated(comparison, label, amounts), _bands(comparison), outcome.reason]))
+    governing = stated(comparison, label, amounts, outcome.is_unusual)
+    return " ".join(filter(None, [governing, _bands(comparison), outcome.reason]))
 
 
-def stated(comparison: Comparison, label: str, amounts: Shown) -> str:
+def stated(comparison: Comparison, label: str, amounts: Shown, is_unusual: bool = False) -> str:
     value, limit = (with_unit(text, amounts["unit"]) for text in (amounts["value"], amounts["limit"]))
     place = f" {'from' if ' to ' in amounts['at'] else 'at'} {amounts['at']}" if amounts["at"] else ""
-    return f"{label} is {value}{place}; it must be {DEMANDS[comparison.operator]} {limit}."
+    verb = "is usually" if is_unusual else "must be"
+    return f"{label} is {value}{place}; it {verb} {DEMANDS[comparison.operator]} {limit}."
 
 
 def _bands(comparison: Comparison) -> str:

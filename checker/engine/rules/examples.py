@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -12,10 +12,14 @@ from checker.engine.expressions.comparisons import is_key_of
 from checker.engine.expressions.evaluator import Evaluator
 from checker.engine.expressions.values import Curve, EvaluationError, Missing
 from checker.engine.findings.judge import Outcome, judge
-from checker.engine.rules.rule import Example, Rule
+from checker.engine.rules.rule import Example, Hint, Rule
 
 # An example's `value` is written by a person, to three or four digits.
 _VALUE_TOLERANCE = 2e-3
+
+
+class _NotGiven(EvaluationError):
+    """The example leaves out a measure that is read."""
 
 
 @dataclass(frozen=True)
@@ -28,15 +32,36 @@ class ExampleRun:
         return self.outcome.comparison.value if self.outcome.comparison else None
 
     @property
+    def status(self) -> str:
+        """As an example's `expect` writes it."""
+        return "caution" if self.outcome.has_caution else self.outcome.status
+
+    @property
     def agrees(self) -> bool:
-        if self.outcome.status != self.example.expect:
+        if self.status != self.example.expect:
             return False
         wanted = self.example.value
         return wanted is None or (is_number(self.value) and math.isclose(self.value, wanted, rel_tol=_VALUE_TOLERANCE))
 
 
 def run_examples(rule: Rule) -> list[ExampleRun]:
-    return [ExampleRun(example, judge(rule, evaluator_on(rule, example.given))) for example in rule.examples]
+    return [_run(rule, example) for example in rule.examples]
+
+
+def _run(rule: Rule, example: Example) -> ExampleRun:
+    evaluator = evaluator_on(rule, example.given)
+    if rule.cautions:
+        rule = replace(rule, cautions=tuple(one for one in rule.cautions if _is_tried(one, evaluator)))
+    return ExampleRun(example, judge(rule, evaluator))
+
+
+def _is_tried(caution: Hint, evaluator: Evaluator) -> bool:
+    """An example of the limit need not give the measures that only a caution reads."""
+    try:
+        evaluator.confirms(caution.when)
+    except EvaluationError as error:
+        return not isinstance(error, _NotGiven)
+    return True
 
 
 def evaluator_on(rule: Rule, given: Mapping[str, Any]) -> Evaluator:
@@ -52,7 +77,7 @@ def _given(given: Mapping[str, Any], name: str, arguments: tuple[Any, ...]) -> A
             not rest or (len(written) == len(arguments) and all(map(is_key_of, written, arguments)))
         ):
             return _as_measured(value, name)
-    raise EvaluationError(f"the example does not give {name}{list(arguments) if arguments else ''}")
+    raise _NotGiven(f"the example does not give {name}{list(arguments) if arguments else ''}")
 
 
 def _as_measured(value: Any, name: str) -> Any:

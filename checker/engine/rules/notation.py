@@ -65,7 +65,7 @@ def _limit(rule: Rule, name: str) -> Limit:
 
 
 def _nodes(rule: Rule) -> Iterator[ast.AST]:
-    branches = (branch.when for branch in (*rule.instead, *rule.unless))
+    branches = [branch.when for branch in (*rule.instead, *rule.unless)] + [one.when for one in rule.cautions]
     for expression in (rule.when, rule.require, *rule.formulas.values(), *branches):
         yield from ast.walk(expression.tree) if expression else ()
 

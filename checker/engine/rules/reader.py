@@ -61,6 +61,7 @@ def read_rule(node: Node, document: str, kinds: Kinds) -> Rule:
         require=reader.expression(node["require"]) if "require" in node else None,
         otherwise=node.get("otherwise", "fail"),
         unless=tuple(map(reader.branch, node.each("unless"))),
+        cautions=tuple(map(reader.hint, node.each("cautions"))),
         standing=(standing, reader.text(node[standing])) if standing else None,
         quantity=node.get("quantity"),
         headline=headline.label if headline else node.get("headline"),
@@ -71,7 +72,7 @@ def read_rule(node: Node, document: str, kinds: Kinds) -> Rule:
         success=reader.text(node["success"]) if "success" in node else None,
         failure=reader.text(node["failure"]) if "failure" in node else None,
         remedy=reader.text(node["remedy"]) if "remedy" in node else Text("", ()),
-        hints=tuple(Hint(reader.expression(hint["when"]), reader.text(hint["text"])) for hint in node.each("hints")),
+        hints=tuple(map(reader.hint, node.each("hints"))),
         evidence=tuple(map(reader.evidence, node.each("evidence"))),
         show=tuple(node.get("show", ())),
         draw=reader.expressions(node, "draw"),
@@ -131,6 +132,9 @@ class _Reader:
         return Branch(
             self.expression(node["when"]), node.get("status"), self.text(node["reason"]), node.get("decided_by")
         )
+
+    def hint(self, node: Node) -> Hint:
+        return Hint(self.expression(node["when"]), self.text(node["text"]))
 
     def symbol(self, name: str, node: Node) -> Symbol:
         if name not in (known := [*self._own, *self.measures]):

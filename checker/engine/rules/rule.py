@@ -5,7 +5,7 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 from checker.engine.expressions.evaluator import Evaluator
 from checker.engine.expressions.syntax import Expression, Text
@@ -15,13 +15,16 @@ from checker.result_data import Status
 
 TOPICS = ("spectra", "time_histories", "damping", "supporting_media", "site", "hazard", "risk", "liquefaction")
 
+# What a rule file can give where `require` is false. A caution is a pass that says what is unusual.
+Consequence = Status | Literal["caution"]
+
 
 @dataclass(frozen=True)
 class Branch:
-    """A status other than the plain outcome of `require`. It is never `pass`."""
+    """A status other than the plain outcome of `require`. It is never a plain `pass`."""
 
     when: Expression
-    status: Status
+    status: Consequence
     reason: Text
     decided_by: str | None = None  # the rule that decides in place of this one
 
@@ -83,8 +86,9 @@ class Rule:
     inapplicable: Text | None
     instead: tuple[Branch, ...]
     require: Expression | None
-    otherwise: Status
+    otherwise: Consequence
     unless: tuple[Branch, ...]
+    cautions: tuple[Hint, ...]  # beside a pass
     standing: tuple[Status, Text] | None  # in place of `require`: the status `manual` or `review`, and the question
     quantity: str | None
     headline: str | None
@@ -127,6 +131,7 @@ class Rule:
             *(self.id, self.for_each, self.params, self.otherwise, branches, self.standing and self.standing[0]),
             {name: formula.source for name, formula in self.formulas.items()},
             [condition and condition.source for condition in (self.when, self.require)],
+            *(caution.when.source for caution in self.cautions),
         ]
         return hashlib.sha256(json.dumps(logic, sort_keys=True).encode()).hexdigest()
 
