@@ -1,5 +1,7 @@
 """What says the same thing in other words gives the same findings."""
 
+from functools import cache
+
 import numpy as np
 import pytest
 
@@ -72,6 +74,11 @@ def outcomes(result):
     return sorted((finding.rule, finding.status, round(finding.margin or 0, 6)) for finding in result.findings)
 
 
+@pytest.fixture(scope="module")
+def as_written(tmp_path_factory):
+    return cache(lambda example: outcomes(Variant(example).check(tmp_path_factory.mktemp(example))))
+
+
 @pytest.mark.parametrize(("example", "manifest"), list(respelt()))
-def test_equivalent_spellings_give_equal_findings(tmp_path, example, manifest):
-    assert outcomes(Variant(example).check(tmp_path, manifest)) == outcomes(Variant(example).check(tmp_path))
+def test_equivalent_spellings_give_equal_findings(tmp_path, as_written, example, manifest):
+    assert outcomes(Variant(example).check(tmp_path, manifest)) == as_written(example)

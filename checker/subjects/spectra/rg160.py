@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.package.spectra.spectrum import DIRECTIONS, Spectrum
+from checker.remembered import remembered
 from checker.seismic.curves import Array, inside, loglog
 from checker.subjects import standards
 
@@ -21,8 +22,9 @@ def recognised(spectrum: Spectrum, damping_pct: float | None = None) -> Rg160 | 
         return Rg160(spectrum.rg160, spectrum.pga_g)
     if spectrum.table is None:
         return None
-    fits = (_fit(*spectrum.table, direction, damping_pct or spectrum.damping_pct) for direction in DIRECTIONS)
-    return next(filter(None, fits), None)
+    (hz, sa_g), pct = spectrum.table, damping_pct or spectrum.damping_pct
+    fits = (_fit(hz, sa_g, direction, pct) for direction in DIRECTIONS)
+    return remembered(lambda: next(filter(None, fits), None), hz.tobytes() + sa_g.tobytes(), pct)
 
 
 def factors(direction: str, damping_pct: float, hz: Array) -> Array:
