@@ -1,8 +1,10 @@
 """Builds packages for tests, mostly by editing one of the examples."""
 
 import shutil
+from contextlib import suppress
 
 import numpy as np
+import pytest
 import yaml
 
 import checker
@@ -41,6 +43,14 @@ class Draft:
 
     def check(self, **options):
         return checker.check(self.save(), **options)
+
+
+def link_or_skip(link, target):
+    """Windows lets few accounts make a link, and Wine reports success without making one."""
+    with suppress(OSError):
+        link.symlink_to(target)
+    if not link.is_symlink():
+        pytest.skip("links cannot be made here")
 
 
 def example_record(name):

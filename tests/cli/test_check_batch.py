@@ -3,11 +3,15 @@ import shutil
 from pathlib import Path
 from xml.etree import ElementTree
 
+import pytest
+
 from checker.cli.destinations import in_folder
 from checker.run import Request
 from checker.workflow import batch
 from checker.workflow.gate import Gate
 from checker.workflow.protected import Protected
+
+pytestmark = pytest.mark.windows
 
 
 class Fragile(Gate):

@@ -8,6 +8,8 @@ from checker.output import delivery
 from checker.output.gate import junit
 from checker.output.report import render
 
+pytestmark = pytest.mark.windows
+
 
 def contents():
     return {path: path.read_bytes() for path in Path().rglob("*") if path.is_file()}

@@ -77,6 +77,7 @@ def test_never_by_the_packages_own_say(signed):
     assert signed.check("unit").exit_code == 2
 
 
+@pytest.mark.windows
 def test_the_skeleton_never_overwrites_and_lists_only_what_is_open(signed):
     before = Path("dispositions.yaml").read_bytes()
     signed.check("unit", *SIGNED)
@@ -108,6 +109,7 @@ def test_what_is_no_data_can_change(signed, file, old, new):
     assert signed.check("unit", *SIGNED).exit_code == 0
 
 
+@pytest.mark.windows
 def test_a_checkout_on_windows_or_a_renamed_file_voids_nothing(signed):
     signed.sign()
     signed.edit("unit/package.yaml", "h1.txt", "north.txt")

@@ -25,6 +25,7 @@ def test_help_rules_and_explain_import_nothing_heavy():
     assert done.stdout.splitlines()[-1] == b"heavy: []"
 
 
+@pytest.mark.windows
 def test_a_console_that_knows_only_ascii(draft):
     package = draft()
     package.manifest["project"]["name"] = "Unité \x1b[31m[bold]№ 1"
@@ -56,6 +57,7 @@ def test_the_summary_puts_failures_first_with_number_limit_frequency_and_remedy(
     assert f"Remedy: {finding.remedy}" in outcome.stdout and "srp.damping [unverified]" in outcome.stdout
 
 
+@pytest.mark.windows
 def test_example_writes_a_package_and_never_over_one(tmp_path):
     assert run("example", tmp_path / "new", "--name", "rock-site").exit_code == 0
     assert checker.check(tmp_path / "new").to_dict() == checker.check(resources.EXAMPLES / "rock-site").to_dict()

@@ -85,6 +85,7 @@ def test_what_cannot_be_recomputed_is_an_error(saved):
     assert done.exit_code == 2 and "nothing to verify" in done.stderr
 
 
+@pytest.mark.windows
 def test_changed_line_ends_are_told_from_changed_data(saved):
     for file in (Path("owner.yaml"), *Path("unit").iterdir()):
         file.write_bytes(file.read_bytes().replace(b"\n", b"\r\n"))

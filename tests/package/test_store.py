@@ -7,7 +7,9 @@ import pytest
 import checker
 from checker import resources
 from checker.package import store
-from tests.packages import errors
+from tests.packages import errors, link_or_skip
+
+pytestmark = pytest.mark.windows
 
 COMPLIANT = resources.EXAMPLES / "compliant"
 
@@ -65,10 +67,7 @@ def test_a_path_cannot_leave_the_package(draft, tmp_path, form):
 def test_a_link_cannot_leave_the_package(draft, tmp_path):
     package = draft("compliant")
     outside = (package.folder / "h1.txt").rename(tmp_path / "outside.txt")
-    try:
-        (package.folder / "h1.txt").symlink_to(outside)
-    except OSError:
-        pytest.skip("this account cannot make links")
+    link_or_skip(package.folder / "h1.txt", outside)
     assert "outside the package" in errors(package.check())[0]
 
 

@@ -12,6 +12,8 @@ from checker.run import Request
 from checker.web import open_package, watch
 from checker.web.open_package import OpenPackage
 
+pytestmark = pytest.mark.windows
+
 RULES = """\
 format: 1
 id: owner

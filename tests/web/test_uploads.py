@@ -7,6 +7,8 @@ from checker import resources
 from checker.package.convert import convert
 from checker.web import uploads
 
+pytestmark = pytest.mark.windows
+
 BORINGS = [(file.name, file.read_bytes()) for file in sorted((resources.EXAMPLES / "liquefaction").iterdir())]
 
 

@@ -8,6 +8,9 @@ from PIL import Image
 from checker.errors import InputError, Problem
 from checker.output.report.render import ReportOptions, render_html
 from checker.result import concluded, empty_result
+from tests.packages import link_or_skip
+
+pytestmark = pytest.mark.windows
 
 RESULT = concluded({**empty_result(), "project": {"name": "<i>Unit 1"}}, [Problem("No manifest.", "Add one.")])
 
@@ -75,10 +78,7 @@ def test_a_bad_template_is_refused_by_file_and_line(folder, source, cause):
 
 
 def test_a_link_out_of_the_folder_is_not_followed(folder):
-    try:
-        (folder / "notes.html").symlink_to(folder.parent / "private.txt")
-    except OSError:
-        pytest.skip("links cannot be made here")
+    link_or_skip(folder / "notes.html", folder.parent / "private.txt")
     (folder / "report.html").write_text("{% include 'notes.html' %}")
     assert "not among its files" in refusal(template=folder).message
 

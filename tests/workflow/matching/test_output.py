@@ -59,6 +59,7 @@ def test_the_package_is_whole_and_the_inputs_are_unchanged(seeds, draft):
     assert contents(seeds.out).keys() == {*before, "matched/sse-A-h1.txt"}
 
 
+@pytest.mark.windows
 def test_a_zip_gives_the_same_package(seeds, weak, tmp_path):
     seeds.match(weak)
     archive = shutil.make_archive(tmp_path / "zipped", "zip", weak.folder)
@@ -102,6 +103,7 @@ def test_the_bytes_are_the_same_however_the_work_is_shared(seeds, tmp_path, monk
     assert contents(seeds.out) == contents(tmp_path / "threads") == contents(tmp_path / "processes")
 
 
+@pytest.mark.windows
 def test_a_folder_that_holds_anything_is_refused(weak):
     before = contents(weak.save())
     for out in (weak.folder, weak.folder / "h1.txt"):
@@ -124,6 +126,7 @@ def test_bad_input_writes_nothing(seeds, weak, spoil, said):
     assert not seeds.out.exists()
 
 
+@pytest.mark.windows
 def test_a_failure_to_write_leaves_nothing(seeds, weak, monkeypatch):
     rename = Path.rename
 
