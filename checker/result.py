@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from checker.engine.findings import verdict
 from checker.errors import Problem
+from checker.matters import with_matters
 from checker.result_data import ResultData
 from checker.version import FORMAT, __version__
 
@@ -93,6 +94,7 @@ def empty_result() -> ResultData:
         "inputs": [],
         "errors": [],
         "dispositions": None,
+        "matters": [],
         "findings": [],
         "figures": [],
         "tables": [],
@@ -100,8 +102,8 @@ def empty_result() -> ResultData:
 
 
 def concluded(result: ResultData, problems: Iterable[Problem] = ()) -> ResultData:
-    """The result with these further problems, and with the counts and verdict that follow from all of it."""
-    closed = result.copy()
+    """The result with these further problems, and with the matters, counts and verdict that follow from all of it."""
+    closed = with_matters(result)
     closed["errors"] = [*result["errors"], *(problem.to_dict() for problem in problems)]
     closed["counts"] = verdict.count(result["findings"])
     closed["verdict"] = "error" if closed["errors"] else verdict.decide(result["findings"])

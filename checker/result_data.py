@@ -8,6 +8,7 @@ from typing import Any, Literal, NotRequired, TypedDict
 Status = Literal["pass", "fail", "review", "missing", "manual", "not_applicable", "skipped", "error"]
 Verdict = Literal["pass", "fail", "incomplete", "error"]
 DispositionState = Literal["applied", "void", "unused", "unsigned"]
+MatterState = Literal["open", "partly accepted", "accepted"]
 Value = float | str | bool | list[Any] | None
 
 # data: what is being checked. target: what it is held against. bound: a limit. member: one of many, in the
@@ -158,6 +159,39 @@ class FindingData(TypedDict):
     decided_by: NotRequired[str | None]
     resolution: NotRequired[str | None]
     qualifies: NotRequired[str | None]
+    subject_parts: NotRequired[dict[str, str]]
+    one_matter_per: NotRequired[str | None]
+    group: NotRequired[str | None]
+
+
+MatterBand = TypedDict("MatterBand", {"from": float, "to": float, "unit": str})
+
+
+class Member(TypedDict):
+    finding: int  # its index among the result's findings
+    value: Value
+    limit: Value
+    margin: float | None
+    shown: Shown | None
+    band: MatterBand | None
+
+
+class MatterData(TypedDict):
+    id: str
+    title: str
+    ruleset: str
+    rule: str
+    topic: str
+    status: Status
+    state: MatterState
+    governing: int
+    value: Value
+    limit: Value
+    margin: float | None
+    shown: Shown | None
+    band: MatterBand | None
+    extent: str
+    members: list[Member]
 
 
 class Tool(TypedDict):
@@ -235,6 +269,7 @@ class ResultData(TypedDict):
     inputs: list[InputData]
     errors: list[ProblemData]
     dispositions: DispositionsData | None
+    matters: NotRequired[list[MatterData]]
     findings: list[FindingData]
     figures: list[FigureData]
     tables: list[TableData]

@@ -63,6 +63,11 @@ class Subject:
         return self.name
 
     @property
+    def label_parts(self) -> Mapping[str, str]:
+        """What places the subject, from the whole to the part: {"boring": "Boring B-1", "sample": "25 ft"}."""
+        return {}
+
+    @property
     def shown_in(self) -> Mapping[str, str]:
         """Where the package wrote another unit than a measure has: {"m": "ft"}."""
         return {}

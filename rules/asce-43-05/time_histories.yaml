@@ -102,6 +102,7 @@ rules:
     basis: unverified
     topic: time_histories
     for_each: match
+    one_matter_per: whole
     headline: Lowest ratio to the target spectrum
     requirement: >
       At 100 points a decade over the range of interest, the 5 % spectrum (of a suite, the mean) is at least {=limit}
@@ -167,6 +168,7 @@ rules:
     basis: unverified
     topic: time_histories
     for_each: match
+    one_matter_per: whole
     requirement: >
       From {=from_hz} to {=to_hz} Hz the 5 % spectrum is at most {=limit} times the target. A record above that is
       accepted where its PSD shows no gap, which is taken as {=psd_limit} times the target PSD of SRP 3.7.1.
@@ -343,6 +345,7 @@ rules:
     basis: practice
     topic: time_histories
     for_each: match
+    one_matter_per: whole
     requirement: From {=from_hz} to {=to_hz} Hz the smoothed PSD is at least {=limit} times a target that the package sets itself.
     borrows:
       limit: [asce43.upper-bound, psd_limit]

@@ -72,6 +72,7 @@ rules:
     basis: practice
     topic: time_histories
     for_each: match
+    one_matter_per: whole
     requirement: >
       At each frequency the median of a suite's spectra is at least {=limit} times their mean, so that the mean is not
       the work of a few records.

@@ -401,6 +401,7 @@ rules:
     basis: practice
     topic: liquefaction
     for_each: boring
+    one_matter_per: subject
     requirement: The method suits the ground and the design earthquake.
     manual: >
       Judge whether the static shear factor suits the slope (it is 1, for level or gently sloping ground, unless the package

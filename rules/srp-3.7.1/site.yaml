@@ -338,6 +338,7 @@ rules:
     basis: text
     topic: site
     for_each: site_condition
+    one_matter_per: subject
     requirement: >
       Site values lie within the certified ranges, and each COL action item and permit condition is addressed.
     params:
@@ -399,6 +400,7 @@ rules:
     basis: practice
     topic: site
     for_each: worded_parameter
+    one_matter_per: subject
     requirement: A site parameter that is not an amount cannot be compared here, and a reviewer judges it.
     require: design_requires == ""
     otherwise: review

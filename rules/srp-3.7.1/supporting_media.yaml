@@ -81,6 +81,7 @@ rules:
     basis: text
     topic: supporting_media
     for_each: supporting_media
+    one_matter_per: subject
     requirement: The ground suits the model of soil-structure interaction.
     manual: >
       Judge from the description, the site's topography and the highest groundwater level whether finite elements or

@@ -128,6 +128,7 @@ rules:
     basis: text
     topic: time_histories
     for_each: match
+    one_matter_per: whole
     headline: Lowest ratio to the target spectrum
     requirement: >
       At 100 points a decade over the range of interest, the 5 % spectrum (of a suite, the mean) is at least {=limit}
@@ -204,6 +205,7 @@ rules:
     basis: text
     topic: time_histories
     for_each: match
+    one_matter_per: whole
     requirement: Over the range of interest, the 5 % spectrum (of a suite, the mean) is at most {=limit} times the target.
     when: approach == 2
     inapplicable: Approach 1 is used.
@@ -257,6 +259,7 @@ rules:
     basis: text
     topic: time_histories
     for_each: damped_match
+    one_matter_per: whole
     headline: Lowest ratio to the design spectrum
     requirement: >
       At each damping used and each frequency of Table 3.7.1-1, the spectrum is at least {=limit} times the design
@@ -283,6 +286,7 @@ rules:
     basis: text
     topic: time_histories
     for_each: match
+    one_matter_per: whole
     headline: Lowest ratio to the target PSD
     requirement: >
       The smoothed PSD (of a suite, the mean) is at least {=limit} times the target of Appendix A from {=from_hz} to
@@ -370,6 +374,7 @@ rules:
     basis: practice
     topic: time_histories
     for_each: match
+    one_matter_per: whole
     requirement: >
       A derived target PSD is met up to {=top_hz} Hz as well where the site's own spectra peak above {=peak_hz} Hz, or
       where the site's class is not stated and so could be hard rock.
@@ -419,6 +424,7 @@ rules:
     basis: text
     topic: time_histories
     for_each: match
+    one_matter_per: whole
     requirement: >
       For a spectrum of a NUREG/CR-6728 bin's shape, the smoothed PSD is above {=limit} times that bin's table, scaled
       by the square of the PGA.

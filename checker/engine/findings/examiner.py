@@ -82,6 +82,7 @@ class Examiner:
         except Exception as error:  # a fault in the evidence or a figure is a fault in the rule
             finding = self._bare(rule, subject.name, subject.origin, outcome_of(error), subject.label)
         finding["topic"] = subject.topic or rule.topic
+        finding["subject_parts"] = dict(subject.label_parts)
         return Examined(finding, rule, subject, subject.rests_on)
 
     def _resolved(self, exceeded: Examined, examined: Sequence[Examined]) -> Examined:
@@ -198,6 +199,9 @@ class Examiner:
             "decided_by": outcome.decided_by,
             "resolution": None,
             "qualifies": None if outcome.status in ("not_applicable", "skipped") else rule.qualifies,
+            "subject_parts": {},
+            "one_matter_per": rule.one_matter_per,
+            "group": None,
         }
 
 

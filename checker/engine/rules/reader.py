@@ -67,6 +67,7 @@ def read_rule(node: Node, document: str, kinds: Kinds) -> Rule:
         headline=headline.label if headline else node.get("headline"),
         headline_value=headline,
         qualifies=node.get("qualifies"),
+        one_matter_per=node.get("one_matter_per"),
         symbols={name: reader.symbol(name, entry) for name, entry in node.named("symbols").items()},
         unit=reader.text(node["unit"]) if "unit" in node else None,
         success=reader.text(node["success"]) if "success" in node else None,

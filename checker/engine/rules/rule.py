@@ -94,6 +94,7 @@ class Rule:
     headline: str | None
     headline_value: Evidence | None  # in place of the governing value
     qualifies: str | None
+    one_matter_per: str | None
     symbols: Mapping[str, Symbol]
     unit: Text | None
     success: Text | None

@@ -21,6 +21,10 @@ class DampingSubject(PackageSubject):
     def label(self) -> str:
         return f"{self.given.item}, {self.given.earthquake.upper()}"
 
+    @property
+    def label_parts(self) -> dict[str, str]:
+        return {"item": self.given.item, "earthquake": self.given.earthquake.upper()}
+
     @measure("Damping", "%", symbol="ξ")
     def pct(self) -> float:
         return self.given.pct

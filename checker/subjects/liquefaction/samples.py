@@ -30,6 +30,10 @@ class PenetrationTest(Log):
     def label(self) -> str:
         return f"{self._boring_label}, {self._sample.label}"
 
+    @property
+    def label_parts(self) -> dict[str, str]:
+        return {"boring": self._boring_label, "sample": self._sample.label}
+
     @measure("Depth", "m", symbol="z")
     def depth_m(self) -> float:
         return self._sample.depth

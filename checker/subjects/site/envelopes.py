@@ -149,6 +149,10 @@ class Firs(SiteInput):
     def label(self) -> str:
         return f"{self.structure.name}, {self.axis} FIRS" if self.structure else "Structures"
 
+    @property
+    def label_parts(self) -> dict[str, str]:
+        return {"building": self.structure.name, "direction": self.axis} if self.structure else {}
+
     @measure("FIRS and foundation spectrum given")
     def has_firs(self) -> bool:
         structure = self.structure

@@ -56,6 +56,14 @@ class Isrs(Envelope):
             return f"{self._floor_label()}, {CASE_WORDS[self._at[2]]}"
         return self.structure.name if self.structure else "Structures"
 
+    @property
+    def label_parts(self) -> dict[str, str]:
+        if not (self.structure and self._at):
+            return {}
+        location, direction, case = self._at
+        floor = {"building": self.structure.name, "floor": location.name}
+        return floor | {"direction": direction_words(direction), "soil case": CASE_WORDS[case]}
+
     def site_spectrum(self) -> Spectrum:
         return self._given(self._at[2] if self._at else "")
 
