@@ -24,6 +24,7 @@ def check(
     rulesets: Sequence[str | PathLike[str]] | str = (),
     scope: Sequence[str] | str = (),
     dispositions: str | PathLike[str] | None = None,
+    confirmations: str | PathLike[str] | None = None,
 ) -> Result:
     """Checks a manifest, a folder or a zip. The keywords are the command line's flags of the same names.
 
@@ -36,6 +37,7 @@ def check(
         rulesets=_names(rulesets),
         scope=[scope] if isinstance(scope, str) else scope,
         dispositions=None if dispositions is None else Path(dispositions),
+        confirmations=None if confirmations is None else Path(confirmations),
     )
     return Result(run_check(Path(package), request))
 

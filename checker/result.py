@@ -94,6 +94,7 @@ def empty_result() -> ResultData:
         "inputs": [],
         "errors": [],
         "dispositions": None,
+        "confirmations": None,
         "matters": [],
         "findings": [],
         "figures": [],

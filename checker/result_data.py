@@ -7,6 +7,7 @@ from typing import Any, Literal, NotRequired, TypedDict
 
 Status = Literal["pass", "fail", "review", "missing", "manual", "not_applicable", "skipped", "error"]
 Verdict = Literal["pass", "fail", "incomplete", "error"]
+ConfirmationState = Literal["confirmed", "corrected", "lapsed", "unused"]
 DispositionState = Literal["applied", "void", "unused", "unsigned"]
 MatterState = Literal["open", "partly accepted", "accepted"]
 Value = float | str | bool | list[Any] | None
@@ -207,6 +208,7 @@ class RuleSetData(TypedDict):
     file: str | None
     extends: str | None
     overrides: dict[str, Any]
+    withdrawn: NotRequired[list[str]]
     files: dict[str, str]
 
 
@@ -249,6 +251,25 @@ class DispositionsData(TypedDict):
     entries: list[DispositionEntry]
 
 
+class ConfirmationEntry(TypedDict):
+    rule: str
+    figure: str
+    state: ConfirmationState
+    our_value: float | None
+    value: float | None
+    unit: str
+    edition: str
+    checked_by: str
+    date: str
+    cell: str
+
+
+class ConfirmationsData(TypedDict):
+    file: str
+    sha256: str
+    entries: list[ConfirmationEntry]
+
+
 class ResultData(TypedDict):
     format: int
     tool: Tool
@@ -269,6 +290,7 @@ class ResultData(TypedDict):
     inputs: list[InputData]
     errors: list[ProblemData]
     dispositions: DispositionsData | None
+    confirmations: NotRequired[ConfirmationsData | None]
     matters: NotRequired[list[MatterData]]
     findings: list[FindingData]
     figures: list[FigureData]

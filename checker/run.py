@@ -7,11 +7,12 @@ from pathlib import Path
 from typing import cast
 
 from checker.engine.findings import verdict
-from checker.engine.findings.dispositions import load_dispositions
+from checker.engine.findings.dispositions import Dispositions, load_dispositions
 from checker.engine.findings.examiner import Examiner
 from checker.engine.findings.fingerprints import Fingerprints
 from checker.engine.rules.library import GUARDS, RuleLibrary, built_in_ids
 from checker.engine.rules.rule import RuleSet
+from checker.engine.rules.tables import table_hashes
 from checker.engine.subject import Absent, Subject
 from checker.errors import InputError, Problem, Problems
 from checker.package.load import Refused, load_package
@@ -35,6 +36,7 @@ class Request:
     rulesets: Sequence[str] = ()
     scope: Sequence[str] = ()
     dispositions: Path | None = None
+    confirmations: Path | None = None
 
 
 @cache
@@ -59,13 +61,19 @@ def run_check(path: Path, request: Request, touched: list[Path] | None = None) -
 
 def _checked(path: Path, request: Request, touched: list[Path]) -> ResultData:
     problems = Problems()
-    rulesets, dispositions = [], None
+    rulesets, dispositions, confirmations = [], None, None
     with problems.gathering():
         rulesets = _library().load_all(request.rulesets, touched)
     if request.dispositions:
         touched.append(request.dispositions)
         with problems.gathering():
             dispositions = load_dispositions(request.dispositions)
+    if request.confirmations:
+        from checker.engine.rules.confirmations import load_confirmations
+
+        touched.append(request.confirmations)
+        with problems.gathering():
+            confirmations = load_confirmations(request.confirmations)
     try:
         package = load_package(path, built_in_ids(), touched)
     except InputError as refusal:
@@ -75,6 +83,15 @@ def _checked(path: Path, request: Request, touched: list[Path]) -> ResultData:
 
     rulesets = _without_guards(rulesets) or _without_guards(_library().load_all(package.rulesets, touched))
     scope = _scope(request, package, rulesets)
+    rulesets, confirmed = confirmations.apply(rulesets, scope) if confirmations else (rulesets, None)
+    with standards.tables_of(rulesets):
+        result = _examined(path, package, rulesets, scope, dispositions) | {"confirmations": confirmed}
+    return concluded(result, [] if verdict.any_rule_applies(result["findings"]) else [verdict.NO_RULE_APPLIES])
+
+
+def _examined(
+    path: Path, package: Package, rulesets: list[RuleSet], scope: list[str], dispositions: Dispositions | None
+) -> ResultData:
     study, parts = Study(package), parts_of(package)
 
     def subjects(kind: str) -> Sequence[Subject | Absent]:
@@ -97,7 +114,7 @@ def _checked(path: Path, request: Request, touched: list[Path]) -> ResultData:
         "application": package.application,
         "manifest": package.origin.file,
         "rulesets": [_described(ruleset) for ruleset in ([*rulesets, guards] if amiss else rulesets)],
-        "standard_tables": standards.hashes(),
+        "standard_tables": table_hashes(),
         "conventions": conventions.in_words(study.conventions, scope),
         "assumptions": list(package.assumptions),
         "not_examined": coverage.left_out(),
@@ -110,7 +127,7 @@ def _checked(path: Path, request: Request, touched: list[Path]) -> ResultData:
     if package.origin.cell:
         for finding in result["findings"]:
             finding["remedy"] = with_places(finding["remedy"], finding["location"].get("cell"))
-    return concluded(result, [] if is_checked else [verdict.NO_RULE_APPLIES])
+    return result
 
 
 def _without_guards(rulesets: Sequence[RuleSet]) -> list[RuleSet]:
@@ -134,5 +151,6 @@ def _described(ruleset: RuleSet) -> RuleSetData:
         "file": None if ruleset.built_in else list(ruleset.files)[-1],
         "extends": ruleset.extends,
         "overrides": dict(ruleset.overrides),
+        "withdrawn": list(ruleset.withdrawn),
         "files": dict(ruleset.files),
     }

@@ -33,6 +33,7 @@ _DETAIL = click.Choice(["summary", "standard", "full"], False)
 @click.option("--ruleset", "rulesets", metavar="NAME_OR_FILE", multiple=True, help="Replaces the manifest's choice.")
 @click.option("--scope", metavar="TOPIC|all", multiple=True, help="Replaces the manifest's choice.")
 @click.option("--dispositions", metavar="FILE", type=_PATH, help="A reviewer's decisions on findings.")
+@click.option("--confirmations", metavar="FILE", type=_PATH, help="The signed sheet of 'seischeck rules --xlsx'.")
 @click.option("--detail", type=_DETAIL, default="standard", help="Of the PDF and HTML. Default: standard.")
 @click.option("--paper", type=click.Choice(["letter", "a4"], False), default="letter", help="Default: letter.")
 @click.option("--template", metavar="PATH", type=_PATH, help="Your own template for the report, or a folder of parts.")
@@ -44,6 +45,7 @@ def command(
     rulesets: tuple[str, ...],
     scope: tuple[str, ...],
     dispositions: Path | None,
+    confirmations: Path | None,
     detail: str,
     paper: str,
     template: Path | None,
@@ -70,12 +72,12 @@ def command(
     protected = Protected()
     for package in packages if wanted or out_dir else ():
         protected.add_package(package)
-    protected.add(path for path in (dispositions, logo) if path)
+    protected.add(path for path in (dispositions, confirmations, logo) if path)
     protected.add_with_parents(map(Path, rulesets))
     if template:
         protected.add_template(template)
     report_options = {"detail": detail, "paper": paper, "template": template, "logo": logo}
-    gate = Gate(Request(rulesets, scope, dispositions), report_options, protected)
+    gate = Gate(Request(rulesets, scope, dispositions, confirmations), report_options, protected)
 
     stderr = STANDARD_OUTPUT in wanted.values()
     if len(packages) == 1:

@@ -7,6 +7,7 @@ import click
 
 from checker.cli.rules import chosen_rulesets, ruleset_option
 from checker.engine.rules.rule import Rule
+from checker.engine.rules.tables import table_files
 from checker.errors import InputError, Problem, did_you_mean
 from checker.output.words import BASIS_MEANINGS, inert
 
@@ -17,14 +18,22 @@ _EXAMPLES_SHOWN = 6
 @click.argument("rule_id", metavar="RULE")
 @ruleset_option
 def command(rule_id: str, names: tuple[str, ...]) -> None:
-    """Shows the rule with the id RULE: its clause, basis, formula, limits, remedy and examples."""
+    """Shows the rule with the id RULE: its clause, basis, formula, limits, remedy and examples.
+
+    RULE may be one of the standards' tables, such as tables/rg-1.60.
+    """
+    if rule_id in table_files():
+        click.echo(table_files()[rule_id].read_text("utf-8"), nl=False)
+        return
     every = [(ruleset, rule) for ruleset in chosen_rulesets(names) for rule in ruleset.rules]
     versions: dict[str, tuple[Rule, list[str]]] = {}
     for ruleset, rule in every:
         if rule.id == rule_id:
             versions.setdefault(rule.logic_digest, (rule, []))[1].append(ruleset.id)
     if not versions:
-        mend = did_you_mean(rule_id, (rule.id for _, rule in every)) or "'seischeck rules' lists them."
+        mend = (
+            did_you_mean(rule_id, [*(rule.id for _, rule in every), *table_files()]) or "'seischeck rules' lists them."
+        )
         raise InputError(Problem(f"No rule has the id '{rule_id}'.", mend))
     for rule, ruleset_ids in versions.values():
         click.secho(inert(f"{rule.id}: {rule.title}"), bold=True)

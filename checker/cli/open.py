@@ -28,6 +28,7 @@ _ENDINGS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP", "S
 @click.option("--ruleset", "rulesets", metavar="NAME_OR_FILE", multiple=True, help="Replaces the manifest's choice.")
 @click.option("--scope", metavar="TOPIC|all", multiple=True, help="Replaces the manifest's choice.")
 @click.option("--dispositions", metavar="FILE", type=_PATH, help="A reviewer's decisions on findings.")
+@click.option("--confirmations", metavar="FILE", type=_PATH, help="The signed sheet of 'seischeck rules --xlsx'.")
 @click.option("--detail", type=click.Choice(DETAILS, False), default="standard", help="Default: standard.")
 @click.option("--paper", type=click.Choice(PAPERS, False), default="letter", help="Of the PDF. Default: letter.")
 def command(
@@ -37,6 +38,7 @@ def command(
     rulesets: tuple[str, ...],
     scope: tuple[str, ...],
     dispositions: Path | None,
+    confirmations: Path | None,
     detail: str,
     paper: str,
 ) -> None:
@@ -50,7 +52,7 @@ def command(
     if package and not os.path.exists(package):  # noqa: PTH110 (pathlib's test raises on a forbidden path)
         mend = "Name a package's folder, manifest, workbook or zip, or none for the start page."
         raise InputError(Problem("There is no such file or folder.", mend, str(package)))
-    request, options = Request(rulesets, scope, dispositions), ReportOptions(paper=paper, detail=detail)
+    request, options = Request(rulesets, scope, dispositions, confirmations), ReportOptions(paper=paper, detail=detail)
     with _until_stopped(), listening(package, request, options, port) as site:
         click.echo(site.address)
         click.echo("Keep this window open while you use the page. Press Ctrl+C to stop.", err=True)

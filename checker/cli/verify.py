@@ -17,13 +17,16 @@ _PATH = click.Path(path_type=Path)
 @click.argument("package", type=_PATH)
 @click.option("--ruleset", "rulesets", metavar="FILE", multiple=True, help="Each rule file that the result used.")
 @click.option("--dispositions", metavar="FILE", type=_PATH, help="The dispositions file that the result used.")
-def command(result: Path, package: Path, rulesets: tuple[str, ...], dispositions: Path | None) -> None:
+@click.option("--confirmations", metavar="FILE", type=_PATH, help="The signed sheet that the result used.")
+def command(
+    result: Path, package: Path, rulesets: tuple[str, ...], dispositions: Path | None, confirmations: Path | None
+) -> None:
     """Checks PACKAGE again with the result's scope and rule sets, and compares all hashes and findings.
 
     Exit codes: 0 the result holds, whatever its verdict; 1 it does not; 2 error.
     """
     saved = load_result(result)
-    fresh, other_line_ends = recomputed(saved, package, rulesets, dispositions)
+    fresh, other_line_ends = recomputed(saved, package, rulesets, dispositions, confirmations)
     sections = discrepancies(saved, fresh)
     if sections:
         click.echo("Each change reads from the result to what these files and rules give.\n")

@@ -11,6 +11,7 @@ from checker.statuses import STATUSES
 BASIS_MEANINGS = {
     "text": "Written from the source's own text.",
     "secondary": "Taken from another document that reports the source.",
+    "confirmed": "Its figures were compared with the standard by those whom the verdict names.",
     "unverified": "Not compared with any copy of the standard.",
     "practice": "This tool's own guard, in no standard.",
 }

@@ -1,25 +1,53 @@
-"""The standards' tables of spectra and grids, read from rules/tables."""
+"""The standards' spectra and grids, from rules/tables as the chosen rule sets have them."""
 
-import hashlib
-from functools import cache
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from checker import resources
+from checker.digits import is_number
+from checker.engine.rules.rule import RuleSet
+from checker.engine.rules.tables import built_in_table
+from checker.errors import InputError, Problem
 from checker.formats import units
-from checker.formats.readings import Source
-from checker.formats.yaml.loader import load_yaml
 from checker.seismic.curves import Array, log_grid
 from checker.seismic.design_spectra import broadband_shape, piecewise_power_law, stepped_grid
 
+_SITE_CLASSES = ("ceus-rock", "ceus-soil", "wus-rock", "wus-soil")
+_TRIED_HZ = (0.1, 100.0)
+_FINEST_STEP_HZ, _MOST_PER_DECADE = 0.01, 1000
 
-@cache
+# A context variable, so that checks which run side by side in one process each have their own.
+_changed: ContextVar[Mapping[str, Any] | None] = ContextVar("changed tables", default=None)
+
+
 def table(name: str) -> Any:
-    file = f"{name}.yaml"
-    return load_yaml(Source(f"rules/tables/{file}", (resources.TABLES / file).read_bytes())).value
+    return (_changed.get() or {}).get(f"tables/{name}") or built_in_table(f"tables/{name}")
+
+
+@contextmanager
+def tables_of(rulesets: Sequence[RuleSet]) -> Iterator[None]:
+    """Put the tables that these sets change in force, for all of them: a package's spectrum has one meaning."""
+    changed: dict[str, Any] = {}
+    token = _changed.set(changed)
+    try:
+        for ruleset in rulesets:
+            file = list(ruleset.files)[-1]
+            for name, content in ruleset.tables.items():
+                if changed.setdefault(name, content) != content:
+                    message = f"Two rule sets change '{name}' in different ways."
+                    raise InputError(Problem(message, "Check against one of them at a time.", file))
+                if not _is_usable(name.removeprefix("tables/")):
+                    mend = "Keep the form that 'seischeck explain' shows for it: rising frequencies and dampings, and "
+                    mend += "a number above 0 in every column."
+                    raise InputError(Problem(f"As changed, '{name}' gives no usable curve.", mend, file))
+        yield
+    finally:
+        _changed.reset(token)
 
 
 def rg160(direction: str, damping_pct: float) -> tuple[Array, Array]:
@@ -68,6 +96,34 @@ def appendix_b_psd(site_class: str, magnitude: str, distance_km: str) -> tuple[A
     return hz, np.array(column) * units.factor(appendix["units"], "psd")
 
 
-def hashes() -> dict[str, str]:
-    paths = sorted(resources.TABLES.glob("*.yaml"))
-    return {f"rules/tables/{path.name}": hashlib.sha256(path.read_bytes()).hexdigest() for path in paths}
+def _is_usable(name: str) -> bool:
+    try:
+        with np.errstate(all="ignore"):
+            return all(
+                len(x) == len(y) > 0 and (np.diff([0, *x]) > 0).all() and np.isfinite(np.log(y)).all()
+                for x, y in _curves_of(name)
+            )
+    except (ValueError, TypeError, LookupError, ArithmeticError):
+        return False
+
+
+def _curves_of(name: str) -> Iterator[tuple[Any, Any]]:
+    """Yield all that the table gives, as abscissae that must rise and ordinates that must be positive."""
+    content = table(name)
+    yield from (([value], [value]) for value in content.values() if is_number(value))
+    if dampings := content.get("damping_pct"):
+        yield dampings, dampings
+    if name == "rg-1.60":
+        yield from (rg160(direction, pct) for direction in ("horizontal", "vertical") for pct in dampings)
+    elif name == "srp-3.7.1-appendix-c":
+        yield from (damping_ratios(site_class, pct)[:2] for site_class in _SITE_CLASSES for pct in dampings)
+    elif name == "srp-3.7.1-appendix-b":
+        bins = ((site, key) for site in _SITE_CLASSES for key in content[site] if key != "frequency_hz")
+        yield from (appendix_b_psd(site, *key.split("/")) or ((), ()) for site, key in bins)
+    elif name == "srp-3.7.1":
+        finest = min(step["step_hz"] for step in content["approach_1_grid"])
+        if finest < _FINEST_STEP_HZ or content["approach_2_grid"]["per_decade"] > _MOST_PER_DECADE:
+            raise ValueError("the grid is too fine")
+        start, end = content["strong_motion"]
+        yield [start, end, 1], [start, end, 1 - content["psd_half_width"]]
+        yield from ((hz, appendix_a_psd(hz)) for hz in (approach_1_grid(*_TRIED_HZ), approach_2_grid(*_TRIED_HZ)))

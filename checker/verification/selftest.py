@@ -14,9 +14,9 @@ from checker import verification
 from checker.engine.rules.examples import ExampleRun, run_examples
 from checker.engine.rules.library import built_in_ids
 from checker.engine.rules.rule import Rule, RuleSet
+from checker.engine.rules.tables import table_hashes
 from checker.errors import Problem, Problems
 from checker.run import library
-from checker.subjects import standards
 from checker.verification.case import Case, Comparison
 from checker.version import FORMAT, __version__
 
@@ -46,7 +46,7 @@ def run_selftest(rule_files: Sequence[str]) -> dict[str, Any]:
     tables: Mapping[str, str] = {}
     with problems.gathering():
         rulesets = library().load_all([*built_in_ids(), *rule_files])
-        tables, cases = standards.hashes(), [_case(case) for case in all_cases()]
+        tables, cases = table_hashes(), [_case(case) for case in all_cases()]
     rules = list(own_rules(rulesets))
     with_examples = {(rule.file, rule.line, rule.id) for _, rule in rules if rule.examples}
     content = {

@@ -6,7 +6,7 @@ import socket
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -42,7 +42,7 @@ def listening(package: Path | None, request: Request, options: ReportOptions, po
     ):
         port = listener.getsockname()[1]
         # One package's dispositions are not for the others that the page may open.
-        workspace = Workspace(Path(name).resolve(), Request(request.rulesets, request.scope), options)
+        workspace = Workspace(Path(name).resolve(), replace(request, dispositions=None), options)
         if package:
             workspace.open(package, "own", request)
         answer = guarded(application(workspace), port, token)

@@ -123,7 +123,8 @@ def _input_hashes(result: ResultData) -> dict[str, str]:
 
 def _rule_hashes(result: ResultData) -> dict[str, str]:
     files = {name: digest for ruleset in result["rulesets"] for name, digest in ruleset["files"].items()}
-    return {**files, **result["standard_tables"]}
+    confirmed = {sheet["file"]: sheet["sha256"]} if (sheet := result.get("confirmations")) else {}
+    return {**files, **result["standard_tables"], **confirmed}
 
 
 def _dispositions_hash(result: ResultData) -> dict[str, str]:

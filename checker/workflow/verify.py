@@ -23,7 +23,11 @@ _EXHIBITS = ("figures", "tables")
 
 
 def recomputed(
-    saved: ResultData, package: Path, rulesets: Sequence[str], dispositions: Path | None
+    saved: ResultData,
+    package: Path,
+    rulesets: Sequence[str],
+    dispositions: Path | None,
+    confirmations: Path | None = None,
 ) -> tuple[ResultData, list[str]]:
     """The check again, with the result's own scope and rule sets. No file is opened on a result's say.
 
@@ -35,8 +39,12 @@ def recomputed(
     if saved["dispositions"] and not dispositions:
         message = f"The result was made with the dispositions file '{saved['dispositions']['file']}'."
         raise InputError(Problem(message, "Name it with --dispositions."))
+    if (sheet := saved.get("confirmations")) and not confirmations:
+        message = f"The result was made with the confirmed figures of '{sheet['file']}'."
+        raise InputError(Problem(message, "Name it with --confirmations."))
     touched: list[Path] = []
-    fresh = run_check(package, Request(_ruleset_names(saved, rulesets), saved["scope"], dispositions), touched)
+    request = Request(_ruleset_names(saved, rulesets), saved["scope"], dispositions, confirmations)
+    fresh = run_check(package, request, touched)
     if fresh["errors"]:
         raise InputError(*(Problem(**error) for error in fresh["errors"]))
     content: ResultData = json.loads(json_file.render(fresh))

@@ -13,6 +13,7 @@ rules:
       Damping is at most the standard's value for its type and response level. Level 3 is not for Limit State D.
     when: earthquake == "sse"
     inapplicable: The standard has one design-basis earthquake, taken here as the SSE.
+    to_confirm: {limits_pct: "Damping allowed, by type and response level"}
     params:
       fraction_up_to: 0.3   # our own guard
       limits_pct:
@@ -44,7 +45,7 @@ rules:
     remedy: Use the damping of the response level that the demands reach.
     evidence: [type, response_level]
     show: [against_allowed]
-    plot: {label: By ASCE 43-05, at: "limits_pct[type][level]"}
+    plot: {label: By ASCE 43, at: "limits_pct[type][level]"}
     examples:
       - expect: pass
         given: &wall

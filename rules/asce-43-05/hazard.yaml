@@ -16,6 +16,9 @@ rules:
     requirement: >
       At each of the hazard's frequencies the ratio of the horizontal SSE spectrum to DF × UHRS is at least {=limit}.
       The design factor DF grows with the slope of the hazard curve.
+    to_confirm:
+      coefficient: The coefficient c in DF = max(DF1, c × A_R^alpha)
+      categories: By design category
     params:
       limit: 1
       coefficient: 0.6

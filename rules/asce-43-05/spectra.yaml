@@ -15,6 +15,7 @@ rules:
       category 3, 4 or 5.
     when: earthquake == "sse" and direction == "horizontal"
     inapplicable: The bound is on the horizontal design-basis earthquake.
+    to_confirm: {limits_g: "Least PGA, by design category"}
     params:
       limits_g: {3: 0.06, 4: 0.08, 5: 0.10}
     symbols:

@@ -10,6 +10,7 @@ rules:
     topic: time_histories
     for_each: set
     requirement: Each set has two horizontal components and a vertical one.
+    to_confirm: {components: Components in a set}
     params: {components: 3}
     require: component_count >= components
     failure: "Not given: {=absent_components}."
@@ -26,6 +27,7 @@ rules:
     for_each: pair
     headline: Largest correlation in a set
     requirement: The correlation coefficient of each pair in a set is at most {=limit} in absolute value.
+    to_confirm: {limit: Highest correlation}
     params: {limit: 0.30}
     require: abs(correlation) <= limit
     quantity: Absolute correlation
@@ -69,6 +71,7 @@ rules:
     for_each: component
     requirement: >
       The Nyquist frequency is at least {=limit} Hz, and above the top of the range of interest where that is higher.
+    to_confirm: {limit: Least Nyquist frequency in Hz}
     params: {limit: 50}
     require: nyquist_hz > range_high_hz if range_high_hz > limit else nyquist_hz >= limit
     remedy: >
@@ -88,6 +91,7 @@ rules:
     topic: time_histories
     for_each: component
     requirement: The record lasts at least {=limit} s in all.
+    to_confirm: {limit: Least total duration in seconds}
     params: {limit: 20}
     require: total_duration_s >= limit
     remedy: Lengthen the record.
@@ -107,6 +111,7 @@ rules:
     requirement: >
       At 100 points a decade over the range of interest, the 5 % spectrum (of a suite, the mean) is at least {=limit}
       times the target.
+    to_confirm: {limit: Lowest ratio to the target}
     params: {limit: 0.9}
     borrows: &limits
       lowest: [asce43.lower-bound, limit]
@@ -142,6 +147,7 @@ rules:
     topic: time_histories
     for_each: match
     requirement: At most {=limit} adjacent points of the 5 % spectrum lie below the target.
+    to_confirm: {limit: Most adjacent points under the target}
     params: {limit: 9}
     borrows: *limits
     let: *scaling
@@ -172,6 +178,7 @@ rules:
     requirement: >
       From {=from_hz} to {=to_hz} Hz the 5 % spectrum is at most {=limit} times the target. A record above that is
       accepted where its PSD shows no gap, which is taken as {=psd_limit} times the target PSD of SRP 3.7.1.
+    to_confirm: {limit: Highest ratio to the target, from_hz: Start of its band, to_hz: End of its band}
     params:
       limit: 1.3
       from_hz: 0.2

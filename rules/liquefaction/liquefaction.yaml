@@ -13,7 +13,9 @@ rules:
     requirement: >
       Below the design water table, the factor of safety against liquefaction is at least {=limit}. At {=failing} and
       under the soil liquefies; between the two it is reviewed.
+    to_confirm: {limit: Factor of safety from which soil passes, failing: Factor of safety up to which it liquefies}
     params:
+      edition: RG 1.198
       limit: 1.4
       failing: 1.1
       dense_blows: 30
@@ -221,7 +223,8 @@ rules:
       A saturated sample that is marked as clay has at least {=least_fines_pct} % of fines and a plasticity index above
       {=plasticity}. That limit is attributed to Bray and Sancio (2006), and is not from Youd et al.; published criteria
       disagree below it.
-    params: {least_fines_pct: 50, plasticity: 18}
+    to_confirm: {plasticity: Plasticity index above which a clay is not susceptible}
+    params: {edition: Bray and Sancio (2006), least_fines_pct: 50, plasticity: 18}
     symbols: {least_fines_pct: {symbol: "FC_{min}", unit: "%"}, plasticity: "PI_{limit}"}
     when: is_clay and depth_m >= design_groundwater_m
     inapplicable: The sample is not a saturated clay.

@@ -14,6 +14,12 @@ rules:
     requirement: >
       At each of the hazard's frequencies the horizontal GMRS is at least DF times the UHRS at {=h} a year, and at least
       {=floor_share} times the UHRS at a tenth of that.
+    to_confirm:
+      h: Hazard level of the UHRS
+      df1: DF1 in DF = max(DF1, c × A_R^alpha)
+      coefficient: The coefficient c in DF
+      alpha: The exponent alpha in DF
+      floor_share: Least share of the UHRS at a tenth of that level
     params: {limit: 1, h: 1e-4, df1: 1.0, coefficient: 0.6, alpha: 0.8, floor_share: 0.45}
     let: &required
       uhrs: uhrs_g(h)

@@ -16,7 +16,9 @@ rules:
     requirement: >
       A safety-class component's annual frequency of failure is at most {=allowance} times the goal of its design category,
       or {=allowance_3 if allowance >= 1.2 else allowance} times in category 3, which is what the design factor itself delivers.
+    to_confirm: {categories: "Annual frequency, by design category"}
     params:
+      edition: ASCE/SEI 43-05
       allowance: 1.2
       # Category 3's own factor delivers this, over β 0.3 to 0.6 and A_R 1.5 to 6. An allowance that an owner tightens
       # below 1.2 holds there too.

@@ -6,6 +6,9 @@ extends: srp-3.7.1
 override:
   srp.psd: {other_limit: 0.7}
   srp.psd-for-site: {limit: 0.7}
+wording:
+  srp.psd: {clause: "PSD check, as reported by Nie, ASME paper PVP2024-125200"}
+  srp.psd-for-site: {clause: PSD check}
 override_basis: secondary
 override_examples:
   srp.psd:

@@ -11,11 +11,13 @@ rules:
     topic: damping
     for_each: structural_damping
     requirement: >
-      Damping is at most the value of RG 1.61 Revision 1 for its type and earthquake, unless test data support more. The
-      guide has a Revision 2 (December 2023), which is not applied here.
+      Damping is at most the value of {=edition} for its type and earthquake, unless test data support
+      more{=". The guide has a Revision 2 (December 2023), which is not applied here" if edition == "RG 1.61 Revision 1" else ""}.
+    to_confirm: {limits_pct: Damping allowed}
     symbols:
       limits_pct: {symbol: "ξ_{RG 1.61}", unit: "%", label: Damping allowed}
     params:
+      edition: RG 1.61 Revision 1
       fraction_up_to: 0.3   # our own guard
       limits_pct:
         reinforced-concrete: {sse: 7, obe: 4}
@@ -54,7 +56,7 @@ rules:
       - when: test_data != ""
         status: review
         reason: Test data are cited ({=test_data}), and are accepted case by case.
-    remedy: Use the value of RG 1.61, or cite tests that support this one under 'test_data'.
+    remedy: Use the value of {=edition}, or cite tests that support this one under 'test_data'.
     evidence: [type, earthquake]
     show: [against_allowed, values]
     plot: {label: By RG 1.61, at: "limits_pct[type][earthquake]"}

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from checker.engine.rules.rule import TOPICS, RuleSet
 from checker.errors import InputError, Problem, suggest
-from checker.result_data import FindingData, ResultData, RuleSetData, Verdict
+from checker.result_data import ConfirmationEntry, FindingData, ResultData, RuleSetData, Verdict
 from checker.statuses import NEEDS_ATTENTION, STATUSES
 
 NO_RULE_APPLIES = Problem("No rule applies to this package, so nothing was checked.", "Check the rule sets and scope.")
@@ -63,6 +63,9 @@ def verdict_line(result: ResultData) -> str:
         tally.insert(0, _number_of(len(result["errors"]), "problem"))
     parts = [f"{result['verdict'].upper()}: {', '.join(tally) or 'nothing checked'}."]
     parts += dict.fromkeys(filter(None, (finding.get("qualifies") for finding in result["findings"])))
+    parts += _confirmations(result)
+    if withdrawn := [rule for ruleset in result["rulesets"] for rule in ruleset.get("withdrawn", ())]:
+        parts.append(f"A rule file withdraws or rewrites {', '.join(dict.fromkeys(withdrawn))}.")
     if result["scope"]:
         topics = ", ".join(result["scope"])
         parts.append(f"Scope narrowed to {topics}." if result["scope_narrowed"] else f"Full scope: {topics}.")
@@ -72,6 +75,30 @@ def verdict_line(result: ResultData) -> str:
     if result["unchecked_sections"]:
         parts.append(f"These rules do not read the package's {', '.join(result['unchecked_sections'])}.")
     return " ".join(parts)
+
+
+def _confirmations(result: ResultData) -> list[str]:
+    """Return a sentence for each signature: who confirmed the figures of which rules, against which edition."""
+    if not (sheet := result.get("confirmations")):
+        return []
+    titles = {finding["rule"]: finding["title"] for finding in result["findings"]}
+    signed: dict[str, list[ConfirmationEntry]] = {}
+    for entry in sheet["entries"]:
+        if entry["state"] in ("confirmed", "corrected"):
+            signed.setdefault("{checked_by} on {date} against {edition}".format_map(entry), []).append(entry)
+
+    def about(entries: list[ConfirmationEntry]) -> str:
+        return "; ".join(dict.fromkeys(titles.get(entry["rule"], entry["rule"]) for entry in entries))
+
+    sentences = []
+    for signature, entries in signed.items():
+        corrected = sum(entry["state"] == "corrected" for entry in entries)
+        figures = _number_of(len(entries), "figure") + (f", {corrected} of them corrected" if corrected else "")
+        sentences.append(f"Confirmed by {signature}: {figures} ({about(entries)}).")
+    if lapsed := [entry for entry in sheet["entries"] if entry["state"] == "lapsed"]:
+        number = _number_of(len(lapsed), "confirmation")
+        sentences.append(f"{number} lapsed, with any correction, as our figure has changed ({about(lapsed)}).")
+    return sentences or [f"{sheet['file']} confirms no figure of these rules."]
 
 
 def _number_of(number: int, noun: str) -> str:

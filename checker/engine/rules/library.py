@@ -2,17 +2,15 @@
 
 import hashlib
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 from checker import resources
-from checker.digits import is_number
-from checker.engine.amounts import split_amount
 from checker.engine.expressions.values import EvaluationError
+from checker.engine.rules.amendments import Amended
 from checker.engine.rules.notation import with_limits
-from checker.engine.rules.reader import read_examples, read_rule
+from checker.engine.rules.reader import read_rule
 from checker.engine.rules.rule import TOPICS, Rule, RuleSet
 from checker.engine.subject import Kinds
 from checker.errors import InputError, Problem, Problems, suggest
@@ -90,13 +88,12 @@ class RuleLibrary:
             parent = self._load(head.get("extends"), head["extends"], folder, depth + 1, touched)
 
         problems = Problems()
-        rules = {rule.id: rule for rule in parent.rules} if parent else {}
-        overrides = {key: dict(changed) for key, changed in parent.overrides.items()} if parent else {}
-        _override(head, rules, overrides, problems)
+        amended = Amended(parent, head, problems)
+        rules = amended.rules
         for node in (node for root in roots for node in root.each("rules")):
             with problems.gathering():
                 if node.get("id") in rules:
-                    mend = "Give it another id; change an inherited rule's limits by 'override'."
+                    mend = "Give it another id; change an inherited rule by 'override', or list it under 'withdraws'."
                     raise node["id"].refuse(f"The rule id '{node.get('id')}' is taken.", mend)
                 rule = read_rule(node, head["title"].text, self.kinds)
                 rules[rule.id] = replace(rule, is_built_in=path is None)
@@ -113,9 +110,17 @@ class RuleLibrary:
         for source in sources:
             name = path.name if path else source.name
             files[f"{name} ({head.get('id')})" if name in files else name] = hashlib.sha256(source.data).hexdigest()
-        resolved = tuple(_stated(with_limits(_with_borrowed(rule, rules))) for rule in rules.values())
-        extends = parent.id if parent else None
-        return RuleSet(head.get("id"), head["title"].text, path is None, files, extends, overrides, resolved)
+        return RuleSet(
+            id=head.get("id"),
+            title=head["title"].text,
+            built_in=path is None,
+            files=files,
+            extends=parent.id if parent else None,
+            overrides=amended.overrides,
+            rules=resolved(rules),
+            tables=amended.tables,
+            withdrawn=tuple(amended.withdrawn),
+        )
 
     def _built_in_yaml(self, source: Source) -> Node:
         """Examples are half of the text, and a check needs none. Their lines stay, so that the others keep theirs."""
@@ -151,55 +156,9 @@ def _topic_order(path: Path) -> tuple[int, str]:
     return next((index for index, topic in enumerate(TOPICS) if path.stem.startswith(topic)), len(TOPICS)), path.name
 
 
-def _override(head: Node, rules: dict[str, Rule], overrides: dict[str, dict[str, Any]], problems: Problems) -> None:
-    inherited = dict(rules)
-    for rule_id, node in head.named("override").items():
-        if rule_id not in rules:
-            problems.add(node.problem(f"No inherited rule has the id '{rule_id}'.", suggest(rule_id, rules)))
-            continue
-        rule = rules[rule_id]
-        own = [name for name in rule.params if name not in rule.borrows]
-        params = dict(rule.params)
-        for name, entry in head["override"].named(rule_id).items():
-            if name not in own:
-                problems.add(entry.problem(f"The rule '{rule_id}' has no parameter '{name}'.", suggest(name, own)))
-            else:
-                params[name] = _merged(params[name], entry, problems)
-        overrides.setdefault(rule_id, {}).update(node.value)
-        # The inherited examples and basis speak of the inherited limits.
-        basis = head.get("override_basis", "unverified")
-        rules[rule_id] = replace(rule, params=params, examples=(), basis=basis, basis_when={})
-    for rule_id, node in head.named("override_examples").items():
-        if rule_id in rules and rule_id in head.named("override"):
-            examples = read_examples(list(node.children.values()), rules[rule_id].measures, problems)
-            # The inherited rule may have come to read further measures since these examples were written.
-            usual = next((example.given for example in inherited[rule_id].examples), {})
-            examples = tuple(replace(example, given=_completed(example.given, usual)) for example in examples)
-            rules[rule_id] = replace(rules[rule_id], examples=examples)
-        else:
-            mend = suggest(rule_id, head.named("override"))
-            problems.add(node.problem(f"This file overrides no rule '{rule_id}'.", mend))
-
-
-def _completed(given: Mapping[str, Any], usual: Mapping[str, Any]) -> dict[str, Any]:
-    named = {key.partition("(")[0] for key in given}
-    return {**given, **{key: value for key, value in usual.items() if key.partition("(")[0] not in named}}
-
-
-def _merged(inherited: Any, node: Node, problems: Problems) -> Any:
-    """An override of a table changes the entries that it names."""
-    is_amount = [is_number(value) or bool(split_amount(value)) for value in (inherited, node.value)]
-    if not (type(inherited) is type(node.value) or all(is_amount)):
-        problems.add(node.problem("The override is of another type than the parameter.", f"It was {inherited!r}."))
-    elif isinstance(inherited, dict):
-        table = dict(inherited)
-        for key, entry in node.children.items():
-            if key in table:
-                table[key] = _merged(table[key], entry, problems)
-            else:
-                problems.add(entry.problem(f"The inherited table has no entry '{key}'.", suggest(key, table)))
-        return table
-    return node.value
+def resolved(rules: dict[str, Rule]) -> tuple[Rule, ...]:
+    """Return the rules with their borrowed parameters, and each amount in the unit that it is needed in."""
+    return tuple(_stated(with_limits(_with_borrowed(rule, rules))) for rule in rules.values())
 
 
 def _with_borrowed(rule: Rule, rules: dict[str, Rule]) -> Rule:

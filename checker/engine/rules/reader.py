@@ -2,8 +2,9 @@
 
 import json
 import keyword
-from collections.abc import Callable, Mapping
-from typing import TypeVar
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any, TypeVar
 
 from checker import resources
 from checker.engine.expressions.functions import FUNCTIONS
@@ -29,6 +30,9 @@ def read_rule(node: Node, document: str, kinds: Kinds) -> Rule:
             reader.problems.add(entry.problem(f"Unknown kind of subject '{entry.text}'.", suggest(entry.text, kinds)))
     for name, entry in (*node.named("params").items(), *node.named("borrows").items()):
         reader.define(name, entry)
+    for name, entry in node.named("to_confirm").items():
+        if name not in (params := node.named("params")):
+            reader.problems.add(entry.problem(f"Unknown parameter '{name}' under 'to_confirm'.", suggest(name, params)))
     formulas = {}
     for name, entry in node.named("let").items():
         # A formula sees only those above it, so none can refer to itself.
@@ -53,6 +57,7 @@ def read_rule(node: Node, document: str, kinds: Kinds) -> Rule:
         rests_on=tuple(node.get("rests_on", ())),
         requirement=reader.text(node["requirement" if "requirement" in node else "title"]),
         params=node.get("params", {}),
+        to_confirm={name: entry.text for name, entry in node.named("to_confirm").items()},
         borrows={name: (entry[0].text, entry[1].text) for name, entry in node.named("borrows").items()},
         formulas=formulas,
         when=reader.expression(node["when"]) if "when" in node else None,
@@ -89,6 +94,16 @@ def read_rule(node: Node, document: str, kinds: Kinds) -> Rule:
     return rule
 
 
+def reworded(rule: Rule, node: Node, document: str) -> Rule:
+    """Return the rule in a later document's words. With a clause of its own, that document is the one cited."""
+    reader = _Reader(rule.measures, [*rule.params, *rule.formulas])
+    changes: dict[str, Any] = {"document": document} if "clause" in node else {}
+    for key, entry in node.children.items():
+        changes[str(key)] = entry.text if key in ("document", "clause", "title") else reader.text(entry)
+    reader.problems.raise_any()
+    return replace(rule, **changes)
+
+
 def _measures_beside(rule: Node, measures: Mapping[str, Measure]) -> Mapping[str, Measure]:
     """A rule keeps a name of its own that a later release has given to a measure."""
     taken = measures.keys() & {name for key in ("params", "borrows", "let") for name in rule.named(key)}
@@ -107,10 +122,10 @@ def read_examples(nodes: list[Node], measures: Mapping[str, Measure], problems: 
 
 
 class _Reader:
-    def __init__(self, measures: Mapping[str, Measure]) -> None:
+    def __init__(self, measures: Mapping[str, Measure], own: Sequence[str] = ()) -> None:
         self.measures = measures
         self.problems = Problems()
-        self._own: list[str] = []
+        self._own = list(own)
 
     def define(self, name: str, node: Node) -> None:
         if not name.isidentifier() or not name.isascii() or keyword.iskeyword(name):

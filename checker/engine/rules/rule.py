@@ -3,7 +3,7 @@
 import hashlib
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
 
@@ -80,6 +80,7 @@ class Rule:
     rests_on: tuple[str, ...]  # the kinds of subject that a judgement is of, in place of all of its own subject's data
     requirement: Text
     params: Mapping[str, Any]
+    to_confirm: Mapping[str, str]  # the parameters that are the standard's figures, with what each is
     borrows: Mapping[str, tuple[str, str]]  # a name, and the rule and parameter that it stands for
     formulas: Mapping[str, Expression]
     when: Expression | None
@@ -146,6 +147,8 @@ class RuleSet:
     extends: str | None
     overrides: Mapping[str, Mapping[str, Any]]
     rules: tuple[Rule, ...]
+    tables: Mapping[str, Any] = field(default_factory=dict)  # those of rules/tables that it changes, whole
+    withdrawn: tuple[str, ...] = ()  # inherited rules that it leaves out, or writes anew
 
     @property
     def sha256(self) -> str:

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Hashable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextvars import copy_context
 from dataclasses import replace
 
 import numpy as np
@@ -34,7 +35,7 @@ def for_each(compute: Callable[[History], Array], histories: Sequence[History]) 
 
     # A task for each record, with this thread only waiting, would lose in hand-overs all that the threads gain.
     with ThreadPoolExecutor(_MOST_THREADS) as pool:
-        others = [pool.submit(share, first) for first in range(1, count)]
+        others = [pool.submit(copy_context().run, share, first) for first in range(1, count)]
         computed = share(0)
         for other in others:
             computed |= other.result()
@@ -114,5 +115,5 @@ def psd_g2_s(study: Study, history: History, hz: Array, conventions: Conventions
 
 
 def _once(study: Study, history: History, key: Hashable, compute: Callable[[], Array]) -> Array:
-    settings = (history.time_step_s, history.window_s, key)
+    settings = (history.time_step_s, history.window_s, key, repr(standards.table("srp-3.7.1")))
     return study.once((history, key), lambda: remembered(compute, history.accel_g.tobytes(), settings))

@@ -14,6 +14,7 @@ from checker.result import concluded, empty_result
 from checker.result_data import ResultData
 from checker.run import Request, library, run_check
 from checker.seismic.matching.suite import matched
+from checker.subjects import standards
 from checker.subjects.study import Study
 from checker.workflow.batch import processors
 from checker.workflow.matching import output
@@ -52,7 +53,8 @@ def match_package(
         chosen = library().load_all(rulesets or package.rulesets, [])
         choose_scope([TOPIC], chosen)
         rules = [rule for ruleset in chosen for rule in ruleset.rules if rule.topic == TOPIC]
-        plan = plan_of(Study(package), rules)
+        with standards.tables_of(chosen):
+            plan = plan_of(Study(package), rules)
         if not plan.places:
             mend = "List the seeds under 'earthquakes.sse.time_histories.sets'."
             raise InputError(Problem("The package has no records to match.", mend, package.origin.file))
