@@ -33,7 +33,11 @@ _CURVES = {
     "curves": (
         "Log-log between points. Two curves are compared at the points of both, over the range of the one to be "
         "enveloped. Nothing is extrapolated; a spectrum's PGA stands at 100 Hz and above."
-    )
+    ),
+    "printed_digits": (
+        "An ordinate of a table with three figures or more is known to half a unit in its last digit. Curves that "
+        "differ by less than that, and by 1 % at most, are equal to the digits given. No record gets this allowance."
+    ),
 }
 _HAZARD = {"hazard": "Log-log. A probability p in T years is the rate -ln(1 - p)/T. A level off the curve is missing."}
 _RISK = {

@@ -16,7 +16,9 @@ from checker.formats.readings import DEFAULT_DAMPING_PCT, PGA_HZ
 from checker.origin import Origin
 from checker.package.hazard import Hazard
 from checker.package.spectra.spectrum import Spectrum
+from checker.seismic.curves import Array
 from checker.seismic.hazard import motion_at
+from checker.subjects.printed_digits import half_units, half_units_of_accelerations
 from checker.subjects.spectra import targets
 from checker.subjects.spectra.design import SPECTRUM_AXES
 from checker.subjects.study import PackageSubject, Study, absent, stated
@@ -48,6 +50,19 @@ def uniform_hazard_spectrum(hazard: Hazard, annual_frequency: float) -> Curve:
     points = np.array([(curve.frequency_hz or 1, sa_g) for curve, sa_g in motions if sa_g is not None], dtype=float)
     hz, sa = points.reshape(-1, 2).T
     return Curve(hz, sa, gap=gap)
+
+
+def _half_units(hazard: Hazard, annual_frequency: float) -> Array:
+    """Return the share by which the curves' last digits leave each ordinate of a uniform hazard spectrum unknown."""
+    ends = np.cumsum([len(curve.sa_g) for curve in hazard.curves])[:-1]
+    of_motions = np.split(half_units_of_accelerations(np.concatenate([one.sa_g for one in hazard.curves])), ends)
+    of_rates = np.split(half_units(np.concatenate([one.annual_frequency for one in hazard.curves])), ends)
+    shares = []
+    for curve, motion, rate in zip(hazard.curves, of_motions, of_rates, strict=True):
+        if sa_g := motion_at(curve.sa_g, curve.annual_frequency, annual_frequency):
+            raised_rates = np.minimum.accumulate(curve.annual_frequency * (1 + rate))
+            shares.append((motion_at(curve.sa_g * (1 + motion), raised_rates, annual_frequency) or sa_g) / sa_g - 1)
+    return np.array(shares)
 
 
 class SiteHazard(PackageSubject):
@@ -90,7 +105,8 @@ class SiteHazard(PackageSubject):
 
     @measure_of("Uniform hazard response spectrum", "g", symbol="UHRS")
     def uhrs_g(self, annual_frequency: float) -> Curve:
-        return uniform_hazard_spectrum(self._hazard, annual_frequency)
+        spectrum = uniform_hazard_spectrum(self._hazard, annual_frequency)
+        return replace(spectrum, rounding={object(): spectrum.y * _half_units(self._hazard, annual_frequency)})
 
     @measure_of("Hazard reaches this level")
     def reaches(self, annual_frequency: float) -> bool:
@@ -148,11 +164,11 @@ class AgainstHazard(SiteHazard):
 
     @measure("Spectrum at the hazard's frequencies", "g", symbol="S_a")
     def sa_g(self) -> Curve:
-        return self.shape().curve(np.array(self.frequencies_hz))
+        return self.shape().as_printed(np.array(self.frequencies_hz))
 
     @measure("Spectrum at its own points", "g", symbol="S_a")
     def whole_sa_g(self) -> Curve:
-        return self.shape().curve(self.shape().points_hz)
+        return self.shape().as_printed(self.shape().points_hz)
 
     @exhibit
     def spectrum(self) -> Figure:

@@ -1,12 +1,24 @@
 """Compares numbers and curves, and finds the margin and the governing point."""
 
 import ast
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from checker.digits import is_number
-from checker.engine.expressions.values import Array, Comparison, Curve, EvaluationError, Located, Truth, numeric, plain
+from checker.engine.expressions.rounding import MOST_ROUNDING, carried, reach
+from checker.engine.expressions.values import (
+    Array,
+    Comparison,
+    Curve,
+    EvaluationError,
+    Located,
+    Truth,
+    numeric,
+    plain,
+    roundings,
+)
 from checker.result_data import Band
 
 # No rounding precedes a comparison. This only keeps 0.1 + 0.2 equal to 0.3.
@@ -33,7 +45,8 @@ def compare(left: Any, operator: str, right: Any, *sides: ast.expr) -> Truth:
     excess = values - limits
     equal = np.abs(excess) <= ALLOWANCE * np.maximum(np.abs(values), np.abs(limits))
     room = {"<": -excess, ">": excess, "=": -np.abs(excess), "!": np.abs(excess)}[operator[0]]
-    holds = np.where(equal, operator in ("<=", ">=", "=="), room > 0)
+    in_full = np.where(equal, operator in ("<=", ">=", "=="), room > 0)
+    holds = np.where(_equal_as_printed(left, right, values, limits), operator in ("<=", ">=", "=="), in_full)
     margins = np.where(equal, 0.0, room) / np.where(limits == 0, 1.0, np.abs(limits))
     worst = int(np.argmin(margins if holds.all() else np.where(holds, np.inf, margins)))
     margin = float(margins[worst]) if limits[worst] and operator[0] in "<>" else None
@@ -48,7 +61,8 @@ def compare(left: Any, operator: str, right: Any, *sides: ast.expr) -> Truth:
         {curve.axis: float(curve.x[worst])},
         pointwise=True,
         offending=tuple(curve.x[~holds].tolist()),
-        bands=_bands(curve.x, values, limits, margins, ~holds) if operator[0] in "<>" else (),
+        bands=_bands(curve.x, values, limits, margins, holds, in_full) if operator[0] in "<>" else (),
+        is_equal_as_printed=bool(holds.all() and not in_full.all()),
     )
     return Truth(bool(holds.all()), comparison, Curve(curve.x, holds.astype(float), curve.axis))
 
@@ -62,8 +76,17 @@ def _of_numbers(left: Any, operator: str, right: Any, *sides: ast.expr) -> Truth
     margin = room / abs(limit) if limit and operator[0] in "<>" else None
     located = next((side for side in (left, right) if isinstance(side, Located)), None)
     at, points = (located.at, located.points) if located else (None, ())
-    holds = operator in ("<=", ">=", "==") if is_equal else room > 0
-    return Truth(bool(holds), Comparison(value, operator, limit, sides[0], sides[1], margin, at, False, points))
+    in_full = operator in ("<=", ">=", "==") if is_equal else room > 0
+    holds = operator in ("<=", ">=", "==") if located and _equal_as_printed(left, right, value, limit) else in_full
+    comparison = Comparison(value, operator, limit, sides[0], sides[1], margin, at, False, points)
+    return Truth(bool(holds), replace(comparison, is_equal_as_printed=True) if holds and not in_full else comparison)
+
+
+def _equal_as_printed(left: Any, right: Any, values: Any, limits: Any) -> Any:
+    """Return where the two sides differ by less than the last digits of their tables allow."""
+    excess = values - limits
+    rounding = carried(np.subtract, [values, limits], roundings([left, right]), excess)
+    return np.abs(excess) < np.minimum(reach(rounding), MOST_ROUNDING * np.abs(limits) * (1 + ALLOWANCE))
 
 
 def runs(flags: Any) -> list[tuple[int, int]]:
@@ -94,7 +117,9 @@ def _same(value: Any, other: Any, *, is_key: bool = False) -> bool:
     return bool(value == other)
 
 
-def _bands(x: Array, values: Array, limits: Array, margins: Array, outside: Any) -> tuple[Band, ...]:
+def _bands(x: Array, values: Array, limits: Array, margins: Array, holds: Any, in_full: Any) -> tuple[Band, ...]:
+    """Return the stretches beyond the limit. One that fails is given whole, whatever the digits at its ends."""
+
     def crossing(inner: int, outer: int) -> float:
         if not 0 <= outer < len(x):
             return float(x[inner])
@@ -105,8 +130,8 @@ def _bands(x: Array, values: Array, limits: Array, margins: Array, outside: Any)
         return float(x[inner] * (x[outer] / x[inner]) ** share if on_log_axes else np.interp(share, [0, 1], x[pair]))
 
     bands: list[Band] = []
-    for first, last in runs(outside):
-        worst = first + int(np.argmin(margins[first : last + 1]))
+    for first, last in (run for run in runs(~(holds & in_full)) if not holds[run[0] : run[1] + 1].all()):
+        worst = first + int(np.argmin(np.where(holds, np.inf, margins)[first : last + 1]))
         start, end = crossing(first, first - 1), crossing(last, last + 1)
         at, value, limit = (float(numbers[worst]) for numbers in (x, values, limits))
         bands.append({"from": start, "to": end, "at": at, "value": value, "limit": limit})

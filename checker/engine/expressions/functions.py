@@ -1,14 +1,15 @@
 """The functions that an expression may call."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import reduce
 from typing import Any
 
 import numpy as np
 
 from checker.engine.expressions.comparisons import ALLOWANCE, runs
-from checker.engine.expressions.values import Curve, EvaluationError, Located, Truth, as_curve, numeric
+from checker.engine.expressions.rounding import carried, reach
+from checker.engine.expressions.values import Curve, EvaluationError, Located, Truth, as_curve, numeric, roundings
 
 
 @dataclass(frozen=True)
@@ -24,10 +25,22 @@ def pointwise(operation: Callable[..., Any], *operands: Any) -> Any:
     """Applies a NumPy operation to numbers and curves alike, keeping the place of a located number."""
     numbers, curve = numeric(list(operands))
     outcome = operation(*numbers)
+    rounding = carried(operation, numbers, roundings(list(operands)), outcome)
     if curve is not None:
-        return Curve(curve.x, outcome, curve.axis, curve.gap)
+        return Curve(curve.x, outcome, curve.axis, curve.gap, rounding)
     places = [operand for operand in operands if isinstance(operand, Located)]
-    return Located(float(outcome), places[0].at, places[0].points) if len(places) == 1 else float(outcome)
+    return replace(places[0], value=float(outcome), rounding=rounding) if len(places) == 1 else float(outcome)
+
+
+def extreme(curves: list[Curve], position: Callable[..., Any]) -> Located:
+    """Return the lowest or the highest ordinate of some curves, as `position` is np.argmin or np.argmax."""
+    x, y = np.concatenate([curve.x for curve in curves]), np.concatenate([curve.y for curve in curves])
+    index = position(y)
+    # Another point, which is printed more finely, may take over as this one gives way.
+    inward = 1 if position is np.argmin else -1
+    eased = np.concatenate([curve.y + inward * reach(curve.rounding) for curve in curves])
+    move = float(eased[position(eased)] - y[index])
+    return Located(float(y[index]), {curves[0].axis: float(x[index])}, rounding={object(): move} if move else {})
 
 
 def _mask(value: Any) -> Curve:
@@ -39,15 +52,14 @@ def _mask(value: Any) -> Curve:
 def _extreme(pairwise: Callable[..., Any], position: Callable[..., Any]) -> Callable[..., Any]:
     def call(*operands: Any) -> Any:
         if len(operands) == 1 and isinstance(curve := operands[0], Curve):
-            index = position(curve.y)
-            return Located(float(curve.y[index]), {curve.axis: float(curve.x[index])})
+            return extreme([curve], position)
         choices = operands[0] if len(operands) == 1 and isinstance(operands[0], list) else list(operands)
         if not choices:
             raise EvaluationError("the list is empty")
         numbers, shared = numeric(choices)
         if shared is None:
             return choices[position(numbers)]
-        return Curve(shared.x, reduce(pairwise, numbers), shared.axis, shared.gap)
+        return pointwise(lambda *sides: reduce(pairwise, sides), *choices)
 
     return call
 
@@ -75,8 +87,7 @@ def _spanning(axis: str, counted: list[float]) -> Any:
 def _band(value: Any, low: Any, high: Any) -> Curve:
     curve = as_curve(value)
     (start, end), _ = numeric([low, high])
-    keep = (curve.x >= start - ALLOWANCE * abs(start)) & (curve.x <= end + ALLOWANCE * abs(end))
-    return Curve(curve.x[keep], curve.y[keep], curve.axis, curve.gap)
+    return curve.part((curve.x >= start - ALLOWANCE * abs(start)) & (curve.x <= end + ALLOWANCE * abs(end)))
 
 
 def _window_max(value: Any, width: Any) -> Curve:
@@ -95,7 +106,12 @@ def _resampled(value: Any, onto: Any) -> Curve:
     curve, other = as_curve(value), as_curve(onto)
     x = np.union1d(curve.x, other.x)
     x = x[(x >= max(curve.x[0], other.x[0])) & (x <= min(curve.x[-1], other.x[-1]))]
-    return Curve(x, np.exp(np.interp(np.log(x), np.log(curve.x), np.log(curve.y))), curve.axis, curve.gap)
+
+    def between(y: Any) -> Any:
+        return np.exp(np.interp(np.log(x), np.log(curve.x), np.log(y)))
+
+    y = between(curve.y)
+    return Curve(x, y, curve.axis, curve.gap, carried(between, [curve.y], [curve.rounding], y))
 
 
 def _abscissae(value: Any) -> Curve:

@@ -3,7 +3,7 @@
 import ast
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import reduce
 from typing import Any
 
@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.digits import is_number
+from checker.engine.expressions.rounding import Rounding
 from checker.errors import Fault
 from checker.result_data import Band
 
@@ -31,6 +32,12 @@ class Curve:
     y: Array
     axis: str = "frequency_hz"  # the key of the governing point in a finding's `at`
     gap: Missing | None = None  # set where the curve covers only part of its band: it can then fail, but not pass
+    rounding: Rounding = field(default_factory=dict, repr=False)  # empty unless it comes from printed tables
+
+    def part(self, kept: Any) -> "Curve":
+        """Return the curve at the points that a mask selects."""
+        rounding = {table: moves[kept] for table, moves in self.rounding.items()}
+        return Curve(self.x[kept], self.y[kept], self.axis, self.gap, rounding)
 
 
 @dataclass(frozen=True)
@@ -40,6 +47,7 @@ class Located:
     value: float
     at: Mapping[str, Any]
     points: tuple[float, ...] = field(default=(), repr=False)  # the abscissae that were counted
+    rounding: Rounding = field(default_factory=dict, repr=False, compare=False)
 
 
 @dataclass(frozen=True)
@@ -56,6 +64,7 @@ class Comparison:
     pointwise: bool = False
     offending: tuple[float, ...] = ()
     bands: tuple[Band, ...] = ()
+    is_equal_as_printed: bool = False  # it holds only because the tables' last digits are not known
 
 
 @dataclass(frozen=True)
@@ -75,7 +84,7 @@ def sound(value: Any, name: str) -> Any:
         if len(value.x) != len(value.y) or not (np.isfinite(value.x).all() and np.isfinite(value.y).all()):
             raise EvaluationError(f"{name} is not a finite number at every point")
     elif isinstance(value, Located):
-        return Located(sound(value.value, name), value.at, value.points)
+        return replace(value, value=sound(value.value, name))
     elif isinstance(value, float) and not math.isfinite(value):
         raise EvaluationError(f"{name} is {value}, not a finite number")
     elif isinstance(value, list | tuple):
@@ -96,6 +105,14 @@ def as_curve(value: Any) -> Curve:
     if not isinstance(value, Curve):
         raise EvaluationError(f"a curve is needed, and {plain(value)!r} is none")
     return value
+
+
+def roundings(operands: list[Any]) -> list[Rounding]:
+    """Return each operand's rounding, at the points that `numeric` gives."""
+    # A curve without one may come from a record, and nothing that does is equal "to the digits given".
+    if any(isinstance(operand, Curve) and not operand.rounding for operand in operands):
+        return [{} for _ in operands]
+    return [one.rounding if isinstance(one, Curve | Located) else {} for one in _on_shared_points(operands)]
 
 
 def numeric(operands: list[Any]) -> tuple[list[Any], Curve | None]:
@@ -124,4 +141,4 @@ def _on_shared_points(operands: list[Any]) -> list[Any]:
     shared = reduce(np.intersect1d, (curve.x for curve in curves))
     if not len(shared):
         raise gap
-    return [Curve(shared, c.y[np.isin(c.x, shared)], c.axis, gap) if isinstance(c, Curve) else c for c in operands]
+    return [replace(c.part(np.isin(c.x, shared)), gap=gap) if isinstance(c, Curve) else c for c in operands]

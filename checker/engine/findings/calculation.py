@@ -101,6 +101,8 @@ class Calculation:
         sign = "<" if comparison.value < comparison.limit else ">"
         if shown["value"] == shown["limit"]:
             sign = SIGNS[comparison.operator] if comparison.operator in ("<=", ">=") else "="
+        elif comparison.is_equal_as_printed:
+            sign = "≈"
         place = f", at {shown['at']}" if shown["at"] else ""
         bound = "usual" if self._is_usual else _BOUNDS[comparison.operator]
         ending = rf"\text{{ {bound}{escaped(place)}}}"

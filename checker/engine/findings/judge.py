@@ -1,11 +1,11 @@
 """Decides the status of one rule on one subject."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from checker.engine.expressions.evaluator import Evaluator
 from checker.engine.expressions.syntax import Expression
-from checker.engine.expressions.values import Comparison, EvaluationError, Missing
+from checker.engine.expressions.values import Comparison, EvaluationError, Missing, Truth
 from checker.engine.findings.equations import in_plain_words
 from checker.engine.rules.rule import Branch, Consequence, Rule
 from checker.result_data import Status
@@ -67,6 +67,7 @@ def _decide(rule: Rule, evaluator: Evaluator) -> Outcome:
         if gap:
             raise gap
         return Outcome("pass", comparison=truth.comparison, cautions=_cautions(rule, evaluator))
+    truth = _with_whole_bands(rule, evaluator, truth)
     failure = evaluator.text(rule.failure) if rule.failure else ""
     branch = _first_taken(rule.unless, evaluator)
     status = _status(branch.status if branch else rule.otherwise)
@@ -75,6 +76,13 @@ def _decide(rule: Rule, evaluator: Evaluator) -> Outcome:
     reason = f"{failure} {evaluator.text(branch.reason)}".strip() if branch else failure
     cautions = _cautions(rule, evaluator) if status == "pass" else ()
     return Outcome(status, reason, "", truth.comparison, True, gap, branch.decided_by if branch else None, cautions)
+
+
+def _with_whole_bands(rule: Rule, evaluator: Evaluator, truth: Truth) -> Truth:
+    """Return an unmet comparison with the bands of the rule's `bands_of`, where it has one."""
+    if rule.bands_of and truth.comparison and (finer := evaluator.test(rule.bands_of)[0].comparison) and finer.bands:
+        return replace(truth, comparison=replace(truth.comparison, bands=finer.bands))
+    return truth
 
 
 def _status(consequence: Consequence) -> Status:

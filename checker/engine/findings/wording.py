@@ -66,17 +66,19 @@ def message(rule: Rule, outcome: Outcome, comparison: Comparison, label: str, am
     if comparison.margin is None and not outcome.is_unmet:
         return f"{label} is {with_unit(amounts['value'], amounts['unit'])}, which meets the requirement."
     governing = stated(comparison, label, amounts, outcome.is_unusual)
-    return " ".join(filter(None, [governing, _bands(comparison), outcome.reason]))
+    return " ".join(filter(None, [governing, _bands(comparison, bool(rule.bands_of)), outcome.reason]))
 
 
 def stated(comparison: Comparison, label: str, amounts: Shown, is_unusual: bool = False) -> str:
     value, limit = (with_unit(text, amounts["unit"]) for text in (amounts["value"], amounts["limit"]))
     place = f" {'from' if ' to ' in amounts['at'] else 'at'} {amounts['at']}" if amounts["at"] else ""
+    if comparison.is_equal_as_printed:
+        return f"{label} is {value}{place}, against a limit of {limit}: equal to the digits given."
     verb = "is usually" if is_unusual else "must be"
     return f"{label} is {value}{place}; it {verb} {DEMANDS[comparison.operator]} {limit}."
 
 
-def _bands(comparison: Comparison) -> str:
+def _bands(comparison: Comparison, is_wider: bool) -> str:
     if not comparison.bands or not comparison.at:
         return ""
     unit = unit_of(next(iter(comparison.at)))
@@ -85,7 +87,13 @@ def _bands(comparison: Comparison) -> str:
         for band in comparison.bands[:_BANDS_IN_A_MESSAGE]
     ]
     more = len(comparison.bands) - len(spans)
-    return f"Beyond the limit: {', '.join(spans)}{f', and {more} more' if more else ''}."
+    rest = f", and {more} more up to {with_unit(show(comparison.bands[-1]['to'], 3), unit)}" if more else ""
+    text = f"Beyond the limit: {', '.join(spans)}{rest}."
+    worst = max(comparison.bands, key=lambda band: abs(band["value"] - band["limit"]))
+    if is_wider and abs(worst["value"] - worst["limit"]) > abs(comparison.value - comparison.limit) * (1 + 1e-6):
+        value, _ = show_apart(worst["value"], worst["limit"])
+        text += f" Between the points compared it reaches {value}, at {with_unit(show(worst['at']), unit)}."
+    return text
 
 
 def resolution(decisions: Sequence[FindingData]) -> str:

@@ -64,6 +64,7 @@ def read_rule(node: Node, document: str, kinds: Kinds) -> Rule:
         inapplicable=reader.text(node["inapplicable"]) if "inapplicable" in node else None,
         instead=tuple(map(reader.branch, node.each("instead"))),
         require=reader.expression(node["require"]) if "require" in node else None,
+        bands_of=reader.expression(node["bands_of"]) if "bands_of" in node else None,
         otherwise=node.get("otherwise", "fail"),
         unless=tuple(map(reader.branch, node.each("unless"))),
         cautions=tuple(map(reader.hint, node.each("cautions"))),

@@ -87,6 +87,7 @@ class Rule:
     inapplicable: Text | None
     instead: tuple[Branch, ...]
     require: Expression | None
+    bands_of: Expression | None  # a comparison at more points, whose bands stand for those of an unmet `require`
     otherwise: Consequence
     unless: tuple[Branch, ...]
     cautions: tuple[Hint, ...]  # beside a pass

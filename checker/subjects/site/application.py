@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from checker.engine.expressions.values import Missing
+from checker.engine.expressions.values import Located, Missing
 from checker.engine.subject import Absent, Subject, measure
 from checker.package.citations import identifies_a_document
 from checker.package.site import Commitment, SiteParameter, WordedParameter
@@ -32,7 +32,7 @@ class Application(PackageSubject):
         return self.study.package.site.same_elevation
 
     @measure("Lowest ratio of design to site input", symbol="R_{input}")
-    def input_ratio(self) -> float:
+    def input_ratio(self) -> Located:
         """Against the GMRS, or at another elevation against every FIRS, in either direction."""
         return lowest_input_ratio(self.study, None)
 

@@ -4,7 +4,10 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
-from checker.engine.expressions.values import Curve, Missing
+import numpy as np
+
+from checker.engine.expressions.functions import extreme
+from checker.engine.expressions.values import Curve, Located, Missing
 from checker.engine.figures_and_tables import Figure, Panel, Table
 from checker.engine.subject import exhibit, measure
 from checker.origin import Origin
@@ -68,7 +71,7 @@ class Envelope(PackageSubject):
         return targets.envelope_ratio(*self.shapes())
 
     @measure("Lowest ratio of design to site input", symbol="R_{input}")
-    def input_ratio(self) -> float:
+    def input_ratio(self) -> Located:
         """Against the GMRS, or at another elevation against this structure's FIRS, in either direction."""
         key = ("input ratio", self.structure and self.structure.name)
         return self.study.once(key, lambda: lowest_input_ratio(self.study, self.structure))
@@ -211,19 +214,19 @@ def given_inputs(study: Study) -> list[SiteInput]:
     )
 
 
-def lowest_input_ratio(study: Study, structure: Structure | None) -> float:
+def lowest_input_ratio(study: Study, structure: Structure | None) -> Located:
     """Over what can be compared; what cannot is `missing` under the rule for the GMRS or the FIRS."""
     comparisons: list[Envelope] = list(Gmrs.find(study))
     if not study.package.site.same_elevation:
         comparisons = [firs for firs in Firs.find(study) if structure is None or firs.structure is structure]
-    ratios: list[float] = []
+    ratios: list[Curve] = []
     lacks: list[Missing | None] = []
     for comparison in comparisons:
         try:
-            ratios.extend(comparison.envelope_ratio.y)
+            ratios.append(comparison.envelope_ratio)
             lacks.append(comparison.envelope_ratio.gap)
         except Missing as lack:
             lacks.append(lack)
-    if not ratios:
+    if not any(len(ratio.y) for ratio in ratios):
         raise next(filter(None, lacks))
-    return float(min(ratios))
+    return replace(extreme(ratios, np.argmin), at={})

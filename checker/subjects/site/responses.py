@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from checker.engine.expressions.values import Missing
+from checker.engine.expressions.values import Located, Missing
 from checker.engine.figures_and_tables import Table
 from checker.engine.subject import Absent, Subject, exhibit, measure
 from checker.package.structures import SOIL_CASES, Response, Structure
@@ -58,7 +58,7 @@ class StructuralResponse(PackageSubject):
         return len(set(self._by_case().values()))
 
     @measure("Lowest ratio of design to site input", symbol="R_{input}")
-    def input_ratio(self) -> float:
+    def input_ratio(self) -> Located:
         """As for the structure's in-structure spectra."""
         key = ("input ratio", self._structure.name)
         return self.study.once(key, lambda: lowest_input_ratio(self.study, self._structure))

@@ -29,8 +29,7 @@ class SpectrumSubject(targets.DesignSubject):
     def sa_g(self) -> Curve:
         """At its own points, over its own range."""
         shape = self.shape()
-        sa_g = shape.at(shape.points_hz)
-        return Curve(shape.points_hz[np.isfinite(sa_g)], sa_g[np.isfinite(sa_g)], gap=shape.gap(*shape.range_hz))
+        return replace(shape.as_printed(shape.points_hz), gap=shape.gap(*shape.range_hz))
 
     @measure("Peak ground acceleration", "g", symbol="PGA")
     def pga_g(self) -> float:
@@ -67,7 +66,7 @@ class SpectrumSubject(targets.DesignSubject):
     def rg160_sa_g(self, pga_g: float) -> Curve:
         """At this spectrum's damping."""
         shape = self._rg160(pga_g)
-        return shape.curve(shape.points_hz)
+        return shape.as_printed(shape.points_hz)
 
     @measure_of("Ratio to RG 1.60", symbol="S_a/S_{min}")
     def ratio_to_rg160(self, pga_g: float, cover_from_hz: float, cover_to_hz: float) -> Curve:

@@ -1,7 +1,11 @@
 """The operating basis earthquake."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
+import numpy as np
+
+from checker.engine.expressions.functions import extreme, pointwise
 from checker.engine.expressions.values import Curve, Located
 from checker.engine.subject import Absent, Subject, measure
 from checker.package.spectra.earthquakes import Earthquake
@@ -35,14 +39,12 @@ class OperatingEarthquake(PackageSubject):
     def fraction_of_sse(self) -> float | Located:
         """As declared, or the highest ratio of the OBE's spectra to the SSE's, whichever is greater."""
         quake, declared = self._quake, self._quake.fraction_of_sse
-        shares = [Located(declared, {})] if declared else []
-        for direction in (direction for direction in DIRECTIONS if quake.spectra.get(direction)):
-            ratio = self._sse_over_obe(direction)
-            worst = int(ratio.y.argmin())
-            if 1 / ratio.y[worst] > (declared or 0) * (1 + 1e-9):
-                shares.append(Located(float(1 / ratio.y[worst]), {ratio.axis: float(ratio.x[worst])}))
-        share = max(shares, key=lambda located: located.value, default=None)
-        return stated(share, "the size of the OBE", "earthquakes.obe.fraction_of_sse")
+        ratios = [pointwise(np.reciprocal, self._sse_over_obe(way)) for way in DIRECTIONS if quake.spectra.get(way)]
+        if ratios and (highest := extreme(ratios, np.argmax)).value > (declared or 0) * (1 + 1e-9):
+            # No table's last digit can take the OBE under the share that is declared for it.
+            floor = (declared or 0) - highest.value
+            return replace(highest, rounding={table: max(move, floor) for table, move in highest.rounding.items()})
+        return Located(stated(declared or None, "the size of the OBE", "earthquakes.obe.fraction_of_sse"), {})
 
     @measure("Declared share of the SSE", symbol="k")
     def declared_fraction(self) -> float:

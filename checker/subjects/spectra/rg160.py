@@ -1,6 +1,7 @@
 """Tells an RG 1.60 spectrum by its ordinates, so that naming it and tabulating it come to the same."""
 
 from dataclasses import dataclass
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -16,6 +17,10 @@ class Rg160:
     pga_g: float  # the horizontal PGA, to which both directions are anchored
 
 
+# Every comparison asks again, so each table's answers are kept for as long as the table is.
+_FITS: "WeakKeyDictionary[Spectrum, dict[float, Rg160 | None]]" = WeakKeyDictionary()
+
+
 def recognised(spectrum: Spectrum, damping_pct: float | None = None) -> Rg160 | None:
     """The guide's shape that the spectrum has, at its own damping unless another is asked for."""
     if spectrum.rg160 and spectrum.pga_g:
@@ -23,8 +28,10 @@ def recognised(spectrum: Spectrum, damping_pct: float | None = None) -> Rg160 | 
     if spectrum.table is None:
         return None
     (hz, sa_g), pct = spectrum.table, damping_pct or spectrum.damping_pct
-    fits = (_fit(hz, sa_g, direction, pct) for direction in DIRECTIONS)
-    return remembered(lambda: next(filter(None, fits), None), hz.tobytes() + sa_g.tobytes(), pct)
+    if pct not in (known := _FITS.setdefault(spectrum, {})):
+        fits = (_fit(hz, sa_g, direction, pct) for direction in DIRECTIONS)
+        known[pct] = remembered(lambda: next(filter(None, fits), None), hz.tobytes() + sa_g.tobytes(), pct)
+    return known[pct]
 
 
 def factors(direction: str, damping_pct: float, hz: Array) -> Array:

@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from checker.digits import show
+from checker.engine.expressions.rounding import Rounding
 from checker.engine.expressions.values import Curve, Missing
 from checker.engine.figures_and_tables import Series, Style
 from checker.engine.subject import measure
@@ -15,11 +17,13 @@ from checker.package.spectra.earthquakes import Earthquake
 from checker.package.spectra.spectrum import DIRECTIONS, Spectrum
 from checker.seismic.curves import Array, inside, loglog, uncovered
 from checker.subjects import standards
+from checker.subjects.printed_digits import half_units_of_accelerations
 from checker.subjects.spectra import rg160
 from checker.subjects.study import PackageSubject, Study, stated
 
 # RG 1.60 has no ends of its own; this is the band over which it is drawn and enveloped.
 _BROADBAND_HZ = (0.1, 100.0)
+_HALF_UNITS: "WeakKeyDictionary[Spectrum, Array]" = WeakKeyDictionary()
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +37,7 @@ class Shape:
     last_tabulated_hz: float | None = None  # where a straight line to the PGA at 100 Hz begins
     is_broadband: bool = False
     lost: tuple[tuple[float, float], ...] = ()  # open bands in which a table of the standard has no value
+    printed: Spectrum | None = None  # the table that it is, or is derived from
 
     @property
     def range_hz(self) -> tuple[float, float]:
@@ -74,6 +79,20 @@ class Shape:
         gap = None if known.all() else self.gap(frequencies[0], frequencies[-1])
         return Curve(frequencies[known], sa_g[known], gap=gap)
 
+    def as_printed(self, frequencies: Array) -> Curve:
+        """As `curve`, with the rounding of its table. It is not for comparisons with a record."""
+        curve = self.curve(frequencies)
+        return replace(curve, rounding={object(): curve.y * self.half_units(curve.x)})
+
+    def half_units(self, frequencies: Array) -> Array:
+        """Half a unit in the last digit of its table, as a share of the ordinate; 0 for a named shape."""
+        if not (self.printed and self.printed.table):
+            return np.zeros(len(frequencies))
+        hz, sa_g = self.printed.table
+        if self.printed not in _HALF_UNITS:
+            _HALF_UNITS[self.printed] = half_units_of_accelerations(sa_g)
+        return np.asarray(np.interp(np.log(frequencies), np.log(hz), _HALF_UNITS[self.printed]))
+
     def series(self, label: str, style: Style) -> Series:
         return Series(f"{label} ({self.name}, {self.source})", self.points_hz, self.at(self.points_hz), style)
 
@@ -91,9 +110,8 @@ def shape_of(spectrum: Spectrum, damping_pct: float | None = None) -> Shape:
     if spectrum.table is None or (damping_pct != spectrum.damping_pct and not guide):
         message = f"The spectrum '{spectrum.name}' is for {show(spectrum.damping_pct)} % damping"
         raise Missing(f"{message}, and is needed at {show(damping_pct)} %.", "Give it at that damping.")
-    given = Shape(
-        spectrum.name, spectrum.damping_pct, *spectrum.table, spectrum.pga_g, "given", spectrum.last_tabulated_hz
-    )
+    given = Shape(spectrum.name, spectrum.damping_pct, *spectrum.table, spectrum.pga_g, "given", printed=spectrum)
+    given = replace(given, last_tabulated_hz=spectrum.last_tabulated_hz)
     return _by_rg160(given, guide.direction, damping_pct) if guide else given
 
 
@@ -159,7 +177,9 @@ def envelope_ratio(upper: Shape, lower: Shape, must_cover: tuple[float, float] |
     hz = np.union1d(lower.points_hz, upper.hz[inside(upper.hz, low, high)])
     ratio = upper.at(hz) / lower.at(hz)
     known = np.isfinite(ratio)
-    return Curve(hz[known], ratio[known], gap=upper.gap(*(must_cover or (low, high))) or lower.gap(low, high))
+    hz, ratio = hz[known], ratio[known]
+    rounding: Rounding = {object(): ratio * upper.half_units(hz), object(): -ratio * lower.half_units(hz)}
+    return Curve(hz, ratio, gap=upper.gap(*(must_cover or (low, high))) or lower.gap(low, high), rounding=rounding)
 
 
 def _give_it(damping_pct: float) -> str:
