@@ -39,6 +39,12 @@ class Problem:
         return f"{place + ': ' if place else ''}{self.message} {self.mend}".strip()
 
 
+def quoted(words: object) -> str:
+    """A user's text, made short and printable for a message."""
+    shown = str(words).strip()
+    return repr(shown if len(shown) <= 50 else shown[:47] + "...")
+
+
 def show_location(file: str | None, line: int | None, cell: str | None = None) -> str:
     if cell:
         sheet, _, address = cell.rpartition("!")

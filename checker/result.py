@@ -92,6 +92,7 @@ def empty_result() -> ResultData:
         "assumptions": [],
         "not_examined": [],
         "inputs": [],
+        "tables_read": [],
         "errors": [],
         "dispositions": None,
         "confirmations": None,

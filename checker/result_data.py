@@ -230,6 +230,64 @@ class InputData(TypedDict):
     readings: list[ReadingData]
 
 
+# harmless: known to bear on no finding. chosen_against: another column was chosen. ignored: by the user.
+ColumnState = Literal["read", "harmless", "chosen_against", "ignored", "unread"]
+RowState = Literal["read", "ignored", "unread"]
+
+
+class EntryPlace(TypedDict):
+    key: str
+    path: list[str | int]
+    location: Location
+
+
+class ColumnData(TypedDict):
+    index: int
+    name: str
+    heading: str
+    location: Location
+    state: ColumnState
+    meaning: str
+    unit: str
+
+
+class RowData(TypedDict):
+    line: int
+    cells: list[str]
+
+
+class MarkedRowData(TypedDict):
+    location: Location
+    cells: list[str]
+    mark: str
+    state: RowState
+
+
+class DoubtData(TypedDict):
+    setting: Literal["columns", "rows", "values"]
+    name: str
+    why: str
+    choices: list[str]
+    likely: list[str]
+    location: Location
+
+
+class TableAccount(TypedDict):
+    file: str
+    sheet: str | None
+    title: str
+    entries: list[EntryPlace]
+    columns: list[ColumnData]
+    choices: list[str]
+    first_line: int
+    last_line: int
+    rows_read: int
+    first_rows: list[RowData]
+    marked_rows: list[MarkedRowData]
+    note_lines: list[int]
+    doubts: list[DoubtData]
+
+
 class ProblemData(TypedDict):
     message: str
     mend: str
@@ -288,6 +346,7 @@ class ResultData(TypedDict):
     assumptions: NotRequired[list[Assumption]]
     not_examined: NotRequired[list[NotExamined]]
     inputs: list[InputData]
+    tables_read: NotRequired[list[TableAccount]]
     errors: list[ProblemData]
     dispositions: DispositionsData | None
     confirmations: NotRequired[ConfirmationsData | None]

@@ -77,8 +77,10 @@ def _checked(path: Path, request: Request, touched: list[Path]) -> ResultData:
     try:
         package = load_package(path, built_in_ids(), touched)
     except InputError as refusal:
-        project = refusal.project if isinstance(refusal, Refused) else {}
-        return concluded(empty_result() | {"project": project}, [*problems.found, *refusal.problems])
+        project, tables = (refusal.project, refusal.tables) if isinstance(refusal, Refused) else ({}, [])
+        return concluded(
+            empty_result() | {"project": project, "tables_read": tables}, [*problems.found, *refusal.problems]
+        )
     problems.raise_any()
 
     rulesets = _without_guards(rulesets) or _without_guards(_library().load_all(package.rulesets, touched))
@@ -119,6 +121,7 @@ def _examined(
         "assumptions": list(package.assumptions),
         "not_examined": coverage.left_out(),
         "inputs": [cast(InputData, asdict(file)) for file in package.inputs],
+        "tables_read": list(package.tables),
         "dispositions": dispositions.apply(examined, signed_earlier) if dispositions else None,
         "findings": [one.finding for one in examined],
         "figures": list(examiner.collector.figures.values()),

@@ -2,10 +2,11 @@
 
 import numpy as np
 
+from checker.errors import quoted
 from checker.formats import units
 from checker.formats.needed_key import unsettled
 from checker.formats.readings import Array
-from checker.formats.tables.text import Text, quoted
+from checker.formats.tables.text import Text
 
 _COMMON_UNITS = ("cm/s2", "m/s2", "in/s2", "ft/s2", "mm/s2")
 

@@ -5,12 +5,12 @@ import re
 
 import numpy as np
 
+from checker.errors import quoted
 from checker.formats import units
+from checker.formats.amounts import looks_numeric, to_float
 from checker.formats.readings import Array, ReadOptions
 from checker.formats.tables.headings import Column
-from checker.formats.tables.numbers import looks_numeric, to_float
 from checker.formats.tables.table import Table
-from checker.formats.tables.text import quoted
 
 PGA = math.inf  # as a frequency: that of the period zero
 NOT_ACCELERATION = -1.0  # as a frequency: a PGV or PGD row, which is passed over

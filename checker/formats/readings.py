@@ -1,6 +1,8 @@
 """What the readers take and give."""
 
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,14 +10,33 @@ from numpy.typing import NDArray
 from checker.formats import labels
 from checker.formats.labels import Labels
 
+if TYPE_CHECKING:
+    from checker.formats.tables.account import Account
+
+_T = TypeVar("_T")
+
 Array = NDArray[np.float64]
+Meanings = tuple[tuple[str, str], ...]  # words of a table, each with what the user says that they mean
 
 DEFAULT_DAMPING_PCT = labels.DEFAULT_DAMPING_PCT
 PGA_HZ = 100.0
 
 
 @dataclass(frozen=True)
-class Source:
+class Parsed:
+    """Keeps what is made of it, so that a file that a hundred entries name is parsed once."""
+
+    _made: dict[Hashable, Any] = field(default_factory=dict, init=False, compare=False, repr=False)
+
+    def once(self, key: Hashable, make: Callable[[], _T]) -> _T:
+        if key not in self._made:
+            self._made[key] = make()
+        made: _T = self._made[key]
+        return made
+
+
+@dataclass(frozen=True)
+class Source(Parsed):
     """A file's content, and the name by which messages call it."""
 
     name: str
@@ -42,6 +63,9 @@ class ReadOptions:
     annual_frequency: float | None = None
     investigation_time_yr: float | None = None
     weight: float | None = None  # of one among several hazard curves, which need not be a mean
+    columns: Meanings = ()
+    rows: Meanings = ()
+    values: Meanings = ()
 
 
 @dataclass(frozen=True)
@@ -55,6 +79,7 @@ class Reading:
     heading: str = ""  # of the column that was read
     assumed: tuple[str, ...] = ()  # what the file leaves unsaid and was taken for granted, each as a sentence
     titles: tuple[str, ...] = ()  # the table's titles and its sheet's name
+    account: "Account | None" = None  # of a table's columns and rows
 
 
 @dataclass(frozen=True, eq=False)

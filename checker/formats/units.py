@@ -5,6 +5,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from checker.formats.amounts import NUMBER, split_amount, to_float
 from checker.seismic.motion.time_domain import STANDARD_GRAVITY_M_S2
 
 G_M_S2 = STANDARD_GRAVITY_M_S2
@@ -61,6 +62,8 @@ _FACTORS: dict[str, dict[str, float]] = {
     "percentage": {"%": 1.0},
 }
 
+_OF_PROPERTIES = ("length", "velocity", "stress", "unit_weight", "density", "acceleration")
+
 _OTHER_SPELLINGS = {
     "g": ("g's", "gs", "gee"),
     "gal": ("gals",),
@@ -114,7 +117,6 @@ def _key(unit: str) -> str:
 _SPELLINGS = {_key(unit): unit for units in _FACTORS.values() for unit in units} | {
     _key(spelling): unit for unit, spellings in _OTHER_SPELLINGS.items() for spelling in spellings
 }
-_QUANTITY = re.compile(r"\s*([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?)\s*(.*)", re.ASCII | re.DOTALL)
 
 
 @lru_cache(maxsize=512)
@@ -125,6 +127,11 @@ def canonical(unit: str) -> str | None:
 
 def measures(unit: str | None, dimension: str) -> bool:
     return unit is not None and canonical(unit) in _FACTORS[dimension]
+
+
+def dimension_of(unit: str) -> str | None:
+    """The dimension of a unit in which an engineering property may be given; None for any other."""
+    return next((dimension for dimension in _OF_PROPERTIES if measures(unit, dimension)), None)
 
 
 def accepted(dimension: str) -> str:
@@ -152,17 +159,17 @@ def converted(number: float, unit: str, wanted: str) -> float:
 def quantity(text: str, dimension: str) -> float:
     """A number with its unit, such as "40 ft", in SI."""
     written = str(text)
-    match = _QUANTITY.fullmatch(written.replace("−", "-"))
-    if match is None or not math.isfinite(float(match[1])):
+    parts = split_amount(written)
+    if parts is None or parts.bound:
         raise ValueError(f"{written[:40]!r} is not a number with a unit. Use one of: {accepted(dimension)}.")
-    if not match[2]:
+    if not parts.unit and re.fullmatch(NUMBER, parts.number):
         raise ValueError(f"{written[:40]!r} has no unit. Add one of: {accepted(dimension)}.")
-    if re.match(r"[,.']?\d", match[2]):
+    if not re.fullmatch(NUMBER, parts.number) or parts.unit[0].isdigit():
         raise ValueError(
             f"{written[:40]!r} could be read in two ways. Write it with a decimal point and no thousands separator, "
             f"and one of: {accepted(dimension)}."
         )
-    value = float(match[1]) * factor(match[2], dimension)
+    value = to_float(parts.number) * factor(parts.unit, dimension)
     if not math.isfinite(value):
-        raise ValueError(f"{written[:40]!r} is too large. Check the number.")
+        raise ValueError(f"{written[:40]!r} is too large. Check the number; its unit is one of: {accepted(dimension)}.")
     return value

@@ -100,3 +100,13 @@ def idle_dispositions(result: ResultData) -> list[str]:
         for entry in used["entries"]
         if entry["state"] in reasons
     ]
+
+
+def unread_columns(result: ResultData) -> list[str]:
+    """Return each column that is neither read, nor known to be harmless, nor set aside, as "USCS (SPT)"."""
+    return [
+        f"{column['heading'] or column['name']} ({table['sheet'] or table['file']})"
+        for table in result.get("tables_read", ())
+        for column in table["columns"]
+        if column["state"] == "unread"
+    ]

@@ -11,7 +11,7 @@ from checker.formats.tables.xlsx import is_workbook
 from checker.formats.yaml.loader import KeyPath, Node, load_yaml
 from checker.formats.yaml.writer import comments_of, to_yaml
 from checker.package.manifest import manifest_source
-from checker.package.short_forms.links import with_files
+from checker.package.short_forms.links import with_files, with_workbooks
 from checker.package.store import Unreadable, inner_path, open_store
 from checker.package.tabular.fields import TODO
 from checker.package.tabular.shape import manifest_shape
@@ -32,7 +32,7 @@ def convert(source: Path, destination: Path) -> list[str]:
     if is_workbook(manifest):
         content = read_workbook(manifest)
         root, notes, others = content.root, content.notes, content.other_sheets
-        root = with_files(root, manifest_shape(), str, manifest.name)
+        root = with_workbooks(root, manifest.name, others, names_data_file=False)
     else:
         root = load_yaml(manifest)
         notes, others = comments_of(manifest, root), []

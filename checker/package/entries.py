@@ -1,47 +1,24 @@
-"""Entries that a manifest may list inline or in a table, read into one form and held to the same ranges."""
+"""Entries of measurements, written inline or as the rows of a table, read into one form and held to the schema."""
 
-import math
 import re
-from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING
+from functools import cache
 
-from checker.errors import Problems
-from checker.formats import units
-from checker.formats.yaml.loader import Node
+from checker.errors import Fault, Problems, quoted
+from checker.formats import units, vocabulary
+from checker.formats.amounts import split_amount
+from checker.formats.tables.table import read_table
+from checker.formats.yaml.loader import Node, unquoted
 from checker.origin import Origin
 from checker.package.reader import Reader
 from checker.package.store import inner_path
+from checker.package.tabular.cells import is_blank
+from checker.package.tabular.fields import Field, field_at
+from checker.package.tabular.headings import Heading, TableKind
+from checker.package.tabular.listing import Listing
+from checker.package.tabular.shape import Shape
 
-if TYPE_CHECKING:
-    from checker.formats.tables.headings import Column
-    from checker.formats.tables.table import Table
-
-TEXT = "text"
-NUMBER = "number"
-FRACTION = "fraction"  # a number that a table may give in percent
-
-
-@dataclass(frozen=True)
-class Key:
-    """An inline key, which is a table's heading too."""
-
-    holds: str  # TEXT, NUMBER, FRACTION, or a dimension of the unit table
-    lowest: float = -math.inf  # in SI
-    highest: float = math.inf
-    mend: str = ""  # for an amount out of that range, or a text left empty
-    headings: tuple[str, ...] = ()  # the other names that a table may give it
-    is_optional: bool = False
-    may_be_blank: bool = False  # for a text: otherwise, where its column is there, every row needs one
-
-    def checked(self, amount: float, name: str, written: str, place: Node) -> float:
-        if not self.lowest <= amount <= self.highest:
-            raise place.refuse(f"'{name}' cannot be {written}.", self.mend)
-        return amount
-
-    def read(self, node: Node, name: str, reader: Reader) -> float:
-        amount = float(node.value) if self.holds in (NUMBER, FRACTION) else reader.quantity(node, self.holds)
-        return self.checked(amount, name, node.text, node)
+_MOST_PROBLEMS = 10
 
 
 @dataclass(frozen=True)
@@ -52,74 +29,113 @@ class Entry:
     texts: dict[str, str] = field(default_factory=dict)  # as written; an amount is followed by a space and its unit
 
 
-def inline_entry(node: Node, keys: Mapping[str, Key], reader: Reader) -> Entry:
+@cache
+def kind_of(shape: Shape) -> TableKind:
+    """The columns of a table of such entries: each key that holds one value, and those that only a table has."""
+    keys = {key: inner for key, inner in (shape.columns | shape.keys).items() if inner.is_scalar and inner.is_column}
+    fields = [
+        field_at((key,), inner, is_required=key in shape.required or inner.is_required) for key, inner in keys.items()
+    ]
+    return TableKind(fields, is_list=False)
+
+
+def amount_of(node: Node, key: str, shape: Shape) -> float:
+    """A value that is written with its unit, in SI, and within the range that the schema gives it."""
+    try:
+        amount = units.quantity(node.value if isinstance(node.value, str) else node.text, shape.dimension)
+    except ValueError as error:
+        raise node.refuse(f"A {shape.dimension.replace('_', ' ')} is needed here.", str(error)) from None
+    if not shape.allows(amount):
+        raise node.refuse(f"'{key}' cannot be {node.text}.", shape.remedy)
+    return amount
+
+
+def inline_entry(node: Node, shape: Shape, reader: Reader) -> Entry:
     entry = Entry(node, reader.origin(node))
-    for name, key in keys.items():
-        if name in node:
-            entry.texts[name] = node[name].text
-            if key.holds != TEXT:
-                entry.amounts[name] = key.read(node[name], name, reader)
-                entry.texts[name] = _written(node[name].text, entry.amounts[name], key, None)
+    for one in (one for one in kind_of(shape).fields if one.key in node):
+        entry.texts[one.key] = node[one.key].text
+        if one.shape.is_amount:
+            entry.amounts[one.key] = amount_of(node[one.key], one.key, one.shape)
+            entry.texts[one.key] = _written(node[one.key].text, entry.amounts[one.key], one.shape.dimension, "")
+        elif one.shape.is_measured:
+            entry.amounts[one.key] = float(node.get(one.key))
     return entry
 
 
-def table_entries(node: Node, table: "Table", keys: Mapping[str, Key], used_as: str, reader: Reader) -> list[Entry]:
-    """The rows of the table that `node` names, with a note in the result of how it was read."""
-    entries, unread = table_rows(node, table, keys, reader)
-    unused = ", ".join(column.label for column in unread if column.label)
-    notes = [f"Columns not read: {unused}."] if unused else []
-    reader.note(node, used_as, table.reading(None, *notes), samples=len(table))
+def listing_of(node: Node, shape: Shape, reader: Reader) -> Listing:
+    """The table that `node` names, with its headings understood. It is in the account even if it is then refused."""
+    options, kind = reader.options(node, shared=True), kind_of(shape)
+    unused = tuple((reason, vocabulary.expression(phrases)) for reason, phrases in shape.unused.items())
+    listing = Listing(read_table(reader.source(node), options, kind.expected), kind, options.values, unused)
+    reader.accounts.add(node, listing.account)
+    return listing
+
+
+def table_entries(node: Node, listing: Listing, used_as: str, reader: Reader) -> list[Entry]:
+    """The table's rows. An empty cell of an optional key is a key left out."""
+    listing.refuse_flaws()
+    table, file, origin = listing.table, inner_path(node.get("file")), reader.origin(node)
+    # In the schema's order, in which signed findings hash the amounts.
+    headings = [heading for one in listing.kind.fields if (heading := listing.heading_of(one.path))]
+    entries, problems = [], Problems()
+    for line, row in zip(table.lines, listing.rows, strict=True):
+        place = Node(None, file, line, cell=table.text.cell(line))
+        entries.append(Entry(place, replace(origin, file=file, line=line, cell=place.cell)))
+        for heading in headings:
+            with problems.gathering():
+                _fill(entries[-1], listing.meant(row[heading.index], heading.fields[0]), heading, listing)
+        if len(set(problems.found)) >= _MOST_PROBLEMS:
+            break
+    problems.raise_any()
+    unread = ", ".join(column.heading for column in listing.unread if column.heading)
+    reader.note(
+        node, used_as, table.reading(None, *[f"Columns not read: {unread}."] * bool(unread)), samples=len(table)
+    )
     return entries
 
 
-def table_rows(
-    node: Node, table: "Table", keys: Mapping[str, Key], reader: Reader
-) -> tuple[list[Entry], list["Column"]]:
-    """The rows, and the columns that no key names. An empty cell of an optional amount is a key left out."""
-    file, origin = inner_path(node.get("file")), reader.origin(node)
-    places = (Node(None, file, line, cell=table.cell(row)) for row, line in enumerate(table.lines))
-    entries = [Entry(place, replace(origin, file=file, line=place.line, cell=place.cell)) for place in places]
-    problems, used = Problems(), []
-    for name, key in keys.items():
-        with problems.gathering():
-            if column := (table.find if key.is_optional else table.require)(name, *key.headings):
-                used.append(column)
-                _fill(entries, table, column, name, key)
-    problems.raise_any()
-    return entries, [column for column in table.columns if column not in used]
-
-
-def _fill(entries: list[Entry], table: "Table", column: "Column", name: str, key: Key) -> None:
-    cells = table.texts(column)
-    if key.holds == TEXT:
-        for entry, cell in zip(entries, cells, strict=True):
-            if cell:
-                entry.texts[name] = cell
-            elif not key.may_be_blank:
-                raise entry.place.refuse(f"The cell in {column} is empty.", key.mend or f"Give each row its {name}.")
+def _fill(entry: Entry, cell: Node, heading: Heading, listing: Listing) -> None:
+    (one,), column = heading.fields, heading.column
+    if is_blank(cell, one) and (not cell.text or not one.is_required):
+        if one.is_required:
+            raise cell.refuse(f"The cell in {column} is empty.", one.shape.remedy or f"Give each row its {one.key}.")
         return
-    if key.holds == NUMBER:
-        # "Capacity (m/s2)" must not be read as a number of g.
-        if name.endswith("_g") and column.unit not in (None, "g"):
-            raise table.refuse_header(f"The unit of {column} is not g.", "Convert the column to g.", column)
-        amounts = table.numbers(column, optional=key.is_optional)
-    elif key.holds == FRACTION:
-        amounts = table.numbers(column, optional=key.is_optional) / (100 if column.unit == "%" else 1)
-    else:
-        amounts = table.quantities(column, key.holds, optional=key.is_optional)
-    for row, (entry, cell, amount) in enumerate(zip(entries, cells, amounts.tolist(), strict=True)):
-        if not math.isnan(amount):
-            entry.texts[name] = _written(cell, amount, key, column.unit)
-            place = replace(entry.place, cell=table.cell(row, column))
-            entry.amounts[name] = key.checked(amount, name, entry.texts[name], place)
+    entry.texts[one.key] = cell.text
+    if isinstance(cell.value, Fault) and (one.shape.dimension or one.shape.is_measured):
+        raise cell.refuse(f"{cell.value.message.removesuffix('.')}, in {column}.", cell.value.mend)
+    if dimension := one.shape.dimension:
+        if not isinstance(cell.value, str):
+            if not units.measures(heading.unit, dimension):
+                what = f"{quoted(heading.unit)}, in {column}, is not a unit of {dimension.replace('_', ' ')}."
+                mend = f"Add it to the header in brackets, or under `columns`, as one of: {units.accepted(dimension)}."
+                message = what if heading.unit else f"The unit of {column} is not stated."
+                raise listing.table.refuse_header(message, mend, column)
+            cell = replace(cell, value=f"{cell.value!r} {heading.unit}", text=f"{cell.text} {heading.unit}")
+        entry.amounts[one.key] = amount_of(cell, one.key, one.shape)
+        entry.texts[one.key] = _written(cell.text, entry.amounts[one.key], dimension, heading.unit)
+    elif one.shape.is_measured:
+        if one.unit == "g" and column.unit not in (None, "g"):
+            raise listing.table.refuse_header(f"The unit of {column} is not g.", "Convert the column to g.", column)
+        entry.amounts[one.key] = _number(cell, one, heading)
 
 
-def _written(text: str, amount: float, key: Key, header_unit: str | None) -> str:
+def _number(cell: Node, one: Field, heading: Heading) -> float:
+    """A key without a unit, such as a β, may be given in percent."""
+    parts = split_amount(cell.value) if isinstance(cell.value, str) else None
+    is_percentage = parts is not None and parts.unit == "%" and not parts.bound and one.unit != "g"
+    number = unquoted(parts.number) if parts and is_percentage else cell.value
+    if not isinstance(number, int | float):
+        message = f"{quoted(cell.text)} is not a finite number, in {heading.column}."
+        raise cell.refuse(message, "Write the number that belongs there, or say under `values` what it stands for.")
+    number /= 100 if not one.unit and (is_percentage or heading.column.unit == "%") else 1
+    if not one.shape.allows(number):
+        raise cell.refuse(f"'{one.key}' cannot be {cell.text}.", one.shape.remedy)
+    return number
+
+
+def _written(text: str, amount: float, dimension: str, header_unit: str) -> str:
     """An amount in the user's own unit and, where they are a plain decimal, in their own digits."""
-    if key.holds in (NUMBER, FRACTION):
-        return text
-    number = re.split(r"(?<=[0-9.,])\s*(?![eEdD][-+]?[0-9])(?=[^\W\d])", text.strip(), maxsplit=1)[0]
-    unit = units.canonical(text.strip().removeprefix(number).strip()) or header_unit or ""
-    if not re.fullmatch(r"(0|[1-9][0-9]*)(\.[0-9]{1,6})?", number) or not unit:
-        return f"{amount / units.factor(unit, key.holds):.10g} {unit}" if units.measures(unit, key.holds) else text
-    return f"{number} {unit}"
+    _, number, unit = split_amount(text) or ("", "", "")
+    unit = units.canonical(unit) or header_unit
+    is_plain = re.fullmatch(r"(0|[1-9][0-9]*)(\.[0-9]{1,6})?", number)
+    return f"{number if is_plain else format(amount / units.factor(unit, dimension), '.10g')} {unit}"

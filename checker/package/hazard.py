@@ -8,6 +8,7 @@ import numpy as np
 
 from checker.formats.hazard.capped import capped
 from checker.formats.hazard.read import read_hazard
+from checker.formats.hazard.tabulated import MEANINGS
 from checker.formats.readings import DEFAULT_DAMPING_PCT, PGA_HZ, HazardCurve, HazardFile, Reading
 from checker.formats.yaml.loader import Node
 from checker.origin import Origin
@@ -65,7 +66,7 @@ def described(file: HazardFile) -> Reading:
 
 
 def _file(node: Node, reader: Reader) -> tuple[HazardFile, Origin]:
-    found = read_hazard(reader.source(node), reader.options(node))
+    found = reader.read(node, read_hazard, MEANINGS)
     reader.note(node, "hazard", described(found))
     return found, reader.origin(node)
 

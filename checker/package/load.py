@@ -19,6 +19,7 @@ from checker.package.spectra.earthquakes import read_earthquakes
 from checker.package.spectra.named import read_spectra
 from checker.package.store import open_store
 from checker.package.workbook.whereabouts import with_places
+from checker.result_data import TableAccount
 
 DEFAULT_RULESETS = ("srp-3.7.1",)
 
@@ -33,9 +34,10 @@ _SECTIONS: dict[str, Callable[[Node, Reader], object]] = {
 class Refused(InputError):
     """A manifest that could be read far enough to say whose it is."""
 
-    def __init__(self, project: dict[str, str], *problems: Problem) -> None:
+    def __init__(self, project: dict[str, str], tables: list[TableAccount], *problems: Problem) -> None:
         super().__init__(*problems)
         self.project = project
+        self.tables = tables
 
 
 def load_package(path: Path, known_rulesets: Collection[str], touched: list[Path] | None = None) -> Package:
@@ -63,11 +65,12 @@ def _read(root: Node, reader: Reader, known_rulesets: Collection[str]) -> Packag
         if key in sound or (key == "hazard" and key in root)
     }
     project = {key: node.text for key, node in root.named("project").items()} if "project" in sound else {}
+    tables, doubts = reader.accounts.closed()
     if reader.problems.found:
         problems = list(dict.fromkeys(reader.problems.found))
         if root.cell:
             problems = [replace(one, mend=with_places(one.mend, one.cell, is_of_data=True)) for one in problems]
-        raise Refused(project, *problems)
+        raise Refused(project, tables, *problems)
 
     return Package(
         project=project,
@@ -86,4 +89,6 @@ def _read(root: Node, reader: Reader, known_rulesets: Collection[str]) -> Packag
         entries=reader.entries,
         assumptions=tuple(reader.assumptions),
         origin=Origin(root.file, root.line, cell=root.cell),
+        tables=tuple(tables),
+        doubts=tuple(doubts),
     )

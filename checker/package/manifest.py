@@ -2,21 +2,19 @@
 
 from pathlib import Path, PurePath
 
-from checker.errors import InputError, Problem
+from checker.errors import InputError, Problem, quoted
 from checker.formats.limits import MAX_FILE_BYTES
 from checker.formats.readings import Source
 from checker.formats.tables.addresses import address
-from checker.formats.tables.text import quoted
 from checker.formats.tables.xlsx import is_workbook
 from checker.formats.yaml import loader
 from checker.formats.yaml.loader import Node, load_yaml
 from checker.formats.yaml.schema_check import schema_problems
 from checker.package.reader import Reader
 from checker.package.short_forms.expand import expanded
-from checker.package.short_forms.links import with_files
+from checker.package.short_forms.links import with_workbooks
 from checker.package.store import Store, Unreadable
 from checker.package.tabular.fields import label_of
-from checker.package.tabular.shape import manifest_shape
 from checker.package.workbook.pasted import table_of_numbers
 from checker.package.workbook.read import read_workbook
 
@@ -36,13 +34,13 @@ def read_manifest(store: Store, path: Path) -> tuple[Node, Reader]:
     reader = Reader(store, source)
     if is_workbook(source):
         content = read_workbook(source)
-        root = expanded(with_files(content.root, manifest_shape(), str, source.name), reader)
+        root = expanded(with_workbooks(content.root, source.name, content.other_sheets), reader)
         _note_unread(source, root, content.other_sheets, reader)
     elif source.name.lower().endswith((".xls", ".xlsx")):
         message = "The file is not an .xlsx workbook: it is of the old kind, damaged, or protected by a password."
         raise InputError(Problem(message, "Save it as .xlsx, with no password.", source.name))
     else:
-        root = expanded(load_yaml(source), reader)
+        root = expanded(with_workbooks(load_yaml(source), None, ()), reader)
     departures, flawed = schema_problems(root, "manifest", lambda key: label_of((key,)))
     reader.begin(root, flawed)
     reader.problems.add(*departures)

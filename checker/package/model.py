@@ -5,12 +5,13 @@ from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from checker.origin import Origin
+from checker.package.accounts import Doubt
 from checker.package.damping.values import DampingValue
 from checker.package.reader import InputFile
 from checker.package.site import Site
 from checker.package.spectra.earthquakes import Earthquake
 from checker.package.structures import Structure
-from checker.result_data import Assumption
+from checker.result_data import Assumption, TableAccount
 
 _Section = TypeVar("_Section")
 
@@ -33,6 +34,8 @@ class Package:
     entries: Mapping[str, Origin]  # by key
     assumptions: tuple[Assumption, ...]
     origin: Origin
+    tables: tuple[TableAccount, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
 
     @property
     def whole(self) -> Origin:

@@ -2,24 +2,30 @@
 
 import hashlib
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, fields, replace
 from typing import Any, TypeVar
 
 from checker.errors import InputError, Problems, suggest
-from checker.formats import units
+from checker.formats.limits import MAX_TABLE_LINES
 from checker.formats.readings import Reading, ReadOptions, Source
-from checker.formats.tables.table import Table, read_table
-from checker.formats.tables.text import decode
+from checker.formats.tables.account import Role
+from checker.formats.tables.headings import folded
+from checker.formats.tables.table import small_table
+from checker.formats.tables.text import decode, read_text
 from checker.formats.tables.xlsx import is_workbook
-from checker.formats.yaml.loader import Node
+from checker.formats.yaml.loader import KeyPath, Node
 from checker.origin import Origin
+from checker.package.accounts import Accounts, dotted
 from checker.package.spectra.spectrum import Spectrum
 from checker.package.store import Store, Unreadable, inner_path
 from checker.package.tabular.fields import TODO
 from checker.result_data import Assumption
 
 _T = TypeVar("_T")
+_EXPLAINING = ("columns", "rows", "values")
+_KEPT_BYTES = 200_000  # a text file up to this size stays parsed for the whole check
 _NOTHING = re.compile(r"(?i)\W*(|no|none|false|n/?a|not (yet )?\w+|pending|later|(todo|tb[acd])\b.*)\W*")
 
 
@@ -37,6 +43,8 @@ class Reader:
         self.entries: dict[str, Origin] = {}  # all that was read, by key
         self._keys: dict[Node, str] = {}
         self.problems = Problems()
+        self.accounts = Accounts()
+        self._alike: dict[tuple[object, ...], list[Node]] = {}
         self.inputs = {manifest.name: _input_file(manifest)}
         if not is_workbook(manifest) and decode(manifest, None)[1]:
             note = "Bytes that are not UTF-8 were read as Windows-1252; save the file as UTF-8 if names look wrong."
@@ -46,11 +54,19 @@ class Reader:
         self._store = store
         self._flawed: set[Node] = set()
         self._latest = manifest
-        self._workbooks = {manifest.name: manifest} if is_workbook(manifest) else {}
+        self._kept = {manifest.name: manifest} if is_workbook(manifest) else {}
+
+    def place_entries(self, root: Node) -> None:
+        """Learns where each entry stands that names a file. The place at which it is first seen holds."""
+        for path, node in root.walk():
+            if "file" in node and node not in self.accounts.paths:
+                self.accounts.paths[node] = path
+                self._alike.setdefault(_table_named(node, path), []).append(node)
 
     def begin(self, root: Node, flawed: set[Node]) -> None:
         """Takes the manifest once its short forms are written out, with the nodes that do not fit the schema."""
-        self._keys, self._flawed = dict(_keys_below(root, "")), flawed
+        self._keys, self._flawed = {node: dotted(path) for path, node in root.walk() if path and node.children}, flawed
+        self.place_entries(root)
 
     def is_sound(self, node: Node) -> bool:
         """Whether the node and all below it fit the schema."""
@@ -83,26 +99,34 @@ class Reader:
             name = inner_path(node.get("file"))
             # Channels of one file come one after another; holding every file would double the memory.
             if name != self._latest.name:
-                self._latest = self._workbooks.get(name) or Source(name, self._store.read(name))
-            if is_workbook(self._latest):  # named again and again, and so counted towards the package's size once
-                self._workbooks[name] = self._latest
+                self._latest = self._kept.get(name) or Source(name, self._store.read(name))
+            # These are named again and again, and so count towards the package's size once.
+            if is_workbook(self._latest) or (name in self.inputs and len(self._latest.data) <= _KEPT_BYTES):
+                self._kept[name] = self._latest
         except Unreadable as refusal:
             raise node["file"].refuse(refusal.message, refusal.mend) from None
         if name not in self.inputs:
             self.inputs[name] = _input_file(self._latest)
         return self._latest
 
-    def options(self, node: Node) -> ReadOptions:
+    def options(self, node: Node, *, shared: bool = False) -> ReadOptions:
+        """With `shared`, what one entry explains of a table holds for all that use it for the same."""
         for key in (option.name for option in fields(ReadOptions) if node.get(option.name) == TODO):
             mend = f"Give what {node.get_text('sheet') or node.get_text('file')} does not state."
             raise node[key].refuse(f"'{key}' is still '{TODO}'.", mend)
         given: dict[str, Any] = {option.name: node.get(option.name) for option in fields(ReadOptions)}
+        link = self.accounts.links.get(node, node)
+        alike = self._alike.get(_table_named(node, self.accounts.paths.get(node, ())), []) if shared else []
+        for key in _EXPLAINING:
+            given[key] = tuple({k: v for one in (*alike, link) for k, v in _meanings(one, key).items()}.items())
         return replace(ReadOptions(**given), sheet=node.get_text("sheet"))
 
     def note(self, node: Node, used_as: str, reading: Reading, **facts: float) -> None:
         """Records how an entry's file was read, for the result and the report."""
         entry = {"used_as": used_as, "format": reading.format, "units": reading.units, "notes": list(reading.notes)}
         self.inputs[inner_path(node.get("file"))].readings.append(entry | facts)
+        if reading.account:
+            self.accounts.add(node, reading.account)
         for text in reading.assumed:
             self.assume(node, "file", text)
 
@@ -119,15 +143,16 @@ class Reader:
         place = Origin(node.file, node.line, cell=node.cell).location
         self.assumptions.append({"key": path, "text": text, "location": place})
 
-    def table(self, node: Node) -> Table:
-        return read_table(self.source(node), self.options(node))
-
-    def quantity(self, node: Node, dimension: str) -> float:
-        """A value written with its unit, in SI."""
+    def read(self, node: Node, read: Callable[[Source, ReadOptions], _T], meanings: Sequence[str]) -> _T:
+        """Reads an entry's file. A table that is refused is still shown, with the `meanings` that it can be given."""
+        source, options = self.source(node), self.options(node)
         try:
-            return units.quantity(node.text, dimension)
-        except ValueError as error:
-            raise node.refuse(f"A {dimension.replace('_', ' ')} is needed here.", str(error)) from None
+            return read(source, options)
+        except InputError:
+            with suppress(InputError):
+                table = small_table(read_text(source, options, MAX_TABLE_LINES), options, of_curves=True)
+                self.accounts.add(node, table.account(dict.fromkeys(table.columns, Role("unread")), meanings))
+            raise
 
     def spectrum(self, node: Node) -> Spectrum:
         if node.text not in self.spectra:
@@ -163,12 +188,12 @@ def _input_file(source: Source) -> InputFile:
     return InputFile(source.name, hashlib.sha256(source.data).hexdigest(), len(source.data))
 
 
-def _keys_below(node: Node, path: str) -> Iterator[tuple[Node, str]]:
-    for key, child in node.children.items():
-        if child.children:
-            below = f"{path}[{key + 1}]" if isinstance(key, int) else f"{path}.{key}".removeprefix(".")
-            yield child, below
-            yield from _keys_below(child, below)
+def _table_named(node: Node, path: KeyPath) -> tuple[object, ...]:
+    return *path[-1:], *(folded(node.get_text(key) or "") for key in ("file", "sheet", "table"))
+
+
+def _meanings(node: Node, key: str) -> dict[str, str]:
+    return {words: meaning.text for words, meaning in node.named(key).items()}
 
 
 def _files_below(node: Node) -> Iterator[str]:

@@ -5,17 +5,18 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from checker.formats import units
+from checker.formats.amounts import NUMBER, split_amount
 from checker.formats.yaml.loader import Node
 from checker.origin import Origin
 from checker.package.citations import finished_document
 from checker.package.damping.strain_curves import StrainCurve, read_strain_curves
+from checker.package.entries import amount_of
 from checker.package.reader import Reader
 from checker.package.spectra.named import by_direction
 from checker.package.spectra.spectrum import Spectrum
 from checker.package.tabular.cells import is_in_words
+from checker.package.tabular.shape import Shape
 
-_DIMENSIONS = ("length", "velocity", "stress", "unit_weight", "density", "acceleration")
-_NUMBER = r"[-+]?[0-9]+(?:\.[0-9]+)?"
 _COMMON_UNIT = re.compile("%|°|deg|degrees")
 _LIMITS = ("minimum", "maximum")
 _AT_ONE_ELEVATION = "The GMRS and the design spectra are taken to be at one elevation."
@@ -118,17 +119,17 @@ def _worded(node: Node, reader: Reader) -> WordedParameter:
 
 def _parameter(node: Node, reader: Reader) -> SiteParameter:
     common = (node.get_text("unit") or "").strip()
-    unit = node["value"].text.lstrip("+-.0123456789eE ") if isinstance(node.get("value"), str) else common
-    dimension = next((dimension for dimension in _DIMENSIONS if units.measures(unit, dimension)), None)
+    unit = parts.unit if isinstance(node.get("value"), str) and (parts := split_amount(node["value"].text)) else common
+    dimension = units.dimension_of(unit)
 
     def amount(entry: Node) -> float:
         if dimension and common and not isinstance(entry.value, str):
             entry = replace(entry, text=f"{entry.value} {common}")
         if dimension:
-            return reader.quantity(entry, dimension) / units.factor(unit, dimension)
+            return amount_of(entry, "value", Shape({"x-dimension": dimension})) / units.factor(unit, dimension)
         if isinstance(entry.value, str):
             # A share or an angle needs no converting, where the value and its range are written alike.
-            if _COMMON_UNIT.fullmatch(unit) and (number := re.fullmatch(rf"({_NUMBER}) *{unit}", entry.text.strip())):
+            if _COMMON_UNIT.fullmatch(unit) and (number := re.fullmatch(rf"({NUMBER}) *{unit}", entry.text.strip())):
                 return float(number[1])
             mend = "Give the value and its range all with a known unit, such as 1000 ft/s, or all as plain numbers."
             raise entry.refuse(f"'{entry.text}' cannot be compared with the parameter's other amounts.", mend)

@@ -159,8 +159,8 @@ def _history(node: Node, used_as: str, reader: Reader) -> History:
 
 
 def _own_psd(node: Node, used_as: str, reader: Reader) -> OwnPsd:
-    from checker.formats.spectra.psd import read_psd
+    from checker.formats.spectra.psd import MEANINGS, read_psd
 
-    table = read_psd(reader.source(node), reader.options(node))
+    table = reader.read(node, read_psd, MEANINGS)
     reader.note(node, used_as, table.reading, samples=len(table.frequency_hz))
     return OwnPsd(table, reader.origin(node))

@@ -12,6 +12,7 @@ from checker.origin import Origin
 from checker.package.provenance.parts import Part, ancestors
 from checker.result_data import NotExamined
 from checker.subjects.study import PackageSubject, Study
+from checker.subjects.table_doubts import TableDoubt
 
 # Parts of the manifest, the most particular first: the topics that examine each, and a kind of subject by which to
 # tell that the rule sets are meant to.
@@ -56,6 +57,8 @@ class Coverage:
         self._examined = examined
 
     def subjects(self, kind: str) -> list[Subject]:
+        if kind == TableDoubt.kind:
+            return list(TableDoubt.in_scope(self._study, self._topic_of))
         if kind == IdleTopic.kind:
             return [IdleTopic(self._study, topic) for topic in self._idle_topics()]
         entries = (entry for entry in self._unexamined if not entry.left_out_by)
@@ -91,10 +94,7 @@ class Coverage:
             # Nor has a guard that compares two topics examined the one that is not being checked.
             is_guard = one.rule.basis == "practice" and one.rule.is_built_in
             rested_on.update(key for key in keys if not is_guard or self._may_be_checked(key))
-        holders: dict[str, set[str]] = {}
-        for part in self._parts:
-            for key in part.origin.keys:
-                holders.setdefault(key, set()).update({part.holder, part.key} - {key})
+        holders = self._holders
         # An entry that gathers others is examined with any of them.
         gathering = {above for key in rested_on for above in (*ancestors(key), *holders.get(key, ()))}
         idle = {
@@ -104,6 +104,26 @@ class Coverage:
         }
         found = [self._explained(key, origin, holders.get(key)) for key, origin in idle.items()]
         return [entry for entry in found if idle.keys().isdisjoint(ancestors(entry.key))]
+
+    @cached_property
+    def _holders(self) -> dict[str, set[str]]:
+        holders: dict[str, set[str]] = {}
+        for part in self._parts:
+            for key in part.origin.keys:
+                holders.setdefault(key, set()).update({part.holder, part.key} - {key})
+        return holders
+
+    def _topic_of(self, keys: Sequence[str]) -> str | None:
+        """The topic in which a table that these entries name is checked; None where all are left out."""
+        for key in keys:
+            if not (entry := self._explained(key, self._study.package.origin, self._holders.get(key))).left_out_by:
+                return entry.topic or self._scope[0]
+        # A rule may rest on an entry of another topic, as the SSE's time histories do on its spectra.
+        places = {above for key in keys for above in (key, *ancestors(key)[1:-1])}
+        resting = (
+            one for one in self._examined if one.rule.basis != "practice" and places.intersection(one.origin.keys)
+        )
+        return next((one.rule.topic for one in resting), None)
 
     def _explained(self, key: str, origin: Origin, holders: set[str] | None) -> Unexamined:
         places = [key] if _part_of(key) else sorted(holders or ())

@@ -37,3 +37,22 @@ rules:
       - {given: {criteria_evaluated: 1}, expect: pass}
       - {given: {criteria_evaluated: 0}, expect: review}
       - {given: {criteria_evaluated: 0.999}, expect: review}
+
+  - id: package.table-accounted-for
+    title: A column or row that is not accounted for
+    clause: Completeness
+    basis: practice
+    topic: spectra
+    for_each: table_doubt
+    requirement: >
+      Each column of numbers and each row of data in a table is read, is known to bear on no finding, or is set aside
+      by the package.
+    require: is_accounted_for
+    otherwise: review
+    failure: "{=doubt}"
+    remedy: >
+      In the entry {=entry}, give {="'rows'" if is_row else "'columns'"} as {=to_read} to have it read, or as {=to_ignore}.
+      {="" if is_row else "A column can be: "}{="" if is_row else meanings}{="" if is_row else "."}
+    examples:
+      - {given: {is_accounted_for: true}, expect: pass}
+      - {given: {is_accounted_for: false, doubt: It holds numbers.}, expect: review}

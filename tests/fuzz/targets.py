@@ -188,9 +188,10 @@ def hazard(rng, folder):
 
 
 def table(rng, folder):
-    found = read_table(*_file_case(rng, [(test_table.BORING, {}), (test_table.BORING.replace(",", ";"), {})]))
+    source, options = _file_case(rng, [(test_table.BORING, {}), (test_table.BORING.replace(",", ";"), {})])
+    found = read_table(source, options)
     assert len(found.texts(found.require("soil"))) == len(found) == len(found.lines) > 0
-    assert np.isfinite(found.quantities(found.require("depth"), "length")).all()
+    assert np.isfinite(test_table.depths(source.data)).all()
     assert not np.isinf(found.numbers(found.require("fines"), optional=True)).any()
 
 

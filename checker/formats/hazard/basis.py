@@ -4,14 +4,14 @@ import re
 from dataclasses import replace
 from pathlib import PureWindowsPath
 
-from checker.errors import InputError
+from checker.errors import InputError, quoted
 from checker.formats.labels import DEFAULT_DAMPING_PCT, MEAN, ONE_SOURCE, Labels, Stated
 from checker.formats.readings import HazardFile, ReadOptions
 from checker.formats.spectra.ordinates import DAMPING_NAMES, dampings_by_row, labels_of_spectrum
 from checker.formats.tables.headings import Column, normalised
 from checker.formats.tables.stated import Remark, read_labels
 from checker.formats.tables.table import Table
-from checker.formats.tables.text import Text, quoted
+from checker.formats.tables.text import Text
 
 _GIVE_THE_MEAN = "Give the mean hazard of all sources: the design factor and the risk goals are defined on it."
 _GIVE_5_PCT = "Give the hazard at 5 % damping."

@@ -6,11 +6,11 @@ import re
 import numpy as np
 
 from checker.formats import units
+from checker.formats.amounts import NUMBER, UNSIGNED, to_float
 from checker.formats.frequencies import PGA
 from checker.formats.needed_key import unsettled
 from checker.formats.readings import PGA_HZ, Array, HazardCurve, ReadOptions
 from checker.formats.tables.headings import Column, normalised
-from checker.formats.tables.numbers import NUMBER, UNSIGNED, to_float
 from checker.formats.tables.table import Table
 
 # Hazard studies carry their curves far past any credible motion, but not this far.

@@ -6,12 +6,12 @@ from pathlib import PureWindowsPath
 import numpy as np
 
 from checker.formats.acceleration_units import settle_unit
+from checker.formats.amounts import Notation
 from checker.formats.frequencies import NOT_ACCELERATION, frequency_of_label
 from checker.formats.hazard.exceedance import make_curve, read_rates
 from checker.formats.hazard.sites import rows_of_site
 from checker.formats.labels import DEFAULT_DAMPING_PCT, MEAN, Stated
 from checker.formats.readings import HazardFile, Reading, ReadOptions
-from checker.formats.tables.numbers import Notation
 from checker.formats.tables.table import Table
 
 

@@ -7,7 +7,9 @@ from pathlib import PureWindowsPath
 
 import numpy as np
 
+from checker.errors import quoted
 from checker.formats.acceleration_units import settle_unit
+from checker.formats.amounts import NUMBER, to_float
 from checker.formats.frequencies import NOT_ACCELERATION, frequency_of_label, read_frequencies
 from checker.formats.hazard.exceedance import (
     investigation_time,
@@ -20,9 +22,7 @@ from checker.formats.labels import Stated
 from checker.formats.readings import Array, HazardFile, Reading, ReadOptions, UniformHazardSpectrum
 from checker.formats.spectra.ordinates import make_spectrum
 from checker.formats.tables.headings import Column
-from checker.formats.tables.numbers import NUMBER, to_float
 from checker.formats.tables.table import Table
-from checker.formats.tables.text import quoted
 
 DAMPING_PCT = 5.0
 _Points = tuple[float, list[int], Array, Array]  # a probability, and its spectrum's rows, frequencies and ordinates

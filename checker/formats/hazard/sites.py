@@ -2,12 +2,12 @@
 
 import re
 
+from checker.errors import quoted
+from checker.formats.amounts import NUMBER, to_float
 from checker.formats.needed_key import unsettled
 from checker.formats.readings import ReadOptions
 from checker.formats.tables.headings import normalised
-from checker.formats.tables.numbers import NUMBER, to_float
 from checker.formats.tables.table import Table
-from checker.formats.tables.text import quoted
 
 SITE_COLUMNS = ("site", "site_name", "name", "custom_site_id", "site_id", "station", "location")
 PLACE_COLUMNS = (("lon", "longitude"), ("lat", "latitude"))

@@ -7,8 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from checker.formats import units
+from checker.errors import quoted
+from checker.formats import units, vocabulary
 from checker.formats.acceleration_units import settle_unit
+from checker.formats.amounts import UNSIGNED, to_float
 from checker.formats.frequencies import (
     NOT_ACCELERATION,
     declared_kind,
@@ -23,11 +25,16 @@ from checker.formats.hazard.sites import PLACE_COLUMNS, SITE_COLUMNS, rows_of_si
 from checker.formats.labels import Labels
 from checker.formats.needed_key import unsettled
 from checker.formats.readings import HazardCurve, HazardFile, Reading, ReadOptions, UniformHazardSpectrum
-from checker.formats.spectra.ordinates import labels_of_spectrum, make_spectrum, unit_of_table
+from checker.formats.spectra.ordinates import (
+    is_ratio,
+    labels_of_spectrum,
+    make_spectrum,
+    role_beside_spectra,
+    unit_of_table,
+)
+from checker.formats.tables.account import Role
 from checker.formats.tables.headings import Column
-from checker.formats.tables.numbers import UNSIGNED, to_float
 from checker.formats.tables.table import Table
-from checker.formats.tables.text import quoted
 
 _MOTION_WORDS = {"sa", "psa", "pga", "iml", "im", "acceleration", "accel", "acc", "amplitude", "amps", "motion", "gm"}
 _LEVEL = re.compile(rf"{UNSIGNED} ?(g|gal|c?m/s2|)", re.IGNORECASE)
@@ -36,7 +43,11 @@ _ONE_MEASURE = re.compile(
     r"|imt)\W{1,4}){0,8}(?:pga|sa\([0-9.]+\)|[0-9.]+[ -]?(?:hz|s|sec))(?:\W{1,4}(?:mean|hazard|curves?)){0,3}",
     re.IGNORECASE,
 )
-_FORMS = "Head the columns frequency_hz, sa_g, annual_frequency; for one curve, sa_g, annual_frequency."
+_FORMS = (
+    "Head the columns frequency_hz, sa_g, annual_frequency, or say so under `columns`; one curve needs the last two."
+)
+# What `columns` can say that a column of a hazard is. A wide table's may also be a frequency, as 10 Hz, or a level.
+MEANINGS = ("frequency", "period", "sa", "annual_frequency", "return_period", "probability", "mean", "fractile")
 
 
 def read(table: Table, options: ReadOptions) -> HazardFile:
@@ -57,6 +68,7 @@ class _Reader:
         self.axis = next((column for column in table.columns if kind_of(column)), None)
         keys = [*of_rows, *(table.find(*names) for names in (SITE_COLUMNS, *PLACE_COLUMNS))]
         self.columns = [column for column in table.filled_columns() if column not in keys and not kind_of(column)]
+        self.roles = {column: Role("read", "which curve") for column in keys if column}
 
     def read(self) -> HazardFile:
         by_rate = [column for column in self.columns if rate_of_label(column.label)]
@@ -95,7 +107,24 @@ class _Reader:
             labels = replace(labels, statistic=self.by_row.statistic)
         if self.by_row.damping_pct != of_table.damping_pct:
             labels = replace(labels, damping_pct=self.by_row.damping_pct)
-        return self.table.reading(self.unit, *self.notes, labels=labels)
+        passed_over = {column: role for column in self.table.columns if (role := self._passed_over(column))}
+        account = self.table.account(passed_over | self.roles, MEANINGS)
+        return self.table.reading(self.unit, *self.notes, labels=labels, account=account)
+
+    def _passed_over(self, column: Column) -> Role | None:
+        """The role of a column that is not read, where it is known what it holds."""
+        labels = labels_of_curve(self.table, column, column, by_number=False)
+        if labels.not_the_mean() and labels.statistic and labels.statistic.column is not None:
+            return Role("chosen_against", labels.statistic.value)
+        if labels.is_vertical or labels.not_at_5_pct() or (self.options.column is not None and column in self.columns):
+            return Role("chosen_against", "another curve")
+        is_design = vocabulary.meanings("spectrum", column.label) not in ([], ["uhrs"])
+        if is_design or is_ratio(column) or self._frequency(column) == NOT_ACCELERATION:
+            return Role("harmless", "another quantity")
+        kinds = {kind_of_exceedance(one.label) for one in self.roles}
+        if (kind := kind_of_exceedance(column.label)) and kind not in kinds:
+            return Role("harmless", f"the same hazard as a {kind}")
+        return role_beside_spectra(column)
 
     def _settle_unit(self, column: Column) -> str:
         stated = column.unit if column.unit not in (None, "Hz", "s", "%") else unit_of_table(self.table)
@@ -148,6 +177,8 @@ class _Reader:
         is_placed = (self.options.abscissa, self.options.frequency_hz, self.options.period_s) != (None, None, None)
         self.labels.append(labels_of_curve(self.table, motion, rate, by_number=bool(self.axis) or not is_placed))
         rates = read_rates(self.table, self.options, rate, rows, self._kind(rate))
+        self.roles[motion] = Role("read", "ground motion", unit)
+        self.roles[rate] = Role("read", (self._kind(rate) or "rate").replace("rate", "annual frequency"))
         return make_curve(self.table, rows, self.table.numbers(motion, rows=rows), unit, rates, frequency)
 
     def _long(self, motion: Column, rate: Column) -> list[HazardCurve]:
@@ -188,6 +219,7 @@ class _Reader:
         if len(stated) > 1:
             raise self.table.refuse_header("The ground motions in the header differ in unit.", "Give them one.")
         unit = self._settle_unit(replace(axis, unit=stated.pop() or None))
+        self.roles |= dict.fromkeys(self.columns, Role("read", "annual frequency"))
         levels, rows = np.array([to_float(match[1]) for match in labels]), self.rows
         rates = np.array([read_rates(self.table, self.options, c, rows, self._kind(c)) for c in self.columns]).T
         return [
@@ -199,6 +231,7 @@ class _Reader:
     def _frequencies(self, axis: Column) -> list[float]:
         kind = declared_kind(self.table, self.options, axis) or "frequency"
         frequencies: list[float] = read_frequencies(self.table, axis, kind, self.rows).tolist()
+        self.roles[axis] = Role("read", kind, axis.unit or "")
         if 0 in frequencies:
             row = self.rows[frequencies.index(0)]
             raise self.table.refuse("The frequency is zero.", "Write PGA, or the oscillator's frequency.", row)
@@ -222,12 +255,13 @@ class _Reader:
                 message = f"Several columns are at {rate:g} a year."
                 raise self.table.refuse_header(message, "Choose with a word of their labels in `column` (--column).")
             self.labels.append(labels := labels_of_spectrum(self.table, column))
-            reading = self.table.reading(self._settle_unit(column), *self.notes, labels=labels, heading=column.label)
+            reading = self.table.reading(self._settle_unit(column), *self.notes, labels=labels, heading=column.heading)
             values, damping = (
                 self.table.numbers(column, rows=self.rows),
                 labels.stated_damping_pct,
             )
             spectrum = make_spectrum(self.table, self.rows, frequencies, values, damping, reading, column)
+            self.roles[column] = Role("read", f"spectral acceleration at {rate:g} a year", self.unit or "")
             by_rate[rate] = UniformHazardSpectrum(rate, spectrum)
         return HazardFile((), tuple(by_rate.values()), self._reading())
 

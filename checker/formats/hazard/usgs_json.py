@@ -6,15 +6,16 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from checker.errors import InputError
+from checker.errors import InputError, quoted
 from checker.formats.frequencies import frequency_of_label
 from checker.formats.hazard import tabulated
+from checker.formats.hazard.sites import rows_of_site
 from checker.formats.limits import MAX_TABLE_LINES
 from checker.formats.needed_key import Unsettled, unsettled
 from checker.formats.readings import HazardFile, ReadOptions
 from checker.formats.tables.headings import normalised
 from checker.formats.tables.table import Table
-from checker.formats.tables.text import Text, quoted
+from checker.formats.tables.text import Text
 
 _MOST_CHARACTERS = 10_000_000
 _ONLY_SITE = "unnamed"
@@ -46,9 +47,9 @@ def read(text: Text, options: ReadOptions) -> HazardFile:
     except InputError as refusal:  # its lines are not those of the file
         unplaced = InputError(*(replace(problem, line=None) for problem in refusal.problems))
         raise (unsettled(unplaced, "site") if isinstance(refusal, Unsettled) else unplaced) from None
-    of_site = (note for note in hazard.reading.notes if note.startswith("Site") and _ONLY_SITE not in note)
-    notes = (*text.notes, *of_site, "The total of all sources was read.")
-    return replace(hazard, reading=replace(hazard.reading, format="USGS JSON", notes=notes))
+    named = rows_of_site(table, options)[1] if not rows[0].startswith(_ONLY_SITE) else ()
+    notes = (*text.notes, *named, "The total of all sources was read.")
+    return replace(hazard, reading=replace(hazard.reading, format="USGS JSON", notes=notes, account=None))
 
 
 def _rows(text: Text, document: Any) -> Iterator[str]:

@@ -4,11 +4,12 @@ import re
 from collections.abc import Container
 from dataclasses import dataclass
 
+from checker.errors import quoted
 from checker.formats.limits import MAX_TABLE_LINES
-from checker.formats.readings import Reading, ReadOptions, Source
+from checker.formats.readings import Meanings, Reading, ReadOptions, Source
 from checker.formats.tables.dialect import split
-from checker.formats.tables.headings import normalised
-from checker.formats.tables.text import Text, quoted, read_text
+from checker.formats.tables.headings import describe, explained, normalised
+from checker.formats.tables.text import Text, read_text
 
 _EVENTS = re.compile(r"(basic_?)?(event|component|input|failure)s?(_names?|_ids?)?_?[0-9]*")
 _CUT_SETS = re.compile(r"(minimal_)?cut_?sets?|mcs")
@@ -40,7 +41,7 @@ def read_cut_sets(source: Source, options: ReadOptions, known: Container[str]) -
     """
     text = read_text(source, options, MAX_TABLE_LINES)
     lines = {at: line for at, line in enumerate(text.lines[text.start :], text.start + 1) if line.strip(" \t,;")}
-    header_at = next((at for at in list(lines)[:_MOST_TITLES] if _is_header(lines[at], known)), 0)
+    header_at = next((at for at in list(lines)[:_MOST_TITLES] if _is_header(lines[at], known, options.columns)), 0)
     delimiter = _delimiter(lines[header_at] if header_at else "".join(lines.values()))
     rows = {
         at: [" ".join(cell.split()) for cell in split(line, "\t" if text.is_workbook else delimiter)]
@@ -52,7 +53,7 @@ def read_cut_sets(source: Source, options: ReadOptions, known: Container[str]) -
         if name := next((cell for cell in rows.pop(at) if cell in known), None):
             raise text.refuse(f"{quoted(name)} stands above the header.", "Move the row below it.", at)
     headings = rows.pop(header_at, [])
-    roles = _roles(headings)
+    roles = _roles(headings, options.columns)
     notes = [*text.notes, *[f"Comment lines, not read: {comments}."] * bool(comments)]
     if unread := [heading for heading, role in zip(headings, roles, strict=True) if heading and role.startswith("un")]:
         notes.append(f"Columns not read: {', '.join(unread)}.")
@@ -82,14 +83,16 @@ def _cells(line: str) -> list[str]:
     return [cell.strip() for cell in split(line, _delimiter(line))] or [""]
 
 
-def _is_header(line: str, known: Container[str]) -> bool:
+def _is_header(line: str, known: Container[str], meanings: Meanings) -> bool:
     cells = _cells(line)
     if _COMMENT.match(line) and cells[0] != "#":
         return False
-    return "events" in _roles(cells) and not any(cell in known for cell in cells)
+    return "events" in _roles(cells, meanings) and not any(cell in known for cell in cells)
 
 
-def _roles(headings: list[str]) -> list[str]:
+def _roles(headings: list[str], meanings: Meanings) -> list[str]:
+    meant = (explained(describe(at, heading), meanings, by_words=False) for at, heading in enumerate(headings))
+    headings = [column.label if column else "note" for column in meant]
     keys = [normalised(heading) for heading in headings]
     has_events = any(map(_EVENTS.fullmatch, keys))
     roles: list[str] = []

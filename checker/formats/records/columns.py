@@ -6,19 +6,21 @@ from collections.abc import Sequence
 import numpy as np
 
 from checker.formats import units
+from checker.formats.amounts import resembles_data
 from checker.formats.readings import ReadOptions
 from checker.formats.records.raw_record import RawRecord, not_acceleration
 from checker.formats.records.series import Block, fit_count
 from checker.formats.records.time_axis import even_step, is_time_like
+from checker.formats.tables.account import Role
 from checker.formats.tables.dialect import is_comment, uncommented
 from checker.formats.tables.headings import Column
-from checker.formats.tables.numbers import resembles_data
 from checker.formats.tables.table import Table
 from checker.formats.tables.text import Text
 from checker.formats.tables.titles import OTHER_QUANTITIES, Titles
 
 _TIME_NAMES = {"t", "time", "times", "zeit", "temps", "tiempo", "tempo"}
 _OTHER_TIME_NAMES = {"x", "dt", "elapsed", "tt", "ts"}
+MEANINGS = ("time", "acceleration", "velocity", "displacement")
 _COUNTER_NAMES = {"n", "no", "i", "index", "step", "sample", "point", "row"}
 
 
@@ -30,13 +32,14 @@ def from_columns(table: Table, options: ReadOptions, titles: Titles) -> RawRecor
     counter = filled[0] if len(filled) > 1 and _is_counter(table, filled[0]) else None
     others = [column for column in filled if column != counter]
     times = [column for column in others if _is_time(column)]
+    notes = table.notes
     if not times and len(others) > 1 and others[0].unit is None and is_time_like(table.numbers(others[0])):
         times = others[:1]
         _refuse_remark_as_header(table, options, times[0])
-        table.notes.append(f"The values of {times[0]} rise throughout, and were read as times.")
+        notes += (f"The values of {times[0]} rise throughout, and were read as times.",)
 
     column = _acceleration_column(table, options, [c for c in others if c not in times], [*times, counter])
-    values, notes = table.numbers(column), tuple(table.notes)
+    values = table.numbers(column)
     if titles.count is not None:
         values, notes = fit_count(table.text, Block(values, list(table.lines), [1] * len(table), notes), titles.count)
     accelerations = [other for other in others if other not in times and not _other_motion(other)]
@@ -44,17 +47,32 @@ def from_columns(table: Table, options: ReadOptions, titles: Titles) -> RawRecor
     if len(others) - len(times) > 1:
         notes = (*notes, f"Acceleration from {column}.")
 
+    roles = {
+        one: Role("harmless" if _other_motion(one) else "chosen_against", _other_motion(one) or "") for one in others
+    }
+    roles |= {counter: Role("harmless", "numbering")} if counter else {}
+    roles[column] = Role("read", "acceleration", column.unit or options.units or "")
     step = None
     if times:
         # Where blocks stand side by side, each has its times on its left.
         time = max(times, key=lambda time: (time.index < column.index, time.index))
         step = _step(table, time, titles, options)
+        roles[time] = Role("read", "time", time.unit or "s")
     elif counter is None:
         refuse_gaps(table.text, table.lines)
     unit = column.unit if units.measures(column.unit, "acceleration") else None
     step_line = table.lines[1] if times else None
     return RawRecord(
-        table.format, values, unit, step, table.header_line, step_line, notes, place=place, labels=table.labels(column)
+        table.format,
+        values,
+        unit,
+        step,
+        table.header_line,
+        step_line,
+        notes,
+        place=place,
+        labels=table.labels(column),
+        account=table.account(roles, MEANINGS),
     )
 
 

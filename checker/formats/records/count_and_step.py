@@ -4,11 +4,11 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
+from checker.formats.amounts import NUMBER, to_float
 from checker.formats.readings import ReadOptions
 from checker.formats.records.plain_text import first_numeric_line, read_body, titles_of, with_labels
 from checker.formats.records.raw_record import RawRecord
 from checker.formats.tables.dialect import is_content
-from checker.formats.tables.numbers import NUMBER, to_float
 from checker.formats.tables.text import Text
 
 _COUNT = r"(?P<count>[1-9][0-9]{1,8})"

@@ -3,9 +3,9 @@
 import re
 from dataclasses import replace
 
+from checker.formats.amounts import NUMBER, to_float
 from checker.formats.readings import ReadOptions
 from checker.formats.tables.dialect import is_content
-from checker.formats.tables.numbers import NUMBER, to_float
 from checker.formats.tables.text import Text
 from checker.formats.tables.titles import Titles
 

@@ -9,6 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from checker.formats import units
+from checker.formats.amounts import looks_numeric, marks_missing, resembles_data
 from checker.formats.limits import MAX_TITLE_LINES
 from checker.formats.needed_key import unsettled
 from checker.formats.readings import Array, ReadOptions
@@ -18,7 +19,6 @@ from checker.formats.records.raw_record import RawRecord, not_acceleration
 from checker.formats.records.series import CARD_NUMBER, Block, fit_count, read_block
 from checker.formats.records.time_axis import even_step, is_time_like
 from checker.formats.tables.dialect import EMPTY_CELL, Dialect, detect, is_content, uncommented
-from checker.formats.tables.numbers import looks_numeric, marks_missing, resembles_data
 from checker.formats.tables.stated import read_labels, remarks_of
 from checker.formats.tables.structure.legend import legend_of
 from checker.formats.tables.table import Table, small_table
@@ -104,7 +104,9 @@ def _read_numbers(text: Text, options: ReadOptions, titles: Titles, start: int) 
     is_one_series = (
         every_value or options.field_width or (width > 2 and (titles.count or 0) > 2 * (len(text.lines) - start))
     )
-    if not is_one_series and (_has_times(dialect, width) or _is_labelled(text, dialect, start, width)):
+    if not is_one_series and (
+        options.columns or _has_times(dialect, width) or _is_labelled(text, dialect, start, width)
+    ):
         return from_columns(Table(text, options, dialect), options, titles)
 
     return _read_series(text, options, titles, read_block(text, options, start), dialect)
@@ -140,7 +142,7 @@ def _has_times(dialect: Dialect, width: int) -> bool:
     rows = [row for row in dialect.sample if len(row) == width]
     if width < 2 or width > 10 * len(rows) or 2 * len(rows) < len(dialect.sample):
         return False
-    notation = dialect.notation(rows)
+    notation = dialect.notation(reversed(rows))
     grid = np.column_stack([notation.parse_all([row[column] for row in rows]) for column in range(width)])
     if width >= 4 and width % 2 == 0 and (np.diff(grid[:, ::2].ravel()) > 0).all():
         return False

@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from checker.errors import InputError
+from checker.errors import InputError, quoted
 from checker.formats import units
 from checker.formats.labels import Labels
 from checker.formats.needed_key import unsettled
 from checker.formats.readings import Array, ReadOptions
+from checker.formats.tables.account import Account
 from checker.formats.tables.headings import normalised
-from checker.formats.tables.text import Text, quoted
+from checker.formats.tables.text import Text
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +25,7 @@ class RawRecord:
     component: str = ""  # the direction, in the header's words: UP, 090, HNE
     place: tuple[int, int] = (0, 1)  # among the columns of acceleration: which it is, from 0, and how many there are
     labels: Labels = field(default_factory=Labels)  # what the heading, the titles or the sheet state
+    account: Account | None = None  # where it is a column of a table
 
 
 def not_acceleration(text: Text, what: str, line: int | None) -> InputError:

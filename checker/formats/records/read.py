@@ -6,7 +6,7 @@ from pathlib import PureWindowsPath
 
 import numpy as np
 
-from checker.errors import Problems
+from checker.errors import Problems, quoted
 from checker.formats.acceleration_units import in_g, settle_unit
 from checker.formats.limits import MAX_SAMPLES
 from checker.formats.readings import Reading, ReadOptions, Record, Source
@@ -15,7 +15,7 @@ from checker.formats.records.providers import at2, cosmos, csmip, esm, geonet, k
 from checker.formats.records.raw_record import RawRecord, not_acceleration
 from checker.formats.records.stated_values import refuse_nulls, refuse_scaled, with_note_on_factor, without_offset
 from checker.formats.tables.stated import Remark, read_labels
-from checker.formats.tables.text import Text, quoted, read_text
+from checker.formats.tables.text import Text, read_text
 
 MAX_PEAK_G = 10.0
 _LEAST_MOTION = 1e-100  # below which squares underflow
@@ -50,7 +50,7 @@ def read_record(source: Source, options: ReadOptions) -> Record:
     one_sided = ["It never changes sign: check that it is a record, and not a spectrum."]
     is_one_sided = accel_g.min() > 0 or accel_g.max() < 0
     notes = tuple(dict.fromkeys((*text.notes, *raw.notes, *component, *(one_sided if is_one_sided else ()))))
-    return Record(accel_g, step, Reading(raw.format, unit, notes, raw.labels))
+    return Record(accel_g, step, Reading(raw.format, unit, notes, raw.labels, account=raw.account))
 
 
 def read_raw_record(text: Text, options: ReadOptions) -> RawRecord:

@@ -6,10 +6,10 @@ from itertools import chain, pairwise
 
 import numpy as np
 
+from checker.formats.amounts import Notation
 from checker.formats.limits import MAX_SAMPLES, MAX_VALUES
 from checker.formats.readings import Array, ReadOptions
 from checker.formats.tables.dialect import Dialect, detect, is_content, with_exponents
-from checker.formats.tables.numbers import Notation
 from checker.formats.tables.structure.footers import is_footer
 from checker.formats.tables.text import Text
 
@@ -50,7 +50,7 @@ def read_block(text: Text, options: ReadOptions, start: int, stop: int | None = 
     else:
         dialect = detect(text, options, indexes[0], indexes[-1] + 1)
     rows = _rows(text, indexes, lines, dialect, options.field_width)
-    notation = dialect.notation(rows)
+    notation = dialect.notation(reversed(rows))
     cells = list(chain.from_iterable(rows))
     block = Block(notation.parse_all(cells), [index + 1 for index in indexes], list(map(len, rows)), tuple(notes))
     _refuse_faults(text, block, cells, notation)

@@ -5,11 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from checker.errors import quoted
 from checker.formats import units
+from checker.formats.amounts import NUMBER, to_float
 from checker.formats.records.raw_record import RawRecord
 from checker.formats.tables.dialect import uncommented
-from checker.formats.tables.numbers import NUMBER, to_float
-from checker.formats.tables.text import Text, quoted
+from checker.formats.tables.text import Text
 
 _OFFSET = re.compile(
     r"\W*(?:(?:dc|zero|baseline|amplitude|data|acc\w*|sensor)[ _-]?)?offsets?"

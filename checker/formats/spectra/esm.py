@@ -3,11 +3,12 @@
 import re
 from dataclasses import replace
 
+from checker.errors import quoted
 from checker.formats.readings import ReadOptions
 from checker.formats.records.plain_text import first_numeric_line
 from checker.formats.records.providers import esm
 from checker.formats.tables.table import Table
-from checker.formats.tables.text import Text, quoted
+from checker.formats.tables.text import Text
 
 recognises = esm.recognises
 

@@ -5,10 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from checker.formats import units, vocabulary
 from checker.formats.acceleration_units import in_g
-from checker.formats.frequencies import NOT_ACCELERATION, PGA, in_order
+from checker.formats.frequencies import NOT_ACCELERATION, PGA, in_order, kind_of
 from checker.formats.labels import Labels, Stated
 from checker.formats.readings import DEFAULT_DAMPING_PCT, Array, Reading, SpectrumTable
+from checker.formats.tables.account import Role
 from checker.formats.tables.damping_labels import are_fractiles, as_percentages, in_words
 from checker.formats.tables.headings import Column
 from checker.formats.tables.table import Table
@@ -23,6 +25,22 @@ _FREQUENCY_RANGE_HZ = (1e-4, 1e5)
 def unit_of_table(table: Table) -> str | None:
     """The unit of acceleration in a table's titles, or else in the notes under it."""
     return stated_unit(table.titles)[0] or stated_unit([remark.words for remark in table.remarks])[0]
+
+
+def role_beside_spectra(column: Column) -> Role | None:
+    """That of a column which is known to hold no spectral accelerations; None for any other."""
+    if kind := kind_of(column):
+        return Role("harmless", f"another column of {kind}")
+    if units.measures(column.unit, "acceleration"):
+        return None
+    is_other = any(units.measures(column.unit, dimension) for dimension in ("velocity", "length", "psd"))
+    if is_other or column.name in ("v_h", "h_v") or vocabulary.labels("quantity.no_acceleration", column.name):
+        return Role("harmless", "another quantity")
+    return Role("harmless", "numbering") if column.name in ("no", "index", "n") else None
+
+
+def is_ratio(column: Column) -> bool:
+    return bool(vocabulary.labels("quantity.ratio", column.label))
 
 
 def dampings_by_row(table: Table, column: Column, rows: list[int]) -> list[float]:

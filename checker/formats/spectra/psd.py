@@ -7,8 +7,11 @@ from checker.formats.acceleration_units import settle_unit
 from checker.formats.frequencies import declared_kind, in_order, kind_of, read_frequencies
 from checker.formats.limits import MAX_TABLE_LINES
 from checker.formats.readings import PsdTable, ReadOptions, Source
+from checker.formats.tables.account import Role
 from checker.formats.tables.table import small_table
 from checker.formats.tables.text import read_text
+
+MEANINGS = ("frequency", "period", "psd")
 
 
 def read_psd(source: Source, options: ReadOptions) -> PsdTable:
@@ -35,7 +38,10 @@ def read_psd(source: Source, options: ReadOptions) -> PsdTable:
     if (faulty := (density <= 0) | np.isinf(density)).any():
         message = "The density is not a finite number above zero."
         raise table.refuse(message, "Correct it.", rows[int(np.argmax(faulty))], column)
+    others = [other for other in filled if options.column is not None or kind_of(other)]
+    roles = dict.fromkeys(others, Role("chosen_against"))
+    roles |= {axis: Role("read", kind or "frequency", axis.unit or ""), column: Role("read", "psd", unit)}
     return PsdTable(
         *in_order(table, rows, frequencies[rows], density, "frequency"),
-        table.reading(unit, *notes, labels=table.labels(column)),
+        table.reading(unit, *notes, labels=table.labels(column), account=table.account(roles, MEANINGS)),
     )

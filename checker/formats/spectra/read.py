@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from checker.errors import quoted
 from checker.formats import units
 from checker.formats.acceleration_units import settle_unit
 from checker.formats.frequencies import NOT_ACCELERATION, declared_kind, frequency_of_label, kind_of, read_frequencies
@@ -17,15 +18,18 @@ from checker.formats.spectra import esm, rspmatch_target
 from checker.formats.spectra.ordinates import (
     DAMPING_NAMES,
     dampings_by_row,
+    is_ratio,
     labels_of_spectrum,
     make_spectrum,
+    role_beside_spectra,
     unit_of_table,
 )
 from checker.formats.spectra.row_groups import table_of_spectra
 from checker.formats.tables import damping_labels
+from checker.formats.tables.account import Role
 from checker.formats.tables.headings import Column
 from checker.formats.tables.table import Table
-from checker.formats.tables.text import quoted, read_text
+from checker.formats.tables.text import read_text
 
 _ZEROS_BELOW_HZ = 0.25
 _OTHER_SPECTRUM = re.compile(
@@ -33,7 +37,8 @@ _OTHER_SPECTRUM = re.compile(
     r"|spectral (?:velocity|displacement)|\bunits?[ :=]{1,3}(?:[cm]?m|in|ft)/s(?:ec)?\b(?![/^*])",
     re.IGNORECASE,
 )
-_NOT_ACCELERATIONS = {"sd", "sv", "psv", "psd", "fas", "velocity", "displacement", "disp", "vel", "sigma", "ratio"}
+# What `columns` can say that a column of a table of spectra is.
+MEANINGS = ("frequency", "period", "damping", "horizontal", "vertical", "x", "y", "z")
 
 
 def read_spectrum(source: Source, options: ReadOptions) -> SpectrumTable:
@@ -56,7 +61,7 @@ def spectrum_columns(table: Table) -> list[tuple[Column, float | None]]:
     if by_row := table.find(*DAMPING_NAMES):
         dampings = dict.fromkeys(dampings_by_row(table, by_row, list(range(len(table)))))
         return [(column, damping) for column in columns for damping in dampings]
-    by_column = damping_labels.of_columns(columns, table.titles)
+    by_column = _dampings(table, columns)
     stated = (labels_of_spectrum(table, column, by_column.get(column)).stated_damping_pct for column in columns)
     return list(zip(columns, stated, strict=True))
 
@@ -72,13 +77,23 @@ def _axes(table: Table) -> list[Column]:
 
 
 def _may_be_acceleration(column: Column) -> bool:
-    if units.measures(column.unit, "acceleration"):
-        return True
-    is_other = column.name in ("v_h", "h_v") or any(
-        units.measures(column.unit, dimension) for dimension in ("velocity", "length", "psd")
-    )
-    is_other = is_other or "fourier" in column.words
-    return not is_other and not column.words & _NOT_ACCELERATIONS and column.name not in ("no", "index", "n")
+    return role_beside_spectra(column) is None
+
+
+def _dampings(table: Table, columns: list[Column]) -> dict[Column, float]:
+    """A title that lists the dampings counts the columns that the user ignores too."""
+    kept = {column.index for column in table.columns}
+    ignored = [column for column in table.written_columns if column.index not in kept and _may_be_acceleration(column)]
+    every = sorted([*columns, *ignored], key=lambda column: column.index)
+    return damping_labels.of_columns(every, table.titles) or damping_labels.of_columns(columns, table.titles)
+
+
+def roles_beside_spectra(table: Table) -> dict[Column, Role]:
+    """Those of the columns that hold no spectrum."""
+    roles = {column: role for column in table.columns if (role := role_beside_spectra(column))}
+    roles |= {one: Role("harmless", "a ratio") for one in table.columns if is_ratio(one) and not one.unit}
+    roles |= {column: Role("read", "which spectrum") for column in table.telling}
+    return roles | {column: Role("read", "damping", "%") for column in filter(None, [table.find(*DAMPING_NAMES)])}
 
 
 def _from_table(table: Table, options: ReadOptions) -> SpectrumTable:
@@ -108,12 +123,19 @@ def _from_table(table: Table, options: ReadOptions) -> SpectrumTable:
     values = table.numbers(column, rows=rows)
     # PEER fills a target with zeros at the periods beyond it.
     lowest = frequencies[(values != 0) & (frequencies > 0)].min(initial=_ZEROS_BELOW_HZ)
+    notes = []
     if (beyond := (frequencies > 0) & (frequencies < lowest)).any():
-        table.notes.append(f"The zeros up to {frequencies[beyond].max():.3g} Hz were passed over.")
+        notes.append(f"The zeros up to {frequencies[beyond].max():.3g} Hz were passed over.")
         rows, frequencies, values = np.array(rows)[~beyond].tolist(), frequencies[~beyond], values[~beyond]
     if (frequencies == NOT_ACCELERATION).any():
-        table.notes.append("The rows of peak velocity or displacement were passed over.")
-    reading = table.reading(unit, f"By {kind}, with ordinates from {column}.", labels=labels, heading=column.label)
+        notes.append("The rows of peak velocity or displacement were passed over.")
+    notes.append(f"By {kind}, with ordinates from {column}.")
+    roles = dict.fromkeys(_ordinate_columns(table), Role("chosen_against", "another spectrum"))
+    roles |= roles_beside_spectra(table)
+    said = [labels.direction.value if labels.direction else "", f"{damping:g} % damping" if damping else ""]
+    roles[axis] = Role("read", kind, axis.unit or ("Hz" if kind == "frequency" else "s"))
+    roles[column] = Role("read", ", ".join(filter(None, ["spectral acceleration", *said])), unit)
+    reading = table.reading(unit, *notes, labels=labels, heading=column.heading, account=table.account(roles, MEANINGS))
     return make_spectrum(table, rows, frequencies, values, damping, reading, column)
 
 
@@ -133,7 +155,7 @@ def _refuse_other_quantity(table: Table, column: Column) -> None:
 
 def _choose_column(table: Table, options: ReadOptions) -> tuple[Column, float | None]:
     candidates = _ordinate_columns(table)
-    dampings = damping_labels.of_columns(candidates, table.titles)
+    dampings = _dampings(table, candidates)
     if options.column is not None:
         chosen = table.matching(options.column)
         if not any(column not in _axes(table) and _may_be_acceleration(column) for column in chosen):

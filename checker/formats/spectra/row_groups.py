@@ -2,23 +2,19 @@
 
 import re
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from unicodedata import normalize
 
-from checker.errors import InputError, suggest
+from checker.errors import InputError, quoted, suggest
 from checker.formats import units
+from checker.formats.amounts import looks_numeric
 from checker.formats.frequencies import kind_of
 from checker.formats.labels import Labels
 from checker.formats.limits import MAX_COLUMNS
 from checker.formats.readings import ReadOptions
 from checker.formats.spectra.ordinates import DAMPING_NAMES
-from checker.formats.tables.addresses import Span
 from checker.formats.tables.headings import Column
-from checker.formats.tables.numbers import looks_numeric
 from checker.formats.tables.table import Table, small_table
-from checker.formats.tables.text import Text, quoted
-
-Spans = tuple[Span, ...]
+from checker.formats.tables.text import Text
 
 # What a column can tell, by the words of its heading.
 _TELLS = {
@@ -46,43 +42,40 @@ class Rows(Table):
     """One group of a table's rows, as a table."""
 
     def __init__(self, whole: Table, group: RowGroup) -> None:
-        vars(self).update(vars(whole), notation=whole.notation)
+        vars(self).update(vars(whole), notation=whole.notation, _outline=whole._outline)
         self._rows = [whole._rows[row] for row in group.rows]
         self._matrix = None if whole._matrix is None else whole._matrix[list(group.rows)]
         self.lines = [whole.lines[row] for row in group.rows]
-        self.notes = [*whole.notes, f"The rows of {quoted(group.name)}."]
-        self._group = group
+        self.notes = (*whole.notes, f"The rows of {quoted(group.name)}.")
+        self.telling, self.group = group.telling, group
 
     def filled_columns(self) -> list[Column]:
-        return [column for column in super().filled_columns() if column not in self._group.telling]
+        return [column for column in super().filled_columns() if column not in self.telling]
 
     def labels(self, *columns: Column) -> Labels:
         """What stands beside the rows is as good as a heading."""
-        return super().labels(*(replace(one, label=f"{self._group.kind} {one.label}".strip()) for one in columns))
+        return super().labels(*(replace(one, label=f"{self.group.kind} {one.label}".strip()) for one in columns))
 
 
 def table_of_spectra(text: Text, options: ReadOptions) -> Table:
     """`table` names a group of rows as it does one of several tables."""
     if not isinstance(options.table, str) or not (groups := row_groups(text, options)):
         return small_table(text, options, of_curves=True)
-    for group, whole in groups.items():
-        if group.name.casefold() == options.table.casefold():
-            return Rows(whole, group)
-    names = [group.name for group in groups]
+    if rows := groups.get(options.table.casefold()):
+        return rows
+    names = [rows.group.name for rows in groups.values()]
     raise text.refuse(f"No rows are those of {quoted(options.table)}.", suggest(options.table, names))
 
 
-def row_groups(text: Text, options: ReadOptions) -> dict[RowGroup, Table]:
-    """Each with the whole table. None unless frequencies come again, and other columns tell the runs apart."""
-    return _grouped(text.name, tuple(text.lines), text.notes, text.sheet, text.merged, options.decimal)
+def row_groups(text: Text, options: ReadOptions) -> dict[str, Rows]:
+    """By their names in lower case. None unless frequencies come again, and other columns tell the runs apart."""
+    options = ReadOptions(decimal=options.decimal, columns=options.columns, rows=options.rows)
+    return text.once((Rows, options), lambda: _grouped(text, options))
 
 
-@lru_cache(maxsize=1)  # one table is read for each of its hundreds of spectra
-def _grouped(
-    name: str, lines: tuple[str, ...], notes: tuple[str, ...], sheet: str | None, merged: Spans, decimal: str | None
-) -> dict[RowGroup, Table]:
+def _grouped(text: Text, options: ReadOptions) -> dict[str, Rows]:
     try:
-        table = small_table(Text(name, list(lines), notes, sheet, merged), ReadOptions(decimal=decimal), of_curves=True)
+        table = small_table(text, options, of_curves=True)
         axes = [column for column in table.columns if kind_of(column)]
         axes += filter(None, [table.find(*DAMPING_NAMES)] if axes else [])
     except InputError:
@@ -107,7 +100,7 @@ def _grouped(
         ):
             groups = [_group(dict(zip(telling, said, strict=True)), own) for said, own in rows.items()]
             if len({group.name.casefold() for group in groups} - {""}) == len(groups):
-                return dict.fromkeys(groups, table)
+                return {group.name.casefold(): Rows(table, group) for group in groups}
     return {}
 
 
@@ -123,7 +116,7 @@ def _tells(column: Column) -> str | None:
 
 def _carried_down(table: Table, column: Column) -> list[str]:
     """A name is often written once, beside the first of its rows. A number takes its heading, as in "Node 12"."""
-    heading = re.sub(r"\s*[(\[].*", "", column.label)
+    heading = re.sub(r"\s*[(\[].*", "", column.heading)
     cells = table.texts(column)
     said = {cell: f"{heading} {cell} {column.unit or ''}".strip() for cell in set(cells) if looks_numeric(cell)}
     spelt: dict[str, str] = {}

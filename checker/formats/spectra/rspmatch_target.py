@@ -3,8 +3,8 @@
 import re
 from dataclasses import replace
 
+from checker.formats.amounts import NUMBER, to_float
 from checker.formats.readings import ReadOptions
-from checker.formats.tables.numbers import NUMBER, to_float
 from checker.formats.tables.table import Table, small_table
 from checker.formats.tables.text import Text
 

@@ -1,9 +1,10 @@
 """The damping that a column's label or a file's title states."""
 
 import re
+from functools import lru_cache
 
+from checker.formats.amounts import to_float
 from checker.formats.tables.headings import Column
-from checker.formats.tables.numbers import to_float
 
 MOST_PCT = 30.0  # a larger percentage is a fractile or a probability
 _VALUE = r"([0-9]+(?:[.,][0-9]+)?|[.,][0-9]+)"
@@ -44,14 +45,15 @@ def as_percentages(values: list[float], *, marked: bool) -> list[float]:
     return values if marked or max(values) >= 0.5 else [round(100 * value, 6) for value in values]
 
 
-def in_words(line: str) -> set[float]:
+@lru_cache(maxsize=4096)
+def in_words(line: str) -> frozenset[float]:
     """Every damping that a sentence states."""
     found = set()
     line = _SPELT_OUT.sub(lambda match: f"{_IN_LETTERS.index(match[1].lower()) + 1}%", line)
     for match in _STATED.finditer(_OF_ANOTHER.sub(" ~ ", line)):
         marked = bool(match[1] or match[3] or "%" in match[0])
         found.update(as_percentages([to_float(match[1] or match[2])], marked=marked))
-    return found
+    return frozenset(found)
 
 
 def listed_in(lines: list[str]) -> list[float]:
@@ -72,9 +74,9 @@ def listed_in(lines: list[str]) -> list[float]:
     return []
 
 
-def in_name(label: str) -> set[float]:
+def in_name(label: str) -> frozenset[float]:
     """The dampings in a heading or a sheet's name, where a small percentage alone is one."""
-    return in_words(label) or {pct for pct in map(to_float, _BARE_PERCENT.findall(label)) if pct <= MOST_PCT}
+    return in_words(label) or frozenset(pct for pct in map(to_float, _BARE_PERCENT.findall(label)) if pct <= MOST_PCT)
 
 
 def in_titles(lines: list[str]) -> float | None:

@@ -2,16 +2,17 @@
 
 import csv
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 
+from checker.errors import quoted
+from checker.formats.amounts import Notation, decimal_shown, looks_numeric
 from checker.formats.limits import MAX_VALUES
 from checker.formats.readings import ReadOptions
-from checker.formats.tables.numbers import Notation, decimal_shown, looks_numeric
-from checker.formats.tables.text import Text, quoted
+from checker.formats.tables.text import Text
 
 EMPTY_CELL = '""'  # a whole line, where a CSV file has one column
-_DELIMITERS = ("\t", ";", "|", ",")
+DELIMITERS = ("\t", ";", "|", ",")
 _SAMPLE_LINES = 24
 # A spreadsheet's error values, such as #N/A and #DIV/0!, are cells and not comments.
 _COMMENT = re.compile(r'\s*"?(?:#(?!N/?[AVDB]\b|[A-ZÄÖÜ¡¿/0]+[!?])|//|!|%)')
@@ -47,7 +48,9 @@ def is_content(line: str) -> bool:
 def split(line: str, delimiter: str | None) -> list[str]:
     """A line's cells, trimmed and without the empty ones at its end. A delimiter of None is any white space."""
     if ("#" in line or "!" in line or "//" in line) and re.match(r"\s*[-+.0-9]", line) and '"' not in line:
-        line = _END_COMMENT.sub("", line)
+        comment = _END_COMMENT.search(line)
+        if comment and not (delimiter == "\t" and "\t" in comment[0].strip()):  # no cell follows it
+            line = line[: comment.start()]
     if delimiter is None:
         if _SIGN_AFTER_DIGIT.search(line) and _ONLY_NUMBERS.fullmatch(line):
             line = _BEFORE_TOUCHING_SIGN.sub(r"\1 ", with_exponents(line))
@@ -73,10 +76,11 @@ class Dialect:
     def split(self, line: str) -> list[str]:
         return split(line, self.delimiter)
 
-    def notation(self, rows: Sequence[Sequence[str]]) -> Notation:
+    def notation(self, rows: Iterable[Iterable[str]]) -> Notation:
+        """That of the first number that shows it. Give the rows from the last up, since titles may differ."""
         if self.declared_decimal:
             return Notation(self.declared_decimal, thousands=True)
-        shown = decimal_shown(cell for row in reversed(rows) for cell in row)
+        shown = decimal_shown(cell for row in rows for cell in row)
         if shown is None and self.delimiter != ";":  # semicolons come from where 1.234 is over a thousand
             return Notation("point")
         return Notation(shown, thousands=shown == "point" and self.delimiter == ",")
@@ -86,7 +90,7 @@ def detect(text: Text, options: ReadOptions, start: int = 0, stop: int | None = 
     """The dialect of lines `start` to `stop`, counted from 0."""
     indexes = _sample(text.lines, max(start, text.start), len(text.lines) if stop is None else stop)
     lines = [_cut(text.lines[index]) for index in indexes]
-    present = [mark for mark in _DELIMITERS if any(mark in line for line in lines)]
+    present = [mark for mark in DELIMITERS if any(mark in line for line in lines)]
     rows = {mark: [split(line, mark) for line in lines] for mark in (*present, None)}
     numeric = {mark: [row for row in rows[mark] if _all_numeric(row)] for mark in rows}
 

@@ -3,11 +3,13 @@
 import re
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
+from checker.errors import quoted
+from checker.formats.readings import Meanings
+from checker.formats.tables.account import IGNORE
 from checker.formats.tables.addresses import letters
-from checker.formats.tables.text import quoted
 from checker.formats.units import canonical
 
 # One level of nesting, as in "PSD ((m/s2)2/Hz)".
@@ -18,17 +20,22 @@ _MULTIPLIER = re.compile(r"(?<![a-z])[x×*]\s*(?:10|1e|0\.0*1)|/\s*10", re.IGNOR
 @dataclass(frozen=True)
 class Column:
     index: int  # from 0
-    label: str  # as written, after those of the groups that it is under; empty where the table has no header
+    label: str  # its heading, or what the user says in place of that
     name: str  # the label without its unit, in lower case, its words joined by "_"
     unit: str | None  # in the spelling of checker.formats.units
     groups: tuple[str, ...] = ()  # the headings that it shares with its neighbours, from the top down
     own_label: str = ""  # without the groups
     own_name: str = ""
     is_lettered: bool = False  # as in a workbook
+    heading: str = ""  # as written, after those of the groups that it is under; empty where the table has no header
+    is_explained: bool = False
 
     def __str__(self) -> str:
-        place = letters(self.index) if self.is_lettered else self.index + 1
-        return f"column {place}" + (f" ({quoted(self.label)})" if self.label else "")
+        return self.place + (f" ({quoted(self.heading)})" if self.heading else "")
+
+    @property
+    def place(self) -> str:
+        return f"column {letters(self.index) if self.is_lettered else self.index + 1}"
 
     @property
     def words(self) -> set[str]:
@@ -46,6 +53,12 @@ def normalised(words: str) -> str:
     return "_".join(re.findall(r"[^\W_]+(?:\.[0-9]+)?", plain.casefold()))
 
 
+def folded(words: str) -> str:
+    """Without what differs between two typings of the same words."""
+    return " ".join(unicodedata.normalize("NFKC", words).casefold().split())
+
+
+@lru_cache(maxsize=4096)
 def describe(index: int, *heading: str, is_lettered: bool = False) -> Column:
     """`heading` is the groups that the column is under, and last its own label."""
     parts = [" ".join(part[:200].split()) for part in heading] or [""]
@@ -54,7 +67,46 @@ def describe(index: int, *heading: str, is_lettered: bool = False) -> Column:
     # "Acceleration (g) x 1000" is not in g.
     unit = None if _MULTIPLIER.search(label) else next(filter(None, reversed(stated)), None)
     name = normalised(" ".join(names))
-    return Column(index, label, name, unit, tuple(parts[:-1]), parts[-1], normalised(names[-1]), is_lettered)
+    return Column(index, label, name, unit, tuple(parts[:-1]), parts[-1], normalised(names[-1]), is_lettered, label)
+
+
+def explained(column: Column, meanings: Meanings, *, by_words: bool) -> Column | None:
+    """The column as the entry's `columns` explains it; None where it is to be ignored.
+
+    With `by_words`, some words of a heading can be explained, and the others stand.
+    """
+    names = (column.place, column.label, column.name.replace("_", " "), bracketed(column.label)[0], column.own_label)
+    said = {folded(heading): meaning for heading, meaning in meanings}
+    label = next((said[name] for name in map(folded, names[: 2 if by_words else None]) if name in said), None)
+    if label is None:
+        label = reworded(column.label, meanings) if by_words else column.label
+    if label is None or label.casefold() == IGNORE:
+        return None
+    if label == column.label and folded(label) not in said:
+        return column
+    meant = describe(column.index, " ".join(label.split()), is_lettered=column.is_lettered)
+    # The ending of a key, as in median_g, does not change the unit that the heading states.
+    unit = (meant.unit or column.unit) if bracketed(label)[1] else (column.unit or meant.unit)
+    return replace(meant, unit=unit, groups=column.groups, heading=column.heading, is_explained=True)
+
+
+def reworded(label: str, meanings: Meanings) -> str | None:
+    """The label with the user's meanings in place of the words that they explain; None where it is to be ignored."""
+    patterns = (
+        (re.compile(r"(?<![^\W_])" + r"\s+".join(map(re.escape, words.split())) + r"(?![^\W_])", re.I), meaning)
+        for words, meaning in meanings
+    )
+    for pattern, meaning in [(pattern, meaning) for pattern, meaning in patterns if pattern.search(label)]:
+        if meaning.casefold() == IGNORE:
+            return None
+        label = pattern.sub(f" {meaning} ".replace("\\", " "), label)
+    return label
+
+
+def bracketed(label: str) -> tuple[str, str]:
+    """A label without the brackets at its end, and what they hold."""
+    match = re.fullmatch(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]", label.strip())
+    return (match[1], match[2].strip(" -")) if match else (label, "")
 
 
 def meant_by(columns: Sequence[Column], choice: str | int) -> list[Column]:
@@ -65,7 +117,11 @@ def meant_by(columns: Sequence[Column], choice: str | int) -> list[Column]:
     by_words = [column for column in columns if words and words <= column.words]
     return (
         (by_number if isinstance(choice, int) else [])
-        or [column for column in columns if wanted and column.label.casefold() == wanted.casefold()]
+        or [
+            column
+            for column in columns
+            if wanted and wanted.casefold() in (column.label.casefold(), column.heading.casefold())
+        ]
         or by_number
         or [column for column in columns if normalised(wanted) and column.is_called(wanted)]
         or (by_words if len(by_words) == 1 else [])

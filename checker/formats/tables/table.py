@@ -1,95 +1,135 @@
-"""The one table reader, for text, CSV and workbooks.
-
-table = read_table(source, options)
-depth_m = table.quantities(table.require("depth", "z"), "length")
-blows = table.numbers(table.require("blows", "n"))
-"""
+"""The one table reader, for text, CSV and workbooks."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from checker.errors import InputError, suggest
-from checker.formats import units
+from checker.errors import InputError, quoted, suggest
+from checker.formats import units, vocabulary
+from checker.formats.amounts import (
+    Notation,
+    is_amount,
+    marks_missing,
+    split_amount,
+    starts_with_number,
+)
 from checker.formats.labels import Labels
 from checker.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_TABLE_LINES, TOO_WORDY, is_too_wordy
 from checker.formats.needed_key import unsettled
 from checker.formats.readings import Array, Reading, ReadOptions, Source
 from checker.formats.tables import damping_labels
-from checker.formats.tables.dialect import Dialect, detect, uncommented
-from checker.formats.tables.headings import Column, describe, meant_by
-from checker.formats.tables.numbers import Notation, marks_missing, number_and_unit
+from checker.formats.tables.account import Account, MarkedRow, Outline, Role
+from checker.formats.tables.dialect import Dialect, uncommented
+from checker.formats.tables.grid import Cell, Grid
+from checker.formats.tables.headings import Column, describe, explained, meant_by, normalised
 from checker.formats.tables.stated import Remark, read_labels, remarks_of
-from checker.formats.tables.structure.body import split_rows, tidy_body, too_large
-from checker.formats.tables.structure.footers import cells_of, without_notes
-from checker.formats.tables.structure.layout import clean_matrix, find_layout
+from checker.formats.tables.structure.body import tidy_body
+from checker.formats.tables.structure.footers import cells_of, list_without_notes, without_notes
+from checker.formats.tables.structure.header import Heading
+from checker.formats.tables.structure.layout import clean_matrix, find_table, layout_by_numbers
 from checker.formats.tables.structure.sections import named, sections_of, singled_out
-from checker.formats.tables.text import Text, quoted, read_text
+from checker.formats.tables.text import Text, read_text
 
 _MOST_PROBLEMS = 5
 _MOST_ROWS_SEARCHED = 1000
+_ROWS_SHOWN = 5
 _PADDING = re.compile(r"([,;\t])\1{3,}")
 
 
-def read_table(source: Source, options: ReadOptions) -> "Table":
-    return small_table(read_text(source, options, MAX_TABLE_LINES), options)
+@dataclass(frozen=True, eq=False)
+class Expected:
+    """What a reader of named columns tells the header finder."""
+
+    score: Callable[[Sequence[Column]], int]  # how many of these columns it understands
+    is_list: bool  # whether a row may be words alone, and the table may have no rows
 
 
-def small_table(text: Text, options: ReadOptions, *, of_curves: bool = False) -> "Table":
+def read_table(source: Source, options: ReadOptions, expected: Expected | None = None) -> "Table":
+    return small_table(read_text(source, options, MAX_TABLE_LINES), options, expected=expected)
+
+
+def small_table(
+    text: Text, options: ReadOptions, *, of_curves: bool = False, expected: Expected | None = None
+) -> "Table":
     """The file's one table, or the one that the options single out. Between curves, a comment can be a title."""
     if len(text.lines) > MAX_TABLE_LINES:
         raise text.refuse(f"The table is over the limit of {MAX_TABLE_LINES:,} lines.", "Give a shorter table.")
-    sections = sections_of(text, by_comments=of_curves)
+
+    def table(part: Text) -> Table:
+        key = (expected, options.decimal, options.columns, options.rows)
+        return part.once(key, lambda: Table(part, options, expected=expected))
+
+    if expected and expected.is_list and options.table is None:  # subheadings do not part a list
+        return table(text)
+    sections = text.once(("sections", of_curves), lambda: sections_of(text, by_comments=of_curves))
     if options.table is not None:
-        return Table(named(text, sections, options.table), options)
+        return table(named(text, sections, options.table))
     if not sections:
-        return Table(text, options)
+        return table(text)
     with suppress(InputError):  # what stands above the last may be no more than titles with numbers in them
         is_short = sections[-2].stop - sections[0].first < 30
-        if is_short and (whole := Table(text, options)).lines[0] >= sections[-1].first:
+        if is_short and (whole := table(text)).lines[0] >= sections[-1].first:
             return whole
-    return Table(singled_out(sections, options).text(len(sections)), options)
+    return table(singled_out(sections, options).text(len(sections)))
 
 
 class Table:
-    """Columns under an optional header. Rows are counted from 0, and `lines[row]` is a row's line in the file."""
+    """Columns under an optional header. Rows are counted from 0, and `lines[row]` is a row's line in the file.
 
-    def __init__(self, text: Text, options: ReadOptions, dialect: Dialect | None = None) -> None:
-        text, self._footnotes = without_notes(text)
+    Many entries share one table, so no reader changes it.
+    """
+
+    telling: tuple[Column, ...] = ()  # where this is a group of a table's rows, the columns that tell the groups apart
+
+    def __init__(
+        self, text: Text, options: ReadOptions, dialect: Dialect | None = None, expected: Expected | None = None
+    ) -> None:
+        is_list = bool(expected and expected.is_list)
+        text, self._footnotes = list_without_notes(text) if is_list else without_notes(text)
         self.text = text
-        self._dialect = dialect or detect(text, options)
-        if max(map(len, self._dialect.sample), default=0) > MAX_COLUMNS:
-            raise self.refuse(
-                f"The table is over the limit of {MAX_COLUMNS:,} columns.", "Put each series in a column."
-            )
-        layout = find_layout(text, self._dialect)
+
+        def columns(headings: Sequence[Heading]) -> list[Column]:
+            return [describe(at, *heading, is_lettered=text.is_workbook) for at, heading in enumerate(headings)]
+
+        def meant(written: Sequence[Column]) -> list[Column]:
+            found = (explained(column, options.columns, by_words=not expected) for column in written)
+            return [column for column in found if column] if options.columns else list(written)
+
+        def score(headings: Sequence[Heading]) -> int:
+            return expected.score(meant(columns(headings))) if expected else 0
+
+        if dialect:
+            self.grid, layout = Grid(text, dialect), layout_by_numbers(text, dialect)
+        else:
+            self.grid, layout = find_table(text, options, score if expected else None, is_list=is_list)
         if layout.width > MAX_COLUMNS or layout.width * (len(text.lines) - layout.first) > MAX_CELLS:
-            raise too_large(text)
-        if is_too_wordy(self._dialect.sample, len(text.lines) - layout.first):
+            raise self.grid.too_large()
+        if is_too_wordy(self.grid.dialect.sample, len(text.lines) - layout.first):
             raise self.refuse(*TOO_WORDY)
-        self.notes = list(text.notes)
+        self.notes = text.notes
         above = text.lines[: layout.first if layout.is_legend else layout.titles_end]
         # OpenQuake pads its title with a comma for each column.
         self.titles = [uncommented(_PADDING.sub(r"\1\1", line[:5000])[:400]) if line else "" for line in above]
         self.header_line = layout.titles_end + 1 if layout.headings else None
-        headings = layout.headings
-
-        self._matrix = clean_matrix(text, self._dialect, layout)
+        self._matrix = clean_matrix(text, self.grid.dialect, layout)
         self.lines: Sequence[int] = range(layout.first + 1, len(text.lines) + 1)
-        width = layout.width
+        self._marked: list[MarkedRow] = []
+        headings, width = layout.headings, layout.width
         if self._matrix is None:
-            body = tidy_body(text, self._dialect, layout)
-            self.lines, self._rows, headings = body.lines, body.rows, body.headings
+            body = tidy_body(self.grid, layout, options.rows, is_list=is_list)
+            self.lines, self._rows, self._marked = list(body.rows), list(body.rows.values()), body.marked
             self._footnotes |= body.footers
-            self.notes += body.notes
-            width = max(len(headings), *map(len, self._rows))
-        headings = [*headings, *[("",)] * width]
-        columns = (describe(at, *headings[at], is_lettered=text.is_workbook) for at in range(width))
-        self.columns = tuple(replace(column, unit="%") if self._is_in_percent(column) else column for column in columns)
+            self.notes += tuple(body.notes)
+            headings, width = body.headings, max([len(body.headings), *map(len, self._rows)])
+        written = columns([*headings, *[("",)] * width][:width])
+        self.written_columns = [replace(one, unit="%") if self._is_in_percent(one) else one for one in written]
+        self.columns = tuple(meant(self.written_columns))  # without those that the user ignores
+        if not self.columns and not is_list:
+            raise self.refuse_header("`columns` ignores every column.", "Leave those that are to be read.")
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -98,7 +138,7 @@ class Table:
     def format(self) -> str:
         if self.text.is_workbook:
             return "xlsx"
-        return "CSV" if self._dialect.delimiter in (",", ";") else "text columns"
+        return "CSV" if self.grid.dialect.delimiter in (",", ";") else "text columns"
 
     @cached_property
     def remarks(self) -> list[Remark]:
@@ -121,21 +161,85 @@ class Table:
     def labels(self, *columns: Column) -> Labels:
         """What the columns' headings state, or else the table's titles and sheet, or else its notes."""
         headings = [Remark(column.label, "heading", self._heading_line(column), column.index) for column in columns]
+        written = [
+            replace(one, words=column.heading)
+            for one, column in zip(headings, columns, strict=True)
+            if column.is_explained
+        ]
         if [column.name for column in self.columns] == ["x", "y"]:
             headings = []  # the axes of a graph
         notes = [remark for remark in self.remarks if remark.place == "note"]
         above = self.remarks[: len(self.remarks) - len(notes)]
         shared = [remark for remark in above if (remark.line or 0) <= self.text.start > 0]
         own = [remark for remark in above if not (remark.line or 0) <= self.text.start > 0]
-        return read_labels(headings, own, notes, shared)
+        labels = read_labels(headings, written, own, notes, shared)
+        # A direction that the heading states is held against the use, whatever the user says.
+        stated = read_labels(written)
+        return (
+            replace(stated, damping_pct=labels.damping_pct, statistic=labels.statistic) if stated.direction else labels
+        )
 
-    def reading(self, unit: str | None = None, *notes: str, labels: Labels | None = None, heading: str = "") -> Reading:
+    def reading(
+        self,
+        unit: str | None = None,
+        *notes: str,
+        labels: Labels | None = None,
+        heading: str = "",
+        account: Account | None = None,
+    ) -> Reading:
         titles = tuple(remark.words for remark in self.remarks if remark.place != "note")
-        return Reading(self.format, unit, (*self.notes, *notes), labels or self.labels(), heading, titles=titles)
+        notes = (*self.notes, *notes)
+        return Reading(self.format, unit, notes, labels or self.labels(), heading, titles=titles, account=account)
 
-    def cell(self, row: int, column: Column | None = None) -> str | None:
-        """As in "Damping!B4"; None outside a workbook."""
-        return self.text.cell(self.lines[row], column.index if column else None)
+    def account(self, roles: Mapping[Column, Role], choices: Sequence[str], *, is_whole: bool = True) -> Account:
+        """A column of numbers that has no role, and is not known to be harmless, is in doubt.
+
+        Without `is_whole`, it adds these roles to the account that another reader gives.
+        """
+        given = {column.index: role for column, role in roles.items()}
+        kept = {column.index: column for column in self.columns}
+        every = {}
+        for at in range(len(self.written_columns)) if is_whole else given:
+            if role := given.get(at) or (self._role_of_unread(kept[at]) if at in kept else Role("ignored")):
+                every[at] = role
+        cells = {at: tuple(self.texts(self.written_columns[at])) for at, role in every.items() if role.doubt}
+        return Account(self._outline, every, tuple(choices), cells)
+
+    def _role_of_unread(self, column: Column) -> Role | None:
+        if not any(cells := self.texts(column)):
+            return None
+        numbers_rows = column.label == "#" or (column.index == 0 and not column.label and bool(self.header_line))
+        kind = "numbering" if numbers_rows else vocabulary.whole("harmless", normalised(column.label))
+        if kind and not column.unit:
+            return Role("harmless", kind)
+        if column.is_explained:
+            return Role("unread", doubt=f"It is said to be {quoted(column.label)}, which is not read in this table.")
+        has_numbers = any(map(is_amount, cells)) or 2 * sum(map(starts_with_number, cells)) > sum(map(bool, cells))
+        return Role("unread", doubt="It holds numbers, and its heading is not understood." if has_numbers else "")
+
+    @cached_property
+    def _outline(self) -> Outline:
+        shown = self.lines[:_ROWS_SHOWN]
+        rows = self._rows if self._matrix is None else map(self.grid.row, shown)
+        return Outline(
+            file=self.text.name,
+            sheet=self.text.sheet,
+            titles=tuple(words for title in self.titles if (words := " ".join(title.split()).strip(",;"))),
+            headings=tuple(map(self.heading, self.written_columns)),
+            first_rows=tuple((line, tuple(row)) for line, row in zip(shown, rows, strict=False)),
+            lines=(self.lines[0], self.lines[-1]) if self.lines else (0, 0),
+            row_count=len(self),
+            marked_rows=tuple(self._marked),
+            notes=tuple(sorted(self._footnotes)),
+        )
+
+    def cell(self, row: int, column: Column) -> Cell:
+        words = "".join(self._rows[row][column.index : column.index + 1])
+        return self.grid.cell(self.lines[row], column.index, " ".join(words.split()))
+
+    def heading(self, column: Column) -> Cell:
+        """The cell at the top of a column, with the whole heading as its text."""
+        return self.grid.cell(self._heading_line(column), column.index, column.heading)
 
     def refuse(self, message: str, mend: str, row: int | None = None, column: Column | None = None) -> InputError:
         """An error to raise, placed at the line of `row` and, in a workbook, at the cell of `column`."""
@@ -148,7 +252,7 @@ class Table:
 
     def _heading_line(self, column: Column | None) -> int:
         if self.header_line is None:
-            return self.lines[0]
+            return self.lines[0] if self.lines else 1
         return self.header_line + (len(column.groups) if column else 0)
 
     def find(self, *names: str) -> Column | None:
@@ -166,9 +270,9 @@ class Table:
     def require(self, *names: str) -> Column:
         if column := self.find(*names):
             return column
-        labels = [quoted(column.label) for column in self.columns[:30] if column.label]
+        labels = [quoted(column.heading) for column in self.columns[:30] if column.heading]
         has = f"The header has {', '.join(labels)}." if labels else "No header with a name for each column was found."
-        mend = f"Head a column {' or '.join(map(repr, names[:3]))}."
+        mend = f"Head a column {' or '.join(map(repr, names[:3]))}, or say under `columns` which it is."
         raise self.refuse_header(f"There is no column {names[0]!r}. {has}", mend)
 
     def matching(self, choice: str | int) -> list[Column]:
@@ -202,7 +306,7 @@ class Table:
 
         def holds_data(column: Column) -> bool:
             cells = [row[column.index] for row in rows if column.index < len(row)]
-            numbers = sum(bool(re.match("[-+]?[.,]?[0-9]", cell)) or marks_missing(cell) for cell in cells)
+            numbers = sum(starts_with_number(cell) or marks_missing(cell) for cell in cells)
             return 2 * numbers >= len(rows) or (bool(column.label) and numbers > 1)
 
         return list(filter(holds_data, self.columns))
@@ -223,39 +327,17 @@ class Table:
         self._raise_faults(column, [(chosen[at], *self.notation.fault(cells[at])) for at in faults[:_MOST_PROBLEMS]])
         return values
 
-    def quantities(self, column: Column, dimension: str, *, optional: bool = False) -> Array:
-        """A column in SI. The unit is in the header, or in each cell as in "40 ft"."""
-        values, faults = np.full(len(self), np.nan), []
-        for row, cell in enumerate(self.texts(column)):
-            number, unit = number_and_unit(cell)
-            value = self._notation_with_units.parse(number)
-            if value is None:
-                if cell or not optional:
-                    faults.append((row, *self._notation_with_units.fault(number or cell)))
-            elif not (unit or column.unit):
-                mend = f"Add it to the header in brackets, as one of: {units.accepted(dimension)}."
-                raise self.refuse_header(f"The unit of {column} is not stated.", mend, column)
-            else:
-                try:
-                    values[row] = units.quantity(f"{value!r} {unit or column.unit}", dimension)
-                except ValueError as error:
-                    if not unit:
-                        raise self.refuse_header(f"In {column}:", str(error), column) from None
-                    faults.append((row, f"{quoted(cell)} cannot be used", str(error)))
-        self._raise_faults(column, faults[:_MOST_PROBLEMS])
-        return values
-
     @cached_property
     def notation(self) -> Notation:
-        return self._dialect.notation(self._rows)
+        def number(cell: str) -> str:
+            parts = split_amount(cell) if not cell[-1:].isdigit() or "/" in cell else None
+            return parts.number if parts and units.canonical(parts.unit) else cell
 
-    @cached_property
-    def _notation_with_units(self) -> Notation:
-        return self._dialect.notation([[number_and_unit(cell)[0] for cell in row] for row in self._rows])
+        return self.grid.dialect.notation(map(number, row) for row in reversed(self._rows))
 
     @cached_property
     def _rows(self) -> list[list[str]]:
-        return split_rows(self.text, self._dialect, self.lines)
+        return list(map(self.grid.row, self.lines))
 
     def _is_in_percent(self, column: Column) -> bool:
         """Whether each of its cells says so, where the heading gives no unit."""

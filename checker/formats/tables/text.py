@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from itertools import islice, takewhile
 from pathlib import Path
 
-from checker.errors import InputError, Problem
+from checker.errors import InputError, Problem, quoted
 from checker.formats.limits import MAX_FILE_BYTES, MAX_LINE_CHARACTERS, MAX_LINES, MAX_TABLE_LINES, MAX_TITLE_LINES
-from checker.formats.readings import ReadOptions, Source
+from checker.formats.readings import Parsed, ReadOptions, Source
 from checker.formats.tables.addresses import Span, address
 from checker.formats.tables.foreign import foreign_kind
-from checker.formats.tables.xlsx import is_workbook, open_workbook
+from checker.formats.tables.xlsx import Sheet, is_workbook, open_workbook
 
 # UTF-32 comes first because its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -37,27 +37,34 @@ _WINDOWS_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for b
 
 
 @dataclass(frozen=True)
-class Text:
+class Text(Parsed):
     """A file's lines. Line number n is `lines[n - 1]`; in a workbook it is row n, with tabs between the cells."""
 
     name: str
     lines: list[str]
     notes: tuple[str, ...] = ()
-    sheet: str | None = None
-    merged: tuple[Span, ...] = ()
+    cells: Sheet | None = None  # of a workbook
     start: int = 0  # where one table of several is read, the index of its first line; those above are for all
     closing_notes: tuple[tuple[int, str], ...] = ()  # and the notes under the last of them, with their lines
 
     @property
     def is_workbook(self) -> bool:
-        return self.sheet is not None
+        return self.cells is not None
+
+    @property
+    def sheet(self) -> str | None:
+        return self.cells.name if self.cells else None
+
+    @property
+    def merged(self) -> tuple[Span, ...]:
+        return self.cells.merged if self.cells else ()
 
     def cell(self, line: int | None, column: int | None = None) -> str | None:
         """As in "Damping!B4"; None outside a workbook. Without a column, the first cell of the row that is filled."""
         if self.sheet is None:
             return None
         row = "".join(self.lines[(line or 1) - 1 : line or 1])
-        if column is None or "\t" not in row + "".join(self.lines[:50]):
+        if column is None or not ("\t" in row or self.once("tabs", lambda: "\t" in "".join(self.lines[:50]))):
             column = len(row) - len(row.lstrip("\t")) if row.strip() else 0
         return address(self.sheet, line or 1, column)
 
@@ -80,12 +87,6 @@ class Text:
         return replace(self, lines=[*self.lines[:index], "", *self.lines[index + 1 :]])
 
 
-def quoted(words: object) -> str:
-    """A user's text, made short and printable for a message."""
-    shown = str(words).strip()
-    return repr(shown if len(shown) <= 50 else shown[:47] + "...")
-
-
 def read_source(path: Path, limit: int = MAX_FILE_BYTES) -> Source:
     """A file that the user names outright, read no further than it takes to see that it is over the limit."""
     try:
@@ -97,6 +98,11 @@ def read_source(path: Path, limit: int = MAX_FILE_BYTES) -> Source:
 
 
 def read_text(source: Source, options: ReadOptions, most_lines: int = MAX_LINES) -> Text:
+    key = (options.sheet, options.encoding, options.decimal, most_lines)
+    return source.once(key, lambda: _read_text(source, options, most_lines))
+
+
+def _read_text(source: Source, options: ReadOptions, most_lines: int) -> Text:
     blank = Text(source.name, [])
     if len(source.data) > MAX_FILE_BYTES:
         raise blank.refuse(f"The file is over the limit of {MAX_FILE_BYTES // 10**6} MB.", "Give a smaller file.")
@@ -133,7 +139,7 @@ def _sheet_as_text(source: Source, options: ReadOptions, most_lines: int) -> Tex
     sheet = workbook.sheet(workbook.choose(options.sheet), "," if options.decimal == "comma" else ".", most_lines)
     rows = (['"' + cell.replace('"', '""') + '"' if '"' in cell else cell for cell in row] for row in sheet.rows)
     lines = [_plain_characters("\t".join(row)) for row in rows]
-    text = Text(source.name, lines, (f"Sheet {quoted(sheet.name)}.",), sheet.name, sheet.merged)
+    text = Text(source.name, lines, (f"Sheet {quoted(sheet.name)}.",), sheet)
     if not any(map(str.strip, lines)):
         raise text.refuse(f"The sheet {quoted(sheet.name)} is empty.", "Name the one with the data in `sheet`.")
     return text

@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass, replace
 
 from checker.formats import units
+from checker.formats.amounts import to_float
 from checker.formats.limits import MAX_TITLE_LINES
-from checker.formats.tables.numbers import to_float
 
 _VALUE = r"((?:[0-9]+(?:[.,][0-9]+|\.)?|[.,][0-9]+)(?:[ed][-+]?[0-9]+)?)"
 _IS = r"""(?:\s|[=:"';]|,(?=[\s."=]|0[.,])|\bof\b|\bis\b){0,40}"""

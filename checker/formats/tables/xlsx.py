@@ -5,13 +5,14 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import chain, islice
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker.errors import InputError, Problem, suggest
+from checker.formats.amounts import is_amount, starts_with_number
 from checker.formats.limits import (
     MAX_CELLS,
     MAX_COLUMNS,
@@ -23,41 +24,61 @@ from checker.formats.limits import (
 )
 from checker.formats.needed_key import unsettled
 from checker.formats.readings import Source
-from checker.formats.tables.addresses import Span, address, span_of
+from checker.formats.tables.addresses import Span, address, letters, span_of
+from checker.remembered import remembered
 
+_XML = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 _LONG = 5 * MAX_TITLE_LINES  # rows
 _SAMPLE = 200
-_STARTS_WITH_NUMBER = re.compile(r"\s*[-+]?[.,]?[0-9]")
-_ONE_VALUE = re.compile(r"[-+]?[.,]?[0-9][-+0-9.,eE]* ?\S{0,8}")
 _LITERAL = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]')  # in a number format
 # Reading row by row, openpyxl gives neither the merged cells nor whether these attributes were written.
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3}[0-9]{1,7}:[A-Z]{1,3}[0-9]{1,7})""")
 _AWAITS_CALCULATION = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)|calcCompleted=["'](?:0|false)""")
-_FORMULA = re.compile(rb"<(?:\w{1,8}:)?f[\s>/]")
 
 
-@dataclass(frozen=True)
+class Look(NamedTuple):
+    """What a cell shows besides its value."""
+
+    number_format: str = "General"
+    is_struck: bool = False
+    runs: tuple[tuple[str, bool], ...] = ()  # of a text with a superscript: each run, and whether it is raised
+
+
+PLAIN = Look()
+_UNCALCULATED = object()
+
+
+@dataclass(frozen=True, eq=False)
 class Sheet:
     """A merged value stands in each cell that it covers, and merged words in each row of their first column."""
 
     name: str
-    rows: list[list[str]]  # `rows[3][1]` is B4; a row may end before its empty cells
+    rows: list[list[str]]  # `rows[3][1]` is B4; a row ends before its empty cells
+    values: list[list[Any]]  # the same cells as they are stored, with nothing spread
+    looks: dict[tuple[int, int], Look]  # of the cells that are not plain, by row from 1 and column from 0
     merged: tuple[Span, ...]
+
+    def value(self, line: int, column: int) -> Any:
+        row = self.values[line - 1] if line <= len(self.values) else []
+        return row[column] if column < len(row) else None
+
+    @cached_property
+    def struck_lines(self) -> set[int]:
+        return {line for (line, _), look in self.looks.items() if look.is_struck}
 
 
 def is_workbook(source: Source) -> bool:
     return source.data.startswith(b"PK\x03\x04")
 
 
-@lru_cache(maxsize=2)  # a package may name one workbook a hundred times
 def open_workbook(source: Source) -> "Workbook":
-    return Workbook(source)
+    return source.once(Workbook, lambda: remembered(lambda: Workbook(source), source.data, source.name))
 
 
 class Workbook:
     def __init__(self, source: Source) -> None:
         self._source = source
-        self._books: dict[bool, dict[str, Any]] = {}
+        self._looks: dict[int, Look] = {}
         self._read: dict[tuple[str, str], Sheet] = {}
         with self._guarded(), zipfile.ZipFile(io.BytesIO(source.data)) as archive:
             # zipfile never gives more than an entry's stated size, so the sum is a true bound.
@@ -66,8 +87,14 @@ class Workbook:
                 raise self._refuse(message, "Save the one sheet as CSV.")
             books = [name for name in archive.namelist() if re.fullmatch(r"xl/workbook\d*\.xml", name)]
             self._awaits_calculation = any(_AWAITS_CALCULATION.search(archive.read(name)) for name in books)
-            self.names = list(self._sheets())
-            self.hidden = {name for name, sheet in self._sheets().items() if sheet.sheet_state != "visible"}
+            import openpyxl
+
+            self._book = openpyxl.load_workbook(
+                io.BytesIO(source.data), read_only=True, data_only=True, keep_links=False, rich_text=True
+            )
+            self._sheets = {sheet.title: sheet for sheet in self._book.worksheets}
+        self.names: list[str] = list(self._sheets)
+        self.hidden = {name for name, sheet in self._sheets.items() if sheet.sheet_state != "visible"}
 
     def choose(self, wanted: str | None) -> str:
         """The sheet that `sheet` names, or else the only one with numbers."""
@@ -93,11 +120,12 @@ class Workbook:
         return self._read[name, decimal_mark]
 
     def stored(self, name: str) -> list[list[tuple[Any, str]]]:
-        """Each cell's value as it is stored, with its number format. The sheet is refused as `sheet` would."""
-        self.sheet(name)
-        with self._guarded():
-            rows = self._bounded_rows(self._sheets()[name])
-            return [[(cell.value, cell.number_format or "") for cell in row] for _, row in rows]
+        """Each cell's value as it is stored, with its number format."""
+        sheet = self.sheet(name)
+        return [
+            [(value, sheet.looks.get((line, at), PLAIN).number_format) for at, value in enumerate(row)]
+            for line, row in enumerate(sheet.values, 1)
+        ]
 
     @contextmanager
     def _guarded(self) -> Iterator[None]:
@@ -117,95 +145,124 @@ class Workbook:
         place = (None, None) if sheet is None else (row, address(sheet, row, column))
         return InputError(Problem(message, mend, self._source.name, *place))
 
-    def _sheets(self, *, formulas: bool = False) -> dict[str, Any]:
-        if formulas not in self._books:
-            import openpyxl
-
-            book = openpyxl.load_workbook(
-                io.BytesIO(self._source.data), read_only=True, data_only=not formulas, keep_links=False
-            )
-            for sheet in book.worksheets:
-                sheet.reset_dimensions()  # some programs state too small a range, which would cut the data short
-            self._books[formulas] = {sheet.title: sheet for sheet in book.worksheets}
-        return self._books[formulas]
-
-    def _bounded_rows(self, sheet: Any) -> Iterator[tuple[int, Any]]:
-        cells = 0
-        for number, row in enumerate(sheet.iter_rows(), 1):
-            cells += len(row)
-            if number > MAX_LINES or cells > MAX_CELLS:
-                raise self._too_large(sheet.title, number)
-            yield number, row
-
     def _too_large(self, name: str, row: int = 1, most_rows: int = MAX_LINES) -> InputError:
         limit = f"{most_rows:,} rows or {MAX_CELLS:,} cells"
         return self._refuse(f"The sheet is over the limit of {limit}.", "Give a smaller sheet.", name, row)
 
     def _sheets_with_numbers(self) -> list[str]:
-        def holds_numbers(sheet: Any) -> bool:
-            values = (str(cell.value) for _, row in islice(self._bounded_rows(sheet), _LONG) for cell in row)
-            return len(list(islice(filter(_STARTS_WITH_NUMBER.match, values), 2))) == 2
+        def holds_numbers(name: str) -> bool:
+            cells = islice(self._cells(name), _LONG * 20)
+            return len(list(islice((1 for *_, value, _ in cells if starts_with_number(str(value))), 2))) == 2
 
-        visible = {name: sheet for name, sheet in self._sheets().items() if name not in self.hidden}
-        return list(visible) if len(visible) == 1 else [name for name in visible if holds_numbers(visible[name])]
+        visible = [name for name in self.names if name not in self.hidden]
+        return visible if len(visible) == 1 else list(filter(holds_numbers, visible))
+
+    def _cells(self, name: str) -> Iterator[tuple[int, int, Any, Look]]:
+        """The row from 1, column from 0, value and look of each cell that is filled, in one pass.
+
+        openpyxl's rows tell neither a formula from its result nor the runs of a text, so its parser is used directly.
+        """
+        from openpyxl.worksheet._reader import WorkSheetParser
+        from openpyxl.xml.functions import iterparse
+
+        book, sheet = self._book, self._sheets[name]
+        parser = WorkSheetParser(
+            None, sheet._shared_strings, True, book.epoch, book._date_formats, book._timedelta_formats, True
+        )
+        with sheet._get_source() as stream:
+            for row in (element for _, element in iterparse(stream) if element.tag == f"{_XML}row"):
+                parser.row_counter, parser.col_counter = int(float(row.get("r", parser.row_counter + 1))), 0
+                for element in row:
+                    if (plain := element.find(f"{_XML}is")) is not None and [part.tag for part in plain] == [
+                        f"{_XML}t"
+                    ]:
+                        element.remove(plain)  # openpyxl takes ten times as long over it
+                        cell = parser.parse_cell(element) | {"value": plain[0].text}
+                    else:
+                        cell = parser.parse_cell(element)
+                    line, column, value = parser.row_counter, cell["column"] - 1, cell["value"]
+                    if value is not None or len(element):
+                        yield line, column, *self._shown(cell, is_formula=element.find(f"{_XML}f") is not None)
+                row.clear()
+
+    def _shown(self, cell: dict[str, Any], *, is_formula: bool) -> tuple[Any, Look]:
+        value, look = cell["value"], self._look(cell["style_id"] or 0)
+        # A program that writes formulas without calculating them leaves no value, or else a zero.
+        is_blank = value is None and cell["data_type"] == "n"
+        if is_formula and (is_blank or (self._awaits_calculation and value in (0, "0"))):
+            return _UNCALCULATED, look
+        if not isinstance(value, list):
+            return value, look
+        fonts = [getattr(run, "font", None) for run in value]
+        runs = tuple(
+            (str(run), bool(font and font.vertAlign == "superscript")) for run, font in zip(value, fonts, strict=True)
+        )
+        is_struck = look.is_struck or any(font and font.strike for font in fonts)
+        return str(value), Look(look.number_format, is_struck, runs if any(raised for _, raised in runs) else ())
+
+    def _look(self, style: int) -> Look:
+        if style not in self._looks:
+            from openpyxl.cell.read_only import ReadOnlyCell
+
+            cell = ReadOnlyCell(self._book.worksheets[0], 1, 1, None, style_id=style)
+            self._looks[style] = PLAIN
+            with suppress(IndexError):  # some programs write no styles
+                self._looks[style] = Look(cell.number_format or "", bool(cell.font.strike))
+        return self._looks[style]
 
     def _read_sheet(self, name: str, decimal_mark: str, most_rows: int) -> Sheet:
-        sheet = self._sheets()[name]
-        with sheet._get_source() as stream:
+        with self._sheets[name]._get_source() as stream:
             xml = stream.read()
         # To parse a sheet near the limits takes half a minute, and to count its tags a moment.
         if (length := xml.count(b"</row>")) > most_rows or xml.count(b"</c>") > MAX_CELLS:
             raise self._too_large(name, most_rows=most_rows)
-        has_formulas = _FORMULA.search(xml) is not None
         rows: list[list[str]] = []
-        doubtful: set[tuple[int, int]] = set()
-        written = 0
-        for number, row in self._bounded_rows(sheet):
-            if has_formulas:
-                doubtful.update((number, at) for at, cell in enumerate(row) if self._may_be_uncalculated(cell))
-            rows.append([_cell_text(cell, decimal_mark) for cell in row])
-            written += sum(map(len, rows[-1]))
-            self._refuse_what_is_no_table(name, rows, length)
+        values: list[list[Any]] = []
+        looks, cells, written = {}, 0, 0
+        for line, column, value, look in self._cells(name):
+            if value is _UNCALCULATED:
+                message = f"The formula in cell {letters(column)}{line} has never been calculated."
+                # LibreOffice would save the zero as if it were the result.
+                mend = "Open the workbook in Excel and save it; in LibreOffice, press Ctrl+Shift+F9 before saving."
+                raise self._refuse(message, mend, name, line, column)
+            if not (text := _cell_text(value, look.number_format, decimal_mark)):
+                continue
+            if column >= MAX_COLUMNS:
+                message = f"The sheet is over the limit of {MAX_COLUMNS:,} columns."
+                raise self._refuse(message, "Put each series in a column.", name, line, MAX_COLUMNS)
+            if line > most_rows or cells > MAX_CELLS:
+                raise self._too_large(name, line, most_rows)
+            while len(rows) < line:
+                self._refuse_what_is_no_table(name, rows, length)
+                rows.append([])
+                values.append([])
+            lacking = column + 1 - len(rows[line - 1])
+            rows[line - 1] += [""] * lacking
+            values[line - 1] += [None] * lacking
+            rows[line - 1][column], values[line - 1][column] = text, value
+            if look != PLAIN:
+                looks[line, column] = look
+            cells, written = cells + lacking, written + len(text)
             if written > MAX_XLSX_UNPACKED_BYTES:  # one shared string can fill any number of cells
-                raise self._refuse("The sheet holds too much text.", "Give a smaller sheet.", name, number)
-        if doubtful:
-            self._refuse_uncalculated(name, doubtful)
+                raise self._refuse("The sheet holds too much text.", "Give a smaller sheet.", name, line)
         spans = (span_of(reference.decode()) for reference in _MERGED.findall(xml))
         merged = tuple(span for span in spans if span.top < len(rows) and span.left < len(rows[span.top]))
         self._spread(name, rows, merged)
-        return Sheet(name, rows, merged)
+        return Sheet(name, rows, values, looks, merged)
 
     def _refuse_what_is_no_table(self, name: str, rows: list[list[str]], length: int) -> None:
         """As early as it shows. `rows` are those read so far, of `length` in all."""
         if len(rows) == _SAMPLE and is_too_wordy(rows, length):
             raise self._refuse(*TOO_WORDY, name)
-        if any(rows[-1][MAX_COLUMNS:]):
-            message = f"The sheet is over the limit of {MAX_COLUMNS:,} columns."
-            raise self._refuse(message, "Put each series in a column.", name, len(rows), MAX_COLUMNS)
-        if len(rows) == _LONG and any(rows[-1]) and not any(map(_STARTS_WITH_NUMBER.match, chain(*rows))):
+        if len(rows) == _LONG and any(rows[-1]) and not any(map(starts_with_number, chain(*rows))):
             raise self._refuse("No table of numbers was found.", "Give columns of numbers under one header row.", name)
-
-    def _may_be_uncalculated(self, cell: Any) -> bool:
-        """A program that writes formulas without calculating them leaves no value, or else a zero."""
-        if cell.value is None:
-            return bool(cell.data_type == "n")
-        return self._awaits_calculation and cell.value in (0, "0")
-
-    def _refuse_uncalculated(self, name: str, doubtful: set[tuple[int, int]]) -> None:
-        for number, row in self._bounded_rows(self._sheets(formulas=True)[name]):
-            for at, cell in enumerate(row):
-                if cell.data_type == "f" and (number, at) in doubtful:
-                    message = f"The formula in cell {cell.coordinate} has never been calculated."
-                    # LibreOffice would save the zero as if it were the result.
-                    mend = "Open the workbook in Excel and save it; in LibreOffice, press Ctrl+Shift+F9 before saving."
-                    raise self._refuse(message, mend, name, number, at)
 
     def _spread(self, name: str, rows: list[list[str]], merged: tuple[Span, ...]) -> None:
         cells = 0
         for span in merged:
             value, width = rows[span.top][span.left], span.right - span.left + 1
             # Words across a row are a title, a note or a group's heading, and would pass for a header if repeated.
-            shown = [value] * width if _ONE_VALUE.fullmatch(value) else [value] + [""] * (width - 1)
+            shown = [value] * width if is_amount(value) else [value] + [""] * (width - 1)
             rows.extend([] for _ in range(len(rows), min(span.bottom + 1, MAX_LINES)))
             for row in rows[span.top : span.bottom + 1]:
                 cells += max(width, span.right - len(row)) + len(value) * (1 + width * bool(shown[-1])) // 20
@@ -215,13 +272,12 @@ class Workbook:
                 row[span.left : span.right + 1] = shown
 
 
-def _cell_text(cell: Any, decimal_mark: str) -> str:
-    value = cell.value
+def _cell_text(value: Any, number_format: str, decimal_mark: str) -> str:
     if value is None:
         return ""
     if not isinstance(value, int | float) or isinstance(value, bool):
         return " ".join(str(value).split())
-    scale = _percent_scale(cell.number_format, (value > 0) - (value < 0))
+    scale = _percent_scale(number_format, (value > 0) - (value < 0))
     return (repr(value) if scale is None else f"{value * scale:.12g}%").replace(".", decimal_mark)
 
 

@@ -69,17 +69,19 @@ def _below(node: Node) -> Iterator[Node]:
         yield from _below(child)
 
 
+@cache
 def load_schema(name: str) -> Any:
-    """The schema as one document: a part that has a file of its own is put in its place."""
+    """The schema as one document: a part that has a file of its own is put in its place. Nobody may change it."""
     path = resources.SCHEMAS / name
 
     def joined(part: dict[str, Any]) -> Any:
         if not isinstance(reference := part.get("$ref"), str):
             return part
-        file, is_definition, pointer = reference.partition("#")
-        if is_definition:
+        file, _, pointer = reference.partition("#")
+        if pointer.startswith("/$defs/"):
             return part | {"$ref": f"#{pointer}"}
-        return load_schema(str(path.parent / file)) | {key: part[key] for key in part if key != "$ref"}
+        other = load_schema(str(path.parent / file))
+        return (other[pointer[1:]] if pointer else other) | {key: part[key] for key in part if key != "$ref"}
 
     return json.loads(path.read_bytes(), object_hook=joined)
 

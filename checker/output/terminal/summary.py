@@ -99,6 +99,8 @@ def _notes(result: ResultData) -> Iterator[Text]:
     for reason in dict.fromkeys(entry["reason"] for entry in result["not_examined"]):
         keys = [entry["key"] for entry in result["not_examined"] if entry["reason"] == reason]
         notes.append(f"{reason.removesuffix('.')}, and not examined: {_some(keys)}.")
+    if unread := words.unread_columns(result):
+        notes.append(f"Columns that were not read: {_some(unread)}.")
     if result["assumptions"]:
         notes.append(f"Assumptions where the package is silent, which the report lists: {len(result['assumptions'])}.")
     notes += words.idle_dispositions(result)

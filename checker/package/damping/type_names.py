@@ -2,8 +2,9 @@
 
 import re
 
-from checker.errors import suggest
+from checker.errors import quoted, suggest
 from checker.formats.yaml.loader import Node
+from checker.package.accounts import Accounts
 
 # For each type, the words that describe it in full. A name means the types whose words include all of its own.
 _WORDS = {
@@ -74,16 +75,20 @@ _STRUCTURE_NOUN = re.compile(r"(wall|slab|frame|building|containment|basemat|col
 _GROUND = {"soil", "fill", "sand", "clay", "gravel", "silt", "rock", "layer", "ground", "subgrade", "till"}
 
 
-def read_type(node: Node) -> str:
+def read_type(node: Node, accounts: Accounts | None = None) -> str:
     words = set(_words(node.text))
     meant = [name for name in TYPES if words and words <= set(_WORDS[name].split())]
     if len(meant) == 1 and words not in _INCOMPLETE:
         return meant[0]
+    message, mend = f"'type' cannot be '{node.text[:80]}'.", suggest(node.text, TYPES)
     if meant:
-        choices = " or ".join(f"'{name}'" for name in meant)
         message = f"Which type is '{node.text[:80]}'? The damping allowed depends on it."
-        raise node.refuse(message, f"Write {choices}; or 'other' for none of these.")
-    raise node.refuse(f"'type' cannot be '{node.text[:80]}'.", suggest(node.text, TYPES))
+        mend = f"Write {' or '.join(map(repr, meant))}; or 'other' for none of these."
+    likely = meant or [name for name in TYPES if words & set(_WORDS[name].split())]
+    if accounts and accounts.ask_value(node, "It is no type of damping that is known.", TYPES, likely):
+        entry = f"{{{quoted(node.text)}: {likely[0] if len(likely) == 1 else 'TYPE'}}}"
+        mend += f" To leave the table as it is, say so under `values`, as in {entry}."
+    raise node.refuse(message, mend)
 
 
 def in_words(name: str) -> str:

@@ -34,7 +34,7 @@ def read(root: Node, reader: Reader) -> tuple[DampingValue, ...]:
         item, earthquake = node["item"].text, node.get("earthquake")
         if item.endswith(("/sse", "/obe")):
             raise node.refuse(f"The item '{item}' ends as a finding's subject does.", "Give it another name.")
-        kind = read_type(node["type"])
+        kind = read_type(node["type"], reader.accounts)
         for key in ("strain_pct", "strain_curve"):
             if key in node and kind != "soil":
                 raise node[key].refuse(f"'{key}' applies to soil only.", "Remove it, or correct the type.")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from checker.formats.tables.text import quoted
+from checker.errors import quoted
 
 if TYPE_CHECKING:
     from checker.formats.tables.table import Table

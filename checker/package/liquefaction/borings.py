@@ -10,48 +10,14 @@ from checker.digits import show
 from checker.errors import Fault, suggest
 from checker.formats.yaml.loader import Node
 from checker.origin import Origin
-from checker.package.entries import NUMBER, TEXT, Entry, Key, inline_entry, table_entries
+from checker.package.entries import Entry, amount_of, inline_entry, listing_of, table_entries
 from checker.package.liquefaction.blow_counts import read_blows
 from checker.package.liquefaction.boring_titles import heed_titles
 from checker.package.reader import Reader
+from checker.package.tabular.shape import shape_at
 
 SAME_DEPTH_M = 1e-6
 
-_DEPTH = "Give a depth below the ground surface, of 1 mm to 1 km."
-_BORING = Key(TEXT, headings=("borehole", "boring_id", "boring_name", "boring_no", "hole"), is_optional=True)
-_COUNTS = ("n", "spt_n", "n_value", "spt_n_value", "n_field", "field_n", "blow_count", "spt")
-# A count's unit is none of the unit table's, so it stays in the column's name.
-_BLOW_HEADINGS = tuple(
-    f"{name}{per}"
-    for name in (*_COUNTS, "")
-    for per in ("", "_blows_ft", "_blows_0.3_m", "_blows_300_mm")
-    if name or per
-)
-_KEYS = {
-    "layers": {
-        "bottom": Key("length", 1e-3, 1e3, _DEPTH, ("bottom_depth", "depth_to_bottom", "bottom_of_layer")),
-        "unit_weight": Key(
-            "unit_weight", 100, 35e3, "Soil weighs about 15 to 23 kN/m3 (95 to 145 pcf).", ("total_unit_weight",)
-        ),
-        "boring": _BORING,
-    },
-    "samples": {
-        "depth": Key("length", 1e-3, 1e3, _DEPTH, ("sample_depth",)),
-        "blows": Key(TEXT, mend="Give the measured count.", headings=_BLOW_HEADINGS),
-        "fines_pct": Key(NUMBER, 0, 100, "Give 0 to 100.", ("fines", "fines_content", "fc"), is_optional=True),
-        "k_alpha": Key(NUMBER, 0.1, 2, "Give 0.1 to 2; 1 for level ground.", ("kα", "k_α"), is_optional=True),
-        "clay": Key(TEXT, is_optional=True, may_be_blank=True),
-        "plasticity_index": Key(TEXT, headings=("pi",), is_optional=True, may_be_blank=True),
-        "boring": _BORING,
-    },
-}
-# Columns that would give a wrong result if they were merely renamed to the key that the table lacks.
-_LOOK_ALIKES = {
-    "blows": (r"(^|_)n_?1?_?60|corrected", "Add the measured counts: the corrections are applied here."),
-    "depth": (r"elev|level", "Add each sample's depth below the ground surface."),
-    "bottom": (r"top|thick|elev|level", "Add the depth of each layer's base below the ground surface."),
-    "unit_weight": (r"effective|buoyant|submerged|dry", "Add the total unit weights, with the water in the soil."),
-}
 # Logs hold other things in these columns too, such as a clay content, or NP for non-plastic. Those exempt nothing.
 _CLAY_MARKS = ("yes", "y", "true", "x")
 _PLASTICITY = re.compile(r"[0-9]{1,3}([.,][0-9]+)?")
@@ -60,11 +26,8 @@ _BORING_DEFAULTS = {
     "borehole_diameter": "a borehole of 115 mm or less",
     "rod_stickup": "no rod above the ground",
 }
-_WATER_TABLE = Key("length", 0, 1e3, "Give a depth below the ground surface; under standing water, 0 m.")
-_LENGTHS = {
-    "borehole_diameter": Key("length", 0.025, 0.5, "Give a diameter of 25 to 500 mm (1 to 19 in)."),
-    "rod_stickup": Key("length", 0, 30, "Give the length above the ground, 0 to 30 m."),
-}
+_LENGTHS = ("borehole_diameter", "rod_stickup")
+_NAMING_A_TABLE = ("file", "sheet", "table", "encoding", "decimal")
 _OF_THE_WHOLE_BORING = ("hammer_energy_pct", "hammer_energy", "sampler_factor", *_LENGTHS)
 _LIGHTEST_SATURATED_N_M3 = 10e3
 
@@ -129,10 +92,9 @@ def read(node: Node, reader: Reader) -> Liquefaction:
 
 
 def _boring(node: Node, layers: list[Entry], samples: list[Entry], section: Origin, reader: Reader) -> Boring:
-    water_tables = reader.attempt(_water_tables, node, reader) or {}
-    lengths = {
-        name: reader.attempt(key.read, node[name], name, reader) for name, key in _LENGTHS.items() if name in node
-    }
+    water_tables = reader.attempt(_water_tables, node) or {}
+    keys = shape_at("liquefaction", "borings").keys
+    lengths = {key: reader.attempt(amount_of, node[key], key, keys[key]) for key in _LENGTHS if key in node}
     highest_water = min(water_tables.values(), default=math.inf)
     tests = _samples(samples, node.get("k_alpha"), reader)
     _record_assumptions(node, tests, reader)
@@ -164,22 +126,24 @@ def _record_assumptions(node: Node, samples: tuple[Sample, ...], reader: Reader)
             reader.assume(node, "samples.blows", text + (", and is not extrapolated." if sample.blows else "."))
 
 
-def _water_tables(boring: Node, reader: Reader) -> dict[str, float]:
+def _water_tables(boring: Node) -> dict[str, float]:
     given = boring.named("groundwater_depth")
     if isinstance(boring.get("groundwater_depth"), str):
         given = dict.fromkeys(("field", "design"), boring["groundwater_depth"])
-    return {state: _WATER_TABLE.read(node, "groundwater_depth", reader) for state, node in given.items()}
+    shape = shape_at("liquefaction", "borings", "groundwater_depth")
+    return {state: amount_of(node, "groundwater_depth", shape) for state, node in given.items()}
 
 
 def _listed(borings: list[Node], listing: str, reader: Reader) -> dict[str, list[Entry]]:
     """The layers or the samples of each boring, by its name. A table that several borings name is read once."""
     found: dict[str, list[Entry]] = {}
-    sharing: dict[tuple[tuple[str, object], ...], list[Node]] = {}
+    sharing: dict[tuple[object, ...], list[Node]] = {}
+    shape = shape_at("liquefaction", "borings", listing)
     for boring in borings:
         if isinstance(boring.get(listing), dict):
-            sharing.setdefault(tuple(sorted(boring.get(listing).items())), []).append(boring)
+            sharing.setdefault(tuple(map(boring[listing].get, _NAMING_A_TABLE)), []).append(boring)
         else:
-            entries = reader.each(boring.each(listing), lambda node, _: inline_entry(node, _KEYS[listing], reader))
+            entries = reader.each(boring.each(listing), lambda node, _: inline_entry(node, shape, reader))
             found[boring["name"].text] = list(entries)
     for takers in sharing.values():
         names = [boring["name"].text for boring in takers]
@@ -188,20 +152,19 @@ def _listed(borings: list[Node], listing: str, reader: Reader) -> dict[str, list
 
 
 def _tabled(node: Node, listing: str, names: list[str], reader: Reader) -> dict[str, list[Entry]]:
-    table = reader.table(node)
+    rows = listing_of(node, shape_at("liquefaction", "borings", listing), reader)
+    table, owners = rows.table, rows.heading_of(("boring",))
     if column := table.find(*_OF_THE_WHOLE_BORING):
-        mend = "Remove the column, and give the key on the boring; where it varies, split the boring in two."
+        mend = "Give the key on the boring, and ignore the column under `columns`; where it varies, split the boring."
         raise table.refuse_header(f"The values in {column} would not be used: one holds for the whole boring.", mend)
-    for name, key in _KEYS[listing].items():
-        if name in _LOOK_ALIKES and not table.find(name, *key.headings):
-            pattern, mend = _LOOK_ALIKES[name]
-            if column := next((one for one in table.columns if re.search(pattern, one.name)), None):
-                raise table.refuse_header(f"There is no column '{name}', and {column} holds something else.", mend)
+    rows.refuse_flaws()
     if listing == "samples":
-        heed_titles(table, [] if table.find("boring", *_BORING.headings) else names)
+        heed_titles(table, [] if owners else names)
     used_as = f"{listing} of {names[0] if len(names) == 1 else f'{len(names)} borings'}"
     found: dict[str, list[Entry]] = {name: [] for name in names}
-    for entry in table_entries(node, table, _KEYS[listing], used_as, reader):
+    for entry in table_entries(node, rows, used_as, reader):
+        if owners and "boring" not in entry.texts:
+            raise entry.place.refuse(f"The cell in {owners.column} is empty.", "Give each row its boring.")
         for owner in [entry.texts["boring"]] if "boring" in entry.texts else found:
             # A row that no boring takes would go unchecked.
             if owner not in found:

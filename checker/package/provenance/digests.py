@@ -16,7 +16,7 @@ from checker.package.provenance.declared import DECLARED
 from checker.package.provenance.parts import Part, ancestors
 
 # What these keys bring about is in the data that are read.
-_READING_KEYS = {"file", "columns", *(option.name for option in fields(ReadOptions))}
+_READING_KEYS = {"file", *(option.name for option in fields(ReadOptions))}
 
 
 class DataDigests:

@@ -7,13 +7,15 @@ import numpy as np
 from checker.formats import units
 from checker.formats.acceleration_units import settle_unit
 from checker.formats.readings import Array
+from checker.formats.tables.account import Role
 from checker.formats.tables.headings import Column
-from checker.formats.tables.table import Table
+from checker.formats.tables.table import Table, read_table
 from checker.formats.yaml.loader import Node
 from checker.package.reader import Reader
 from checker.package.risk.ground_motion import GroundMotion
 from checker.seismic.fragility.cloud import CloudFit, fit_cloud, geometric_mean
 
+_MEANINGS = ("im", "im_x", "im_y", "edp", "edp_x", "edp_y", "record")
 _DIRECTIONS = (("x", "y"), ("h1", "h2"), ("1", "2"))
 
 
@@ -28,7 +30,8 @@ class Cloud:
 
 
 def read_cloud(node: Node, reader: Reader) -> Cloud:
-    table = reader.table(node)
+    table = read_table(reader.source(node), reader.options(node))
+    reader.accounts.add(node, table.account({}, _MEANINGS))
     motions, demands = _columns(table, "im", "pga"), _columns(table, "edp")
     # Capacities are in g throughout, so a bare `im` is too.
     given = node.get("units") or (None if motions[0].unit else "g")
@@ -44,11 +47,15 @@ def read_cloud(node: Node, reader: Reader) -> Cloud:
         for columns in (motions, demands)
         if len(columns) == 2
     ]
-    reader.note(node, "cloud", table.reading(unit, *notes))
     stated = GroundMotion.titled(table.reading().titles, reader.origin(node))
     if motions[0].name.startswith("pga"):
         stated = GroundMotion.written("PGA", reader.origin(node))
     named = table.find("record", "record_name", "rsn", "motion", "accelerogram", "time_history")
+    roles = dict.fromkeys(motions, Role("read", "im", unit)) | {
+        one: Role("read", "edp", one.unit or "") for one in demands
+    }
+    roles |= {named: Role("read", "record")} if named else {}
+    reader.note(node, "cloud", table.reading(unit, *notes, account=table.account(roles, _MEANINGS)))
     records = tuple(table.texts(named)) if named else ()
     return Cloud(intensity_g, demand, node.get("threshold"), fit_cloud(intensity_g, demand), stated, records)
 

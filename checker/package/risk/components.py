@@ -10,30 +10,19 @@ from checker.formats.tables.headings import normalised
 from checker.formats.units import G_M_S2
 from checker.formats.yaml.loader import Node
 from checker.origin import Origin
-from checker.package.entries import FRACTION, TEXT, Key, table_rows
+from checker.package.entries import listing_of, table_entries
 from checker.package.reader import Reader
 from checker.package.risk.cloud import Cloud, read_cloud
 from checker.package.risk.ground_motion import GroundMotion
 from checker.package.risk.variability import BETAS, HIGHEST_BETA, read_variability, refuse_moments
+from checker.package.tabular.shape import shape_at
 from checker.seismic.fragility.lognormal import Fragility, Variability, cdfm_capacity_g
 from checker.seismic.logic.plant import Event
 
-_TABLE_KEYS = ("file", "sheet", "encoding", "decimal")
-_COLUMNS = {
-    "name": Key(
-        TEXT, mend="Name the component.", headings=("component", "ssc", "ssc_name", "equipment", "component_id", "item")
-    ),
-    "ground_motion": Key(TEXT, is_optional=True, may_be_blank=True),
-    "median": Key("acceleration", headings=("am", "median_capacity", "median_capacity_am"), is_optional=True),
-    "hclpf": Key("acceleration", headings=("hclpf_capacity",), is_optional=True),
-    "beta": Key(FRACTION, headings=("beta_c", "β", "βc", "β_c"), is_optional=True),
-    "beta_r": Key(FRACTION, headings=("βr", "β_r"), is_optional=True),
-    "beta_u": Key(FRACTION, headings=("βu", "β_u"), is_optional=True),
-    "probability": Key(FRACTION, is_optional=True),
-    "safety_class": Key(TEXT, headings=("safety_related",), is_optional=True, may_be_blank=True),
-}
+_TABLE_KEYS = ("file", "sheet", "table", "columns", "rows", "values", "encoding", "decimal")
 # A column may hold the class itself, such as 1E or SC-3, so all other words keep the component under the goal.
 _NOT_SAFETY_CLASS = ("no", "n", "false", "none", "ns", "nns", "non_safety", "nonsafety")
+_CAPACITIES = ("median_g", "hclpf_g", "probability", "cloud", "cdfm", "separation_of_variables")
 _INELASTIC_NAME = re.compile(r"inelast|ductil|non_?linear|energy_absor|^f_?(mu|μ|n)$")
 # Outside these a value is a slip of unit or decimal mark.
 _CAPACITY_RANGE_G = (1e-4, 1e4)
@@ -74,17 +63,23 @@ def read_components(risk: Node, reader: Reader) -> list[tuple[str, Origin, RiskC
     """Each component's name and place, and the component itself unless it was refused."""
     listed: list[tuple[str, Origin, RiskComponent | None]] = []
     entries = risk.named("components")
+    options = [key for key in _TABLE_KEYS if key in entries and not _is_a_component(entries[key])]
     if "file" in entries:
         for name, values, origin in _tabulated(risk["components"], reader):
             listed.append((name, origin, reader.attempt(_component, name, values, origin, None)))
-    elif option := next((key for key in _TABLE_KEYS if key in entries), None):
+    elif option := next(iter(options), None):
         raise entries[option].refuse(f"'{option}' is given without a table of components.", "Add 'file', or remove it.")
     for name, node in entries.items():
-        if name not in _TABLE_KEYS:
+        if name not in options:
             listed.append((name, reader.origin(node), reader.attempt(_inline, name, node, reader)))
     if risk.get("truncate_at_hclpf"):
         return [(name, origin, component and _truncated(component)) for name, origin, component in listed]
     return listed
+
+
+def _is_a_component(node: Node) -> bool:
+    """A component may be called "columns"."""
+    return any(not isinstance(node.get(key, ""), str) for key in _CAPACITIES)
 
 
 def _truncated(component: RiskComponent) -> RiskComponent:
@@ -169,18 +164,16 @@ def _cdfm(given: Mapping[str, float] | None) -> Cdfm | None:
 
 def _tabulated(node: Node, reader: Reader) -> Iterator[tuple[str, dict[str, Any], Origin]]:
     """Each row under the keys of an inline component."""
-    table = reader.table(node)
-    rows, unread = table_rows(node, table, _COLUMNS, reader)
-    notes = [f"Not read: {', '.join(map(str, unread))}."] if unread else []
-    reader.note(node, "components", table.reading(None, *notes))
+    listing = listing_of(node, shape_at("risk", "components"), reader)
+    table, rows = listing.table, table_entries(node, listing, "components", reader)
     titled = GroundMotion.titled(table.reading().titles, reader.origin(node))
     for row in rows:
         given: dict[str, Any] = {"ground_motion": titled.name} if titled else {}
         given |= {**row.texts, **row.amounts}
-        given |= {f"{key}_g": row.amounts[key] / G_M_S2 for key in ("median", "hclpf") if key in row.amounts}
+        given |= {key: row.amounts[key] / G_M_S2 for key in ("median_g", "hclpf_g") if key in row.amounts}
         # The manifest's entry holds the inline components too, and a row does not rest on those.
         name, origin = row.texts["name"], replace(row.origin, inputs=(row.place.file,), says=())
-        if not row.amounts.keys() & {"median", "hclpf", "probability"}:
-            refuse_moments(name, (column.name for column in unread), origin)
+        if not row.amounts.keys() & {"median_g", "hclpf_g", "probability"}:
+            refuse_moments(name, (column.name for column in listing.unread), origin)
         given["safety_class"] = normalised(row.texts.get("safety_class", "")) not in _NOT_SAFETY_CLASS
         yield name, given, origin

@@ -9,24 +9,13 @@ from checker.errors import InputError, show_location, suggest
 from checker.formats.readings import DEFAULT_DAMPING_PCT
 from checker.formats.yaml.loader import Node
 from checker.origin import Origin
-from checker.package.entries import NUMBER, TEXT, Entry, Key, inline_entry, table_entries
+from checker.package.entries import Entry, inline_entry, listing_of, table_entries
 from checker.package.reader import Reader
 from checker.package.risk.intensities import EARTHQUAKES, Intensities, read_intensities, read_intensity
-from checker.package.risk.variability import BETAS, read_variability, refuse_moments
+from checker.package.risk.variability import read_variability, refuse_moments
+from checker.package.tabular.shape import shape_at
 from checker.package.time_histories import History, read_motion
 from checker.seismic.fragility.lognormal import Fragility, Variability
-
-_CATEGORY = "Give 1, 2 or 3: these categories are not those of ASCE 43."
-_CAPACITY = Key(NUMBER, 1e-3, 100, "Give 0.001 to 100 g.", is_optional=True)
-_BETA = Key(NUMBER, 1e-3, 2, "Give a logarithmic standard deviation of 0.001 to 2.", is_optional=True)
-_KEYS = {
-    "name": Key(TEXT, headings=("component", "ssc")),
-    "category": Key(NUMBER, 1, 3, _CATEGORY),
-    "demand": Key(TEXT),
-    "median_g": replace(_CAPACITY, headings=("median",)),
-    "hclpf_g": replace(_CAPACITY, headings=("hclpf",)),
-    **dict.fromkeys(BETAS, _BETA),
-}
 
 
 @dataclass(frozen=True)
@@ -103,18 +92,20 @@ def _level(node: Node, name: str, reader: Reader) -> Level:
 
 
 def _entries(section: Node, reader: Reader) -> list[Entry]:
+    shape = shape_at("damage_consistent", "components")
+
     def named(name: str, node: Node) -> Entry:
         refuse_moments(name, node.value, reader.origin(node))
-        entry = inline_entry(node, _KEYS, reader)
+        entry = inline_entry(node, shape, reader)
         return replace(entry, texts=entry.texts | {"name": name})
 
     if not isinstance(section.get("components", {}).get("file"), str):
         return list(filter(None, (reader.attempt(named, *item) for item in section.named("components").items())))
     node = section["components"]
-    table = reader.table(node)
-    entries = table_entries(node, table, _KEYS, "damage-consistent components", reader)
+    listing = listing_of(node, shape, reader)
+    entries = table_entries(node, listing, "damage-consistent components", reader)
     if bare := next((entry for entry in entries if not entry.amounts.keys() & {"median_g", "hclpf_g"}), None):
-        refuse_moments(bare.texts["name"], (column.name for column in table.columns), bare.origin)
+        refuse_moments(bare.texts["name"], (column.name for column in listing.unread), bare.origin)
     first: dict[str, Entry] = {}
     for entry in entries:
         if (earlier := first.setdefault(entry.texts["name"], entry)) is not entry:
@@ -131,8 +122,6 @@ def _component(entry: Entry, demands: Mapping[str, Demand]) -> Component:
 
     if demand not in demands:
         raise refusal(f"names '{demand}', which is no entry under 'demands'", suggest(demand, demands))
-    if not amounts["category"].is_integer():
-        raise refusal(f"has the category {entry.texts['category']}", _CATEGORY)
     if "median_g" in amounts and "hclpf_g" in amounts:
         raise refusal("has both 'median_g' and 'hclpf_g'", "Give one: the other follows from it.")
     variability = read_variability(f"The component '{name}'", amounts, entry.origin, may_restate=False)

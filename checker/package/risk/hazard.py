@@ -7,6 +7,7 @@ import numpy as np
 
 from checker.errors import InputError
 from checker.formats.hazard.read import read_hazard
+from checker.formats.hazard.tabulated import MEANINGS
 from checker.formats.readings import Array, HazardCurve
 from checker.formats.yaml.loader import Node
 from checker.origin import Origin
@@ -108,7 +109,7 @@ def _weighted(node: Node, reader: Reader) -> RiskHazard:
 
 def _curve(node: Node, reader: Reader) -> tuple[HazardCurve, tuple[GroundMotion, ...], bool]:
     """The curve, the quantity that its file names, and whether the file calls it a median or a fractile."""
-    found = read_hazard(reader.source(node), reader.options(node))
+    found = reader.read(node, read_hazard, MEANINGS)
     if not found.curves:
         mend = "Give a curve, in columns sa_g and annual_frequency."
         raise node.refuse(f"'{node.get('file')}' holds uniform hazard spectra, and no hazard curve.", mend)

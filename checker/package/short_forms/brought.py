@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from contextlib import suppress
 
+from checker.errors import quoted
 from checker.formats.readings import Reading
-from checker.formats.tables.text import quoted
 from checker.formats.yaml.loader import Node
 from checker.package.reader import Reader
 from checker.package.short_forms.curves import Curve, listed, words_of

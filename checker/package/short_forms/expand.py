@@ -3,13 +3,12 @@
 from collections.abc import Iterator, Sequence
 from pathlib import PurePosixPath
 
-from checker.errors import InputError
-from checker.formats.readings import Reading
-from checker.formats.tables.text import quoted, read_text
+from checker.errors import InputError, quoted
 from checker.formats.yaml.loader import KeyPath, Node
 from checker.formats.yaml.schema_check import part_problems
+from checker.package.accounts import dotted
 from checker.package.reader import Reader
-from checker.package.short_forms.links import meanings_of, sheets_of, with_files
+from checker.package.short_forms.links import sheets_of, with_files
 from checker.package.short_forms.lists import entries_of, listing_in
 from checker.package.short_forms.spectra import SpectraInPlace
 from checker.package.tabular.fields import label_of
@@ -20,6 +19,7 @@ _FOR_SPECTRA_ONLY = ("column", "units", "abscissa")
 
 def expanded(root: Node, reader: Reader) -> Node:
     """The same node where there is no short form. One that is refused is left out, and its refusal kept."""
+    reader.place_entries(root)
     spectra = SpectraInPlace(list(root.named("spectra")), reader)
     whole = _Expansion(reader, spectra).of(root, manifest_shape(), (), ())
     spectra.brought.account(root, reader)
@@ -55,7 +55,7 @@ class _Expansion:
             written, node = node, self._spectra.group(node, shape, context)
             if "damping_pct" in node and "damping_pct" not in written:
                 words = "The dampings of the table of spectra are taken to be all that the analysis uses."
-                self._reader.assume(written, _dotted((*path, "damping_pct")), words)
+                self._reader.assume(written, dotted((*path, "damping_pct")), words)
 
         context = [name, *context] if (name := node.get_text("name")) else context
         children = {
@@ -77,34 +77,20 @@ class _Expansion:
         for key in node.children.keys() & _FOR_SPECTRA_ONLY:
             raise node[key].refuse(f"'{key}' applies to a table of spectra only.", "Remove it.")
         for link in sheets_of(node, self._reader):
-            source, options = self._reader.source(link), self._reader.options(link)
-            text = read_text(source, options)
-            listing = listing_in(text, options, shape, meanings_of(link))
-            entries = entries_of(listing, shape, link)
+            listing = listing_in(self._reader.source(link), self._reader.options(link), shape)
+            self._reader.accounts.add(link, listing.account)
+            text, entries = listing.table.text, entries_of(listing, shape, link)
             for heading, cell in listing.gaps:
-                words = (
-                    f"Line {cell.line} of the table is empty under {quoted(heading.place.text)}: no value is checked."
-                )
-                self._reader.assume(cell, _dotted(path), words)
-            notes = list(text.notes)
-            if unread := [heading.place.text for heading in listing.unread] + _ignored(link):
-                notes.append(f"Columns not read: {', '.join(map(quoted, unread))}.")
-            if listing.remarks:
-                notes.append(f"The notes from line {listing.remarks[0][0].line} on were not read.")
-            form = "xlsx" if text.is_workbook else PurePosixPath(text.name).suffix[1:].upper() or "table"
+                under = quoted(heading.column.heading)
+                words = f"Line {cell.line} of the table is empty under {under}: no value is checked."
+                self._reader.assume(cell, dotted(path), words)
+            unread = ", ".join(quoted(column.heading) for column in listing.unread)
+            reading = listing.table.reading(None, *[f"Columns not read: {unread}."] * bool(unread))
             used_as = f"table of {label_of(path[-1:]).lower()}"
-            self._reader.note(link, used_as, Reading(form, None, tuple(notes)), samples=len(listing.rows))
+            self._reader.note(link, used_as, reading, samples=len(listing.rows))
             # A table names other files from its own folder, so that the manifest can move.
             folder, workbook = PurePosixPath(text.name).parent, text.name if text.is_workbook else None
             yield from (with_files(entry, shape, folder.joinpath, workbook) for entry in entries)
-
-
-def _dotted(path: KeyPath) -> str:
-    return "".join(f"[{key + 1}]" if isinstance(key, int) else f".{key}" for key in path)
-
-
-def _ignored(link: Node) -> list[str]:
-    return [heading for heading, meaning in meanings_of(link).items() if meaning.casefold() == "ignore"]
 
 
 def _link(node: Node) -> Node:

@@ -1,7 +1,7 @@
 """The keys by which an entry names a table."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from checker.errors import suggest
 from checker.formats.tables.xlsx import is_workbook, open_workbook
@@ -16,29 +16,51 @@ def sheets_of(link: Node, reader: Reader) -> list[Node]:
     # No sheet can have a star in its own name.
     if wanted is None or "*" not in wanted:
         return [link]
-    pattern = ".*".join(re.escape(part) for part in re.split(r"\*+", wanted.strip(), maxsplit=3))
     source = reader.source(link)
     names = open_workbook(source).names if is_workbook(source) else []
-    found = [name for name in names if re.fullmatch(pattern, name.strip(), re.IGNORECASE)]
+    found = sheets_like(wanted, names)
     if not found:
         raise link["sheet"].refuse(f"No sheet has a name like '{wanted}'.", suggest(wanted, names))
-    return [link.holding(link.children | {"sheet": name}) for name in found]
+    entries = [link.holding(link.children | {"sheet": name}) for name in found]
+    reader.accounts.links |= dict.fromkeys(entries, link)
+    return entries
 
 
-def meanings_of(link: Node) -> dict[str, str]:
-    return {heading: meaning.text for heading, meaning in link.named("columns").items()}
+def sheets_like(wanted: str, names: Sequence[str]) -> list[str]:
+    pattern = ".*".join(re.escape(part) for part in re.split(r"\*+", wanted.strip(), maxsplit=3))
+    return [name for name in names if re.fullmatch(pattern, name.strip(), re.IGNORECASE)]
+
+
+def with_workbooks(root: Node, own: str | None, own_sheets: Sequence[str], *, names_data_file: bool = True) -> Node:
+    """The manifest with a file for each sheet that is named without one: its own workbook, or else `data_file`."""
+    data_file = root["data_file"] if isinstance(root.get("data_file"), str) else None
+
+    def workbook_of(sheet: Node) -> Node | None:
+        if own and (data_file is None or sheets_like(sheet.text, own_sheets)):
+            return sheet.holding(own)
+        return data_file if names_data_file else None
+
+    return _with_files(root, manifest_shape(), str, workbook_of) if own or data_file else root
 
 
 def with_files(node: Node, shape: Shape | None, renamed: Callable[[str], object], workbook: str | None) -> Node:
     """The node with each file renamed. A sheet that is named without a file is one of `workbook`, if there is one."""
+    return _with_files(node, shape, renamed, lambda sheet: sheet.holding(workbook) if workbook else None)
+
+
+def _with_files(
+    node: Node, shape: Shape | None, renamed: Callable[[str], object], workbook_of: Callable[[Node], Node | None]
+) -> Node:
     if shape is None or not node.children:
         return node
     if shape.names_spectrum and isinstance(node.value, dict):
         shape = manifest_shape().keys["spectra"].member or shape
-    children = {key: with_files(child, shape.below(key), renamed, workbook) for key, child in node.children.items()}
+    children = {key: _with_files(child, shape.below(key), renamed, workbook_of) for key, child in node.children.items()}
+    if "data_file" in shape.keys and isinstance(name := node.get("data_file"), str):
+        children["data_file"] = node["data_file"].holding(str(renamed(name)))
     if "file" in shape.keys or shape.takes_table or shape.takes_spectra:
         if isinstance(name := node.get("file"), str):
             children["file"] = node["file"].holding(str(renamed(name)))
-        elif workbook and name is None and "sheet" in node and not node["sheet"].children:
-            children = {"file": node["sheet"].holding(workbook), **children}
+        elif name is None and "sheet" in node and not node["sheet"].children and (file := workbook_of(node["sheet"])):
+            children = {"file": file, **children}
     return node.with_children(children)

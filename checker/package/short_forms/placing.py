@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from checker.errors import Fault
 from checker.formats.readings import DEFAULT_DAMPING_PCT
+from checker.formats.tables.account import IGNORE
 from checker.formats.yaml.loader import KeyPath
 from checker.package.short_forms.curves import VERTICAL, Curve, listed, other_words, words_of
-from checker.package.tabular.headings import IGNORE
 from checker.package.tabular.shape import Shape
 
 Placed = dict[KeyPath, list[Curve]]
@@ -71,6 +71,25 @@ def by_location(curves: Sequence[Curve], name: str | None, unnamed: str) -> dict
         location += f", {curve.damping_pct:g} % damping" if names_damping else ""
         found.setdefault(location, []).append(replace(curve, rest=""))
     return found
+
+
+def rejoined(curves: Sequence[Curve]) -> dict[Curve, str]:
+    """The curves that a word of their heading, as in "DCD broadened", would part from their location's other cases.
+
+    Each with the words of that location.
+    """
+    cases: dict[tuple[str | None, str], set[str | None]] = {}
+    for curve in curves:
+        cases.setdefault((curve.sheet, curve.rest), set()).add(curve.case)
+    parted = {place: own for place, own in cases.items() if own == {"standard"} or not own & {"standard", None}}
+
+    def location(sheet: str | None, rest: str) -> str | None:
+        others = [other for (of, other), own in parted.items() if of == sheet and own.isdisjoint(parted[sheet, rest])]
+        fewer = [other for other in others if words_of(other) < words_of(rest)]
+        return max(fewer, key=len, default=None)
+
+    found = {place: location(*place) for place in parted}
+    return {curve: rest for curve in curves if (rest := found.get((curve.sheet, curve.rest))) is not None}
 
 
 def _differ(values: Iterable[object]) -> bool:

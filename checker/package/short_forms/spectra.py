@@ -9,17 +9,21 @@ from pathlib import PurePosixPath
 from typing import Any
 
 from checker.errors import Fault, InputError
+from checker.formats.spectra.read import MEANINGS
+from checker.formats.tables.account import Role
 from checker.formats.yaml.loader import KeyPath, Node
 from checker.package.reader import Reader
 from checker.package.short_forms.brought import Brought
-from checker.package.short_forms.curves import HORIZONTAL, VERTICAL, Curve, explained, listed
-from checker.package.short_forms.links import meanings_of, sheets_of
+from checker.package.short_forms.curves import HORIZONTAL, VERTICAL, Curve, explained, listed, words_of
+from checker.package.short_forms.links import sheets_of
 from checker.package.short_forms.parts import contents_of
-from checker.package.short_forms.placing import by_location, has_cases, narrowed, one_each, place
+from checker.package.short_forms.placing import by_location, has_cases, narrowed, one_each, place, rejoined
 from checker.package.tabular.fields import label_of
 from checker.package.tabular.rows import nested
 from checker.package.tabular.shape import Shape, table_shape
 
+_CHOICES = (*MEANINGS, "standard", "lower", "best", "upper")
+_EXPLAINING = ("columns", "rows", "values")
 _UNIT_IN_LABEL = re.compile(r"\s*[(\[](g|gal|[a-z]+/s\S*)[)\]]", re.IGNORECASE)
 
 
@@ -41,7 +45,10 @@ class SpectraInPlace:
         has_several = len(curves) > 1
         curves = [curve for curve in curves if node.get("damping_pct") in (None, curve.stated_damping_pct)]
         plane = next((key for key in reversed(path) if key in (HORIZONTAL, VERTICAL)), None)
+        unplaced = [curve for curve in curves if curve.plane is None and plane and "column" not in node]
         curves = [curve for curve in curves if curve.plane == plane] or curves
+        for curve in (curve for curve in unplaced if curve not in curves):
+            self._account(node, curve, Role("unread", doubt="It holds a spectrum, and its heading gives no direction."))
         with suppress(Fault):
             if curves and has_several:
                 chosen = one_each(narrowed(curves, context, [plane] * len(curves)), shape)
@@ -59,6 +66,12 @@ class SpectraInPlace:
         # The building by which the rows were chosen is no part of a location's name.
         if "column" in node and len({curve.building for curve in curves}) == 1:
             curves = [replace(one, rest=one.rest.removeprefix(f"{one.building}, ")) for one in curves]
+        strays = rejoined(curves)
+        for curve, rest in strays.items():
+            words = " ".join(word for word in curve.rest.split() if not words_of(word) <= words_of(rest))
+            doubt = f"These words are not understood. The columns were read as the case '{curve.case}'."
+            self._account(node, curve, Role("read", doubt=doubt, likely=(curve.case or "",), words=words))
+        curves = [replace(curve, rest=strays.get(curve, curve.rest)) for curve in curves]
         found = by_location(curves, node.get_text(key), _stem(node))
         return [self._filled(node, shape, found[name], (), _own(node) | {key: name}) for name in found]
 
@@ -67,7 +80,9 @@ class SpectraInPlace:
     ) -> Node:
         with _placed_at(node):
             placed = {slot: found for slot, found in place(curves, shape, context).items() if slot[0] not in own}
-        link = {key: child for key, child in node.children.items() if key in table_shape().keys and key != "columns"}
+        link = {
+            key: child for key, child in node.children.items() if key in table_shape().keys and key not in _EXPLAINING
+        }
         names = {slot: self._names_of(node, link, found) for slot, found in placed.items()}
         taken = [curve for found in placed.values() for curve in found]
         dampings = sorted({curve.damping_pct for curve in taken})
@@ -78,14 +93,16 @@ class SpectraInPlace:
     def _curves(self, node: Node, *, with_cases: bool, brings_all: bool = True) -> list[Curve]:
         curves: list[Curve] = []
         for link in sheets_of(node, self._reader):
-            contents = contents_of(self._reader.source(link), self._reader.options(link))
-            read = {
-                one: explained(one, titles, meanings_of(node), with_cases=with_cases) for one, titles in contents.curves
-            }
+            contents, meanings = self._reader.read(link, contents_of, _CHOICES), self._reader.options(link).columns
+            read = {one: explained(one, titles, meanings, with_cases=with_cases) for one, titles in contents.curves}
             curves += filter(None, read.values())
             if brings_all:
                 ignored = [one.full_label for one, curve in read.items() if curve is None]
                 self.brought.add(link, filter(None, read.values()), [*contents.other_columns, *ignored])
+                for curve in filter(None, read.values()):
+                    lacks = "soil case" if curve.direction else "direction"
+                    doubt = "" if curve.direction and (curve.case or not with_cases) else f"Its {lacks} cannot be told."
+                    self._account(node, curve, Role("unread", "a spectrum", doubt=doubt, is_reported=True))
         words = node.get_text("column")
         chosen = [curve for curve in curves if words and curve.label.casefold() == words.casefold()]
         chosen = chosen or [curve for curve in curves if words is None or curve.says(words)]
@@ -101,11 +118,20 @@ class SpectraInPlace:
             keys: dict[str, object] = {"sheet": curve.sheet, "table": curve.table, "column": curve.column}
             keys["damping_pct"] = curve.stated_damping_pct
             self.brought.take(curve)
+            said = (curve.direction, curve.case, f"{curve.damping_pct:g} % damping")
+            self._account(node, curve, Role("read", ", ".join(filter(None, said))))
             entry = node.holding(link | {key: value for key, value in keys.items() if value})
+            self._reader.accounts.links[entry] = node
             label = _UNIT_IN_LABEL.sub("", curve.full_label) or f"column {curve.column}"
             label += f", {curve.damping_pct:g} %" if len(curves) > 1 and "%" not in label else ""
             names.append(self._name(entry, f"{curve.source}, {label}"))
         return node.holding(names if len(names) > 1 else names[0])
+
+    def _account(self, node: Node, curve: Curve, role: Role) -> None:
+        if curve.read_from:
+            table, column = curve.read_from
+            roles = {column: replace(role, unit=column.unit or "")}
+            self._reader.accounts.add(node, table.account(roles, _CHOICES, is_whole=False))
 
     def _name(self, entry: Node, wanted: str) -> str:
         says = json.dumps(entry.value, sort_keys=True)

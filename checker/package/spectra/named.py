@@ -73,9 +73,9 @@ def tabulated(name: str, hz: Array, sa: Array, pga_g: float | None, damping_pct:
 
 
 def _from_file(name: str, node: Node, reader: Reader) -> Spectrum:
-    from checker.formats.spectra.read import read_spectrum
+    from checker.formats.spectra.read import MEANINGS, read_spectrum
 
-    table = read_spectrum(reader.source(node), reader.options(node))
+    table = reader.read(node, read_spectrum, MEANINGS)
     reader.note(node, f"spectrum {name}", table.reading, samples=len(table.sa_g), peak_g=float(table.sa_g.max()))
     reading = table.reading
     if reading.labels.direction is None:

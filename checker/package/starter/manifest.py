@@ -5,8 +5,8 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from checker.errors import InputError, Problem, Problems
-from checker.formats.tables.text import quoted
+from checker.errors import InputError, Problem, Problems, quoted
+from checker.formats.tables.account import IGNORE
 from checker.formats.yaml.loader import KeyPath
 from checker.package.convert import rendered, write_new
 from checker.package.starter.assessments import connect_borings, connect_fragilities
@@ -18,7 +18,6 @@ from checker.package.starter.structures import Structures, named_profiles
 from checker.package.starter.survey import COVER, Survey, survey
 from checker.package.store import MANIFEST, WORKBOOK, manifests_in
 from checker.package.tabular.fields import TODO
-from checker.package.tabular.headings import IGNORE
 from checker.package.tabular.rows import Values
 
 _HEAD = f"""\
@@ -79,8 +78,8 @@ def drafted(found: Survey, name: str, *, as_workbook: bool = False) -> Draft:
         for path, node in row.items():
             draft.put((*at, *path), node if path != ("name",) else structures.names[at[1]])
     for table in found.of_kind("structures") if is_copied and rows else ():
-        for heading in table.listing.unread if table.listing else ():
-            found.left_out[f"{table.name}, column {quoted(heading.place.text)}"] = "Its heading is not understood."
+        for column in table.listing.unread if table.listing else ():
+            found.left_out[f"{table.name}, column {quoted(column.heading)}"] = "Its heading is not understood."
     _lists(found, draft, with_structures=not (is_copied and rows))
     Connections(spectra, draft, list(found.tops)).make(structures)
     for name, entry in profiles:
@@ -127,11 +126,11 @@ def _lists(found: Survey, draft: Draft, *, with_structures: bool) -> None:
             by_place.setdefault(at, []).append(entry)
     for path, entry in ((path, entry) for path, entries in by_place.items() for entry in _as_one(entries, found)):
         assert entry.listing
-        unread = [heading.place for heading in entry.listing.unread if heading not in entry.listing.doubtful()]
-        note = entry.summary + (f"; not read: {', '.join(place.text for place in unread)}" if unread else "")
+        unread = [column.heading for column in entry.listing.unread if column not in entry.listing.doubtful]
+        note = entry.summary + (f"; not read: {', '.join(unread)}" if unread else "")
         if _link_once(path, entry, note, found, draft):
-            for place in (heading.place for heading in entry.listing.doubtful()):
-                draft.put((*path, "columns", place.text), TODO)
+            for column in entry.listing.doubtful:
+                draft.put((*path, "columns", column.heading or column.place), TODO)
                 draft.notes[*path, "columns"] = f"{TODO}: the key that each heading stands for, or {IGNORE}"
             for field in entry.listing.lacking:
                 draft.notes[path] = f"{TODO}: the table needs a column '{field.heading}'"

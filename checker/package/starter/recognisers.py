@@ -18,7 +18,7 @@ from checker.formats.tables.text import read_text
 from checker.package.short_forms.curves import Curve, source_name
 from checker.package.short_forms.lists import listing_in
 from checker.package.tabular.listing import Listing
-from checker.package.tabular.shape import Shape, manifest_shape
+from checker.package.tabular.shape import shape_at
 
 # By kind: where such a list stands in the manifest, and the keys of which its table must have one to be taken for it.
 LISTS = {
@@ -69,15 +69,6 @@ class NotOffered(Exception):
 Describe = Callable[[Source, ReadOptions, Entry], Entry | None]
 
 
-def shape_at(*path: str) -> Shape:
-    """Of the mapping there, or of an entry of the list there."""
-    shape = manifest_shape()
-    for key in path:
-        shape = shape.keys[key]
-        shape = shape.item or shape
-    return shape
-
-
 def starred(entries: Sequence[Entry], sheets: Sequence[str]) -> str | None:
     """The name with a star that fits the entries' sheets, and no other."""
     names = list(dict.fromkeys(str(entry.keys.get("sheet", "")) for entry in entries))
@@ -97,10 +88,10 @@ def listed(source: Source, options: ReadOptions, entry: Entry) -> Entry | None:
     lines = [line for line in text.lines[: _LONGEST_LIST + 1] if line.strip()]
     is_numbers = 2 * sum(not re.search(r"[^\W\d_eEdD]", line) for line in lines) > len(lines)
     for kind, (path, telling) in () if is_numbers or len(lines) > _LONGEST_LIST else LISTS.items():
-        listing = listing_in(text, options, shape_at(*path))
+        listing = listing_in(source, options, shape_at(*path))
         keys = {field.key for heading in listing.headings for field in heading.fields}
         if listing.rows and keys & telling and not _lacks(listing):
-            titles = " ".join(text.head(listing.headings[0].place.line))
+            titles = " ".join(text.head(listing.table.header_line or 0))
             if kind == "action_items" and re.search(r"(?i)permit.condition|esp.condition", f"{entry.source} {titles}"):
                 kind = "permit_conditions"
             return replace(entry, kind=kind, summary=_count(len(listing.rows), "row"), titles=titles, listing=listing)
@@ -152,8 +143,7 @@ def hazard(source: Source, options: ReadOptions, entry: Entry) -> Entry | None:
         return None  # any table that falls would pass for a curve
     unnamed = {"frequency_hz": ""} if found.curves and found.curves[0].frequency_hz is None else {}
     count = f"curves: {len(found.curves)}" if found.curves else f"spectra: {len(found.spectra)}"
-    unread = [note for note in found.reading.notes if re.search("(?i)column.*not (read|used)", note)]
-    summary = " ".join((f"{found.reading.format}, {count}.", *unread, *found.reading.assumed))
+    summary = " ".join((f"{found.reading.format}, {count}.", *found.reading.assumed))
     form = "curves" if found.curves else "spectra"
     return replace(
         entry, kind="hazard", unknown=entry.unknown | unnamed, summary=summary, heading=form, curves=len(found.curves)

@@ -6,27 +6,16 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from checker.errors import Fault
+from checker.formats import vocabulary
 from checker.formats.yaml.loader import KeyPath
 from checker.package.short_forms.curves import Curve, other_words, understood, words_of
 from checker.package.short_forms.placing import Placed, by_location, place
 from checker.package.starter.draft import CONFIRM, Draft
-from checker.package.starter.recognisers import Entry, shape_at, starred
+from checker.package.starter.recognisers import Entry, starred
 from checker.package.starter.structures import Structures, building_in, is_a_building, level_in, name_and_level, name_in
 from checker.package.tabular.fields import TODO
-from checker.package.tabular.shape import Shape
+from checker.package.tabular.shape import Shape, shape_at
 
-# The first that the words name. "Design" says little beside any other.
-_ROLES = {
-    role: re.compile(rf"(?i)(?<![^\W_])(?:{words})(?![^\W_])")
-    for role, words in {
-        "isrs": "isrs|frs|in[- ]structure|floor (response )?spectr(a|um)",
-        "uhrs": "uhr?s|uniform hazard",
-        "firs": "firs|foundation input",
-        "gmrs": "gmrs|ground motion response",
-        "obe": "obe|operating basis",
-        "sse": r"csdrs|certified|sse|safe shutdown|dbe|drs|design|target|rg ?1\.?60",
-    }.items()
-}
 _OF_ONE_SPECTRUM = ("table", "column", "damping_pct")
 _PLACES: dict[str, KeyPath] = {"sse": ("earthquakes", "sse"), "obe": ("earthquakes", "obe"), "gmrs": ("site", "gmrs")}
 _CALLED = {"sse": "the design spectra", "obe": "the OBE's spectra", "gmrs": "the GMRS", "firs": "its FIRS"}
@@ -80,7 +69,7 @@ def _classified(entry: Entry, *, has_cases: bool) -> Found:
 
 
 def _role(words: str) -> str | None:
-    return next((role for role, pattern in _ROLES.items() if pattern.search(words)), None)
+    return next(iter(vocabulary.meanings("spectrum", words)), None)
 
 
 class Connections:

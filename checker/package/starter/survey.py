@@ -8,12 +8,12 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from checker.errors import InputError, Problem
+from checker.errors import InputError, Problem, quoted
 from checker.formats.limits import MAX_FILE_BYTES
 from checker.formats.needed_key import Unsettled
 from checker.formats.readings import ReadOptions, Source
 from checker.formats.spectra.row_groups import LoneRow
-from checker.formats.tables.text import quoted, read_text
+from checker.formats.tables.text import read_text
 from checker.formats.tables.xlsx import is_workbook, open_workbook
 from checker.package.short_forms.curves import source_name
 from checker.package.short_forms.parts import contents_of

@@ -1,13 +1,14 @@
 """A structure's `supporting_media`. Amounts are in SI."""
 
-import math
 from dataclasses import dataclass
 
 from checker.formats.yaml.loader import Node
 from checker.origin import Origin
 from checker.package.citations import finished_document
+from checker.package.entries import amount_of
 from checker.package.reader import Reader, cited
 from checker.package.supporting_media.soil_profile import Layer, read_profile
+from checker.package.tabular.shape import shape_at
 
 
 @dataclass(frozen=True)
@@ -24,22 +25,20 @@ class SupportingMedia:
 
 
 def read_media(node: Node, structure: str, reader: Reader) -> SupportingMedia:
-    def length(entry: Node, lowest: float = 0.0) -> float:
-        metres = reader.quantity(entry, "length")
-        if metres < lowest:
-            raise entry.refuse(f"'{entry.text}' is negative.", "Give depths and sizes as positive lengths.")
-        return metres
+    def length(entry: Node, key: str) -> float:
+        return amount_of(entry, key, shape_at("structures", "supporting_media", key))
 
-    def optional(key: str, lowest: float = 0.0) -> float | None:
-        return reader.attempt(length, node[key], lowest) if key in node else None
+    def optional(key: str) -> float | None:
+        return reader.attempt(length, node[key], key) if key in node else None
 
+    sides = reader.each(node.each("foundation_dimensions"), lambda entry, _: length(entry, "foundation_dimensions"))
     profile = reader.attempt(read_profile, node["profile"], structure, reader) if "profile" in node else None
     return SupportingMedia(
         embedment_depth=optional("embedment_depth"),
         soil_depth=optional("soil_depth"),
         layering=cited(node, "layering"),
-        groundwater_elevation=optional("groundwater_elevation", -math.inf),
-        foundation_dimensions=reader.each(node.each("foundation_dimensions"), lambda entry, _: length(entry)) or None,
+        groundwater_elevation=optional("groundwater_elevation"),
+        foundation_dimensions=sides or None,
         structure_height=optional("structure_height"),
         profile=profile or None,
         soft_soil_studies=finished_document(node, "soft_soil_studies"),

@@ -1,78 +1,21 @@
 """A soil profile, inline or in a table with everyday headings. Amounts are in SI."""
 
 import math
-import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
+from dataclasses import dataclass
 
-from checker.formats import units
+from checker.formats import units, vocabulary
+from checker.formats.vocabulary import Reach
 from checker.formats.yaml.loader import Node
 from checker.origin import Origin
-from checker.package.entries import NUMBER, TEXT, Entry, Key, inline_entry, table_entries
+from checker.package.entries import Entry, inline_entry, listing_of, table_entries
 from checker.package.reader import Reader
+from checker.package.tabular.listing import Listing
+from checker.package.tabular.shape import shape_at
 
-if TYPE_CHECKING:
-    from checker.formats.tables.table import Table
-
-_ABOVE_ZERO = 1e-9
 # Tops and thicknesses that were rounded one by one still meet within this.
 _MEETS_M = 0.1
-_VS = ("vs", "v_s", "shear_wave_velocity", "s_wave_velocity", "shear_velocity")
-_VP = ("vp", "v_p", "compression_wave_velocity", "compressional_wave_velocity", "p_wave_velocity")
-_LOWER = ("lb", "lower", "lower_bound", "low", "min", "minimum")
-_BEST = ("be", "best", "best_estimate", "median", "mean")
-_UPPER = ("ub", "upper", "upper_bound", "high", "max", "maximum")
-# Without the right unit these mean something else: e is a void ratio too, G a specific gravity, and γ a strain.
-_NEED_A_UNIT = {"e", "g", "gamma", "γ", "rho", "ρ", "from", "to", "base"}
-
-
-def _in_case(names: tuple[str, ...], cases: tuple[str, ...]) -> tuple[str, ...]:
-    return tuple(heading for name in names for case in cases for heading in (f"{name}_{case}", f"{case}_{name}"))
-
-
-def _best(*names: str) -> tuple[str, ...]:
-    return names + _in_case(names, _BEST)
-
-
-def _depth(end: str) -> tuple[str, ...]:
-    return f"{end}_depth", f"depth_to_{end}", f"depth_{end}", f"{end}_of_layer", f"layer_{end}"
-
-
-def _positive(dimension: str, headings: tuple[str, ...]) -> Key:
-    return Key(dimension, _ABOVE_ZERO, math.inf, "Give a positive amount.", headings, True)
-
-
-def _velocity(headings: tuple[str, ...], fastest: float = 6000) -> Key:
-    return Key("velocity", _ABOVE_ZERO, fastest, "Check its unit: no rock is faster.", headings, True)
-
-
-def _text(*headings: str) -> Key:
-    return Key(TEXT, headings=headings, is_optional=True, may_be_blank=True)
-
-
-_LAYER_KEYS = {
-    "description": _text("material", "soil", "soil_type", "stratum", "layer_name"),
-    "top": Key("length", headings=(*_depth("top"), "from", "depth_from"), is_optional=True),
-    "thickness": _positive("length", ("layer_thickness", "thick")),
-    "bottom": Key("length", headings=(*_depth("bottom"), *_depth("base"), "base", "to", "depth_to"), is_optional=True),
-    "shear_wave_velocity": _velocity(_best(*_VS)),
-    "shear_wave_velocity_lower": _velocity(_in_case(_VS, _LOWER)),
-    "shear_wave_velocity_upper": _velocity(_in_case(_VS, _UPPER)),
-    "compression_wave_velocity": _velocity(_best(*_VP), 10000),
-    "shear_modulus": _positive("stress", _best("gmax", "g_max", "g0", "g", "shear_modulus", "shear_modulus_g")),
-    "youngs_modulus": _positive("stress", _best("young_s_modulus", "elastic_modulus", "emax", "e")),
-    "poisson_ratio": Key(
-        NUMBER, 0, 0.5, "Give 0 to 0.5.", ("poissons_ratio", "poisson_s_ratio", "poisson", "nu", "ν"), True
-    ),
-    "density": _positive("density", ("mass_density", "total_density", "bulk_density", "rho", "ρ")),
-    "unit_weight": _positive("unit_weight", ("total_unit_weight", "bulk_unit_weight", "unit_wt", "gamma", "γ")),
-    "damping_pct": Key(NUMBER, 0, 100, "Give 0 to 100 %.", _best("damping", "damping_ratio", "material_damping"), True),
-    "strain_pct": Key(
-        NUMBER, _ABOVE_ZERO, 100, "Give it in percent.", ("strain", "shear_strain", "effective_strain"), True
-    ),
-    "strain_curve": _text(),
-}
+_PLACE = ("structures", "supporting_media", "profile")
 
 
 @dataclass(frozen=True)
@@ -100,7 +43,7 @@ def read_profile(node: Node, structure: str, reader: Reader) -> tuple[Layer, ...
     if "file" in node:
         entries = _rows(node, structure, reader)
     else:
-        entries = [inline_entry(layer, _LAYER_KEYS, reader) for layer in node.children.values()]
+        entries = [inline_entry(layer, shape_at(*_PLACE), reader) for layer in node.children.values()]
     layers: list[Layer] = []
     for entry in entries:
         layers.append(_layer(entry, layers[-1].bottom if layers else 0.0))
@@ -120,31 +63,29 @@ def poisson_ratio_of(shear_velocity: float, compression_velocity: float) -> floa
 
 
 def _rows(node: Node, structure: str, reader: Reader) -> list[Entry]:
-    table = reader.table(node)
-    keys = {}
-    for name, key in _LAYER_KEYS.items():
-        mistaken = {
-            c.name
-            for c in table.columns
-            if c.name in _NEED_A_UNIT & {*key.headings} and not units.measures(c.unit, key.holds)
-        }
-        keys[name] = replace(key, headings=tuple(heading for heading in key.headings if heading not in mistaken))
-    if not any(table.find(key, *keys[key].headings) for key in ("bottom", "thickness")):
-        if depth := table.find("depth", "z"):
-            message = f"Does {depth} give each layer's top, its middle or its bottom?"
-            raise table.refuse_header(message, "Head a column 'Bottom' or 'Thickness', with its unit.")
-        table.require("bottom", "thickness")
-    _refuse_an_upper_bound(table)
-    return table_entries(node, table, keys, f"soil profile of {structure}", reader)
+    listing = listing_of(node, shape_at(*_PLACE), reader)
+    if not (listing.heading_of(("bottom",)) or listing.heading_of(("thickness",))):
+        depth = listing.table.find("depth", "z")
+        message = f"Does {depth} give each layer's top, its middle or its bottom?"
+        mend = "Head a column 'Bottom' or 'Thickness', with its unit, or say under `columns` which it is."
+        raise listing.table.refuse_header(message if depth else "There is no column 'bottom'.", mend)
+    _refuse_an_upper_bound(listing)
+    return table_entries(node, listing, f"soil profile of {structure}", reader)
 
 
-def _refuse_an_upper_bound(table: "Table") -> None:
+def _refuse_an_upper_bound(listing: Listing) -> None:
     """A plain velocity is taken as the best estimate, which that of a table titled as the stiffest case is not."""
-    if table.find(*_in_case(_VS, (*_LOWER, *_BEST, *_UPPER))):
+    table, velocities = (
+        listing.table,
+        [one for one in listing.headings if one.fields and "shear_wave" in one.fields[0].key],
+    )
+    if any(
+        one.column.is_explained or vocabulary.labels("soil_case", one.column.name, Reach.AS_HINTS) for one in velocities
+    ):
         return
     for remark in (remark for remark in table.remarks if remark.place != "note"):
-        words = remark.words.casefold().replace("_", " ")
-        if re.search(r"\b(upper[ -]?bound|ub)\b", words) and not re.search(r"\b(lower|lb|best|be)\b", words):
+        is_upper = vocabulary.labels("soil_case.upper", remark.words, Reach.ANYWHERE)
+        if is_upper and not {"lower", "best"} & set(vocabulary.meanings("soil_case", remark.words)):
             message = f"By {remark.evidence()}, this is the upper-bound soil, and not the best estimate."
             raise table.refuse_header(
                 message, "Give the best estimate, with the bounds beside it as 'Vs LB' and 'Vs UB'."

@@ -6,35 +6,26 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from checker.errors import Fault, InputError
-from checker.formats import units
+from checker.errors import Fault, InputError, quoted
+from checker.formats import units, vocabulary
+from checker.formats.amounts import is_amount, split_amount
 from checker.formats.readings import Source
 from checker.formats.tables.headings import normalised
-from checker.formats.tables.text import quoted
 from checker.formats.yaml.loader import Node, load_yaml, unquoted
 from checker.package.tabular.fields import TODO, Field
 from checker.package.tabular.shape import Shape
 
-_TRUTH = {"yes": True, "y": True, "true": True, "no": False, "n": False, "false": False}
-_NOTHING = re.compile(r"[-–—]+|n/?a|n\.a\.", re.IGNORECASE)
-_NUMBER_AND_UNIT = re.compile(r"([-+]?[0-9.]+(?:[eE][-+]?[0-9]+)?)\s*(%|[A-Za-z]+)")
-_LIKE_AN_AMOUNT = re.compile(r"([-+≥≤<>= ]*[.,]?[0-9][-+0-9.,eE ]{0,40}\S{0,20})?")
 _LEAST_DAMPING_PCT = 0.5
-_DIMENSIONS = ("length", "velocity", "stress", "unit_weight", "density", "acceleration")
 
 
 def is_blank(cell: Node, field: Field) -> bool:
     takes_words = field.shape.is_name or field.shape.names_spectrum
-    return not cell.text or (not takes_words and bool(_NOTHING.fullmatch(cell.text)))
+    return not cell.text or (not takes_words and bool(vocabulary.whole("answer.nothing", cell.text)))
 
 
 def is_in_words(text: str) -> bool:
     """As against an amount, well written or not, and a cell that is still to be filled in."""
-    return text != TODO and not _LIKE_AN_AMOUNT.fullmatch(text.strip())
-
-
-def is_convertible(unit: str) -> bool:
-    return any(units.measures(unit, dimension) for dimension in _DIMENSIONS)
+    return text.strip() not in (TODO, "") and not is_amount(text)
 
 
 def value_of(cell: Node, field: Field, unit: str = "") -> Node:
@@ -44,6 +35,8 @@ def value_of(cell: Node, field: Field, unit: str = "") -> Node:
         if not shape.is_name:
             raise cell.refuse(cell.value.message, cell.value.mend)
         cell = cell.holding(cell.text)
+    elif isinstance(cell.value, str) and cell.value != cell.text:  # as 1,5 m is read
+        cell = cell.holding(cell.text if shape.is_name else cell.value)
     if field.unit and unit and (units.canonical(unit) or unit) != (units.canonical(field.unit) or field.unit):
         message = f"The {field.label.lower()} is given in {quoted(unit)}, and is read in {field.unit}."
         raise cell.refuse(message, f"Give it in {field.unit}.")
@@ -59,13 +52,19 @@ def value_of(cell: Node, field: Field, unit: str = "") -> Node:
 
 
 def _written_out(cell: Node, shape: Shape) -> Node | None:
-    """Text in double quotes is taken to the letter, and a list or mapping may be written as in YAML."""
+    """Text in double quotes is taken to the letter, and a list or mapping may be written as in YAML.
+
+    What words mean may also be written as: N (bpf) = blows; N60 = ignore.
+    """
     if cell.text.startswith('"'):
         with suppress(ValueError):
             return cell.holding(json.loads(cell.text))
     is_mapping = cell.text.startswith("{") and (shape.keys or shape.member or "object" in shape.types)
     if is_mapping or (cell.text.startswith("[") and shape.item):
         return flow_value(cell)
+    pairs = [part.rpartition("=") for part in re.split("[;\n]", cell.text) if part.strip()]
+    if shape.member and not shape.lists_entries and all(words.strip() for words, _, _ in pairs):
+        return cell.holding({words.strip(): meaning.strip() for words, _, meaning in pairs})
     return None
 
 
@@ -98,7 +97,7 @@ def _scalar(cell: Node, field: Field, unit: str) -> Node:
     if field.unit == "%" and not unit and 0 < cell.value < _LEAST_DAMPING_PCT:
         message = f"{cell.text} could be a percentage or a fraction."
         raise cell.refuse(message, "Give percentages, and put (%) in the heading.")
-    if shape.is_amount and unit and (is_convertible(unit) or not shape.is_numeric):
+    if shape.is_amount and unit and (units.dimension_of(unit) or not shape.is_numeric):
         return cell.holding(f"{cell.value} {unit}")
     if "string" in shape.types and not shape.is_numeric and not shape.is_amount:
         return cell.holding(cell.text)
@@ -109,15 +108,15 @@ def _from_text(cell: Node, field: Field) -> Node:
     shape, text = field.shape, cell.text
     if chosen := [choice for choice in shape.choices if _plain(str(choice)) == _plain(text)]:
         return cell.holding(chosen[0])
-    if shape.types == {"boolean"} and text.lower() in _TRUTH:
-        return cell.holding(_TRUTH[text.lower()])
+    if shape.types == {"boolean"} and (answer := vocabulary.whole("answer", text)) in ("yes", "no"):
+        return cell.holding(answer == "yes")
     if shape.is_name or not (shape.is_numeric or shape.is_amount):
         return cell
     number: Any = unquoted(text)
-    if (found := _NUMBER_AND_UNIT.fullmatch(text)) and isinstance(amount := unquoted(found[1]), int | float):
-        if units.canonical(found[2]) == field.unit or (found[2] == "%" and shape.is_amount):
+    if (found := split_amount(text)) and not found.bound and isinstance(amount := unquoted(found.number), int | float):
+        if units.canonical(found.unit) == field.unit or (found.unit == "%" and shape.is_amount):
             number = amount
-        elif found[2] == "%" and not field.unit and "string" not in shape.types:
+        elif found.unit == "%" and not field.unit and "string" not in shape.types:
             return cell.holding(float(f"{amount / 100:.12g}"))
     return replace(cell, value=number) if type(number) in (int, float) else cell
 

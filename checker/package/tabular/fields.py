@@ -33,6 +33,8 @@ _WORDS = {
     "rulesets": "rule sets",
     "abscissa": "first column",
     "columns": "headings explained",
+    "rows": "marked rows",
+    "values": "values explained",
     "youngs_modulus": "Young's modulus",
     "beta_r": "beta R",
     "beta_u": "beta U",
@@ -49,6 +51,13 @@ class Field:
     label: str
     unit: str = ""  # where the key fixes it
     is_required: bool = False
+    above: tuple[Shape, ...] = ()  # those of the steps of its path before the last
+    kinds: tuple["Field", ...] = ()  # of the column that names a row's component or direction: each of these
+
+    @property
+    def dotted(self) -> str:
+        """Its key as `columns` names it."""
+        return self.label.lower() if isinstance(self.path[-1], int) else ".".join(map(str, self.path))
 
     @property
     def key(self) -> str:
@@ -56,7 +65,7 @@ class Field:
 
     @property
     def is_table(self) -> bool:
-        return self.shape.lists_entries and self.key != "columns"
+        return self.shape.lists_entries
 
     @property
     def heading(self) -> str:
@@ -75,36 +84,37 @@ def label_of(path: KeyPath) -> str:
     return words[:1].upper() + words[1:]
 
 
-def field_at(path: KeyPath, shape: Shape, *, is_required: bool = False) -> Field:
-    return Field(path, shape, label_of(path), without_unit(str(path[-1]))[1], is_required)
+def field_at(path: KeyPath, shape: Shape, above: tuple[Shape, ...] = (), *, is_required: bool = False) -> Field:
+    return Field(path, shape, label_of(path), without_unit(str(path[-1]))[1], is_required, above)
 
 
-def fields_of(shape: Shape, path: KeyPath = (), *, is_required: bool = True) -> Iterator[Field]:
+def fields_of(shape: Shape, group: Field | None = None) -> Iterator[Field]:
     """Every place below an entry that one cell can fill, and every table, which is not gone into."""
+    path, above = (group.path, (*group.above, shape)) if group else ((), ())
     last_spectrum = [key for key, inner in shape.keys.items() if inner.names_spectrum or inner.takes_spectra][-1:]
     for key, inner in shape.keys.items():
-        is_needed = is_required and key in shape.required
-        if inner.lists_entries or inner.is_scalar or inner.item:
-            yield field_at((*path, key), inner, is_required=is_needed)
+        is_required = key in shape.required and (group is None or group.is_required)
+        field = field_at((*path, key), inner, above, is_required=is_required)
+        if inner.member or inner.is_scalar or inner.item:
+            yield field
         if not inner.lists_entries:
-            yield from fields_of(inner, (*path, key), is_required=is_needed)
+            yield from fields_of(inner, field)
         if shape.takes_spectra and [key] == last_spectrum:
-            yield from _spectra_fields(path)
+            yield from _spectra_fields(group)
 
 
-def _spectra_fields(path: KeyPath) -> Iterator[Field]:
-    for link in link_fields(path):
-        shape = (
-            Shape({"type": "string", "pattern": "\\S", "description": _ONE_TABLE}) if link.key == "file" else link.shape
-        )
-        yield replace(link, shape=shape, label=link.label if path else f"Spectra {link.label.lower()}")
+def _spectra_fields(group: Field | None) -> Iterator[Field]:
+    for link in link_fields(group):
+        about = {"type": "string", "pattern": "\\S", "description": _ONE_TABLE, "x-headings": link.shape.headings}
+        shape = Shape(about) if link.key == "file" else link.shape
+        yield replace(link, shape=shape, label=link.label if group else f"Spectra {link.label.lower()}")
 
 
 def entry_fields(shape: Shape) -> list[Field]:
     """The columns that a table of such entries can have."""
     fields = list(fields_of(shape))
     if kinds := alike(shape):
-        kind = _kind_field(kinds)
+        kind = _kind_field(shape, kinds)
         own = {field.path for field in fields}
         # A location can name one table for all directions, and a direction one of its own.
         fields = [
@@ -115,13 +125,29 @@ def entry_fields(shape: Shape) -> list[Field]:
         ]
         fields.append(kind)
     if "unit" not in shape.keys and any(field.shape.is_amount for field in fields):
-        fields.append(Field((UNIT,), Shape({"type": "string"}), "Unit"))
+        fields.append(Field((UNIT,), Shape({"type": "string", "x-headings": ["units"]}), "Unit"))
     return fields
 
 
-def link_fields(path: KeyPath) -> list[Field]:
+def link_fields(place: Field | None = None) -> list[Field]:
     """The keys that name the table for a place."""
-    return [field_at((*path, key), shape) for key, shape in table_shape().keys.items()]
+    path, above = (place.path, (*place.above, place.shape)) if place else ((), ())
+    return [field_at((*path, key), shape, above) for key, shape in table_shape().keys.items()]
+
+
+def parts_of(field: Field) -> list[Field]:
+    """The values of a short list that may have a column each, as a foundation's length and width do."""
+    item, above = field.shape.item, (*field.above, field.shape)
+    return [
+        Field(
+            (*field.path, at),
+            Shape({"type": "string", "x-dimension": item.dimension, "x-headings": headings}),
+            label,
+            above=above,
+        )
+        for at, (label, headings) in enumerate(field.shape.parts.items())
+        if item
+    ]
 
 
 def alike(shape: Shape) -> list[str]:
@@ -131,7 +157,8 @@ def alike(shape: Shape) -> list[str]:
     return [key for key, inner in shape.keys.items() if model and inner.keys.keys() == model]
 
 
-def _kind_field(keys: list[str]) -> Field:
+def _kind_field(shape: Shape, keys: list[str]) -> Field:
     label = "Component" if "h1" in keys else "Earthquake" if "operating" in keys else "Direction"
     description = f"Which {label.lower()} this row is for. Give each a row of its own, under the same name."
-    return Field((KIND,), Shape({"enum": keys, "description": description}), label)
+    about = Shape({"enum": keys, "description": description, "x-headings": ["component", "direction"]})
+    return Field((KIND,), about, label, kinds=tuple(field_at((key,), shape.keys[key]) for key in keys))

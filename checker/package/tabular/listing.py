@@ -1,46 +1,61 @@
-"""A table of entries: where its headings are, which of them are understood, and what each row gives."""
+"""A table of entries: which of its headings are understood, what each row gives, and the account of it."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
 
-from checker.errors import Problem, Problems
-from checker.formats.tables.text import quoted
-from checker.formats.yaml.loader import KeyPath, Node
+from checker.errors import Fault, Problem, Problems, quoted
+from checker.formats import units, vocabulary
+from checker.formats.amounts import Notation, looks_numeric, split_amount
+from checker.formats.readings import Meanings
+from checker.formats.tables.account import Account, Role
+from checker.formats.tables.grid import Cell
+from checker.formats.tables.headings import Column, folded, normalised
+from checker.formats.tables.table import Table
+from checker.formats.yaml.loader import KeyPath, Node, unquoted
 from checker.package.tabular.fields import KIND, Field
-from checker.package.tabular.headings import Heading, interpret, nearest, refuse_twins
+from checker.package.tabular.headings import Heading, TableKind
 from checker.package.tabular.rows import Row, Values, read_row
 
-_ROWS_SEARCHED = 60
-_SAYS_NOTES = re.compile(r"(?i)((foot)?notes?|sources?|references?|legend)\s*(:|$)")
-_LIKE_A_NOTE = re.compile(r"(?i)(foot)?note\b|[*†]|\(?[0-9a-z][.)]\s")
-_SETTLED = re.compile(r"(?i)closed|completed?|addressed|resolved|done|met|satisfied|ok|yes")
-# A table of damping often names each material once, and nothing else.
-_STANDS_IN: dict[KeyPath, KeyPath] = {("item",): ("type",)}
+_MOST_CELLS = 200_000
+_MOST_COLUMNS = 200
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Listing:
-    fields: Sequence[Field]
-    headings: list[Heading]
-    rows: list[Row]
-    remarks: list[Row]  # the notes under the table
+    table: Table
+    kind: TableKind
+    values: Meanings = ()  # what the user says that words in the cells mean
+    unused: tuple[tuple[str, str], ...] = ()  # why a column is not needed, and an expression for its heading
+    given: tuple[tuple[Field, str], ...] = ()  # keys that hold for every row, as the sheet's name gives them
+    as_node: Callable[[Cell], Node] | None = None  # where a cell's type is to be kept
+
+    @cached_property
+    def headings(self) -> list[Heading]:
+        return self.kind.interpret(self.table.columns)
+
+    @cached_property
+    def rows(self) -> list[Row]:
+        """All of one length, with a cell for each column."""
+        table, width = self.table, len(self.table.written_columns)
+        if self.kind.is_list and (width > _MOST_COLUMNS or width * len(table) > _MOST_CELLS):
+            limit = f"{_MOST_COLUMNS} columns or {_MOST_CELLS:,} cells"
+            raise table.refuse_header(f"The table is over the limit of {limit}.", "Give a smaller table.")
+        node = self.as_node or (lambda cell: _node(cell, table.text.name, table.notation))
+        return [[node(table.cell(row, column)) for column in table.written_columns] for row in range(len(table))]
 
     @property
     def has_kinds(self) -> bool:
         """Whether one entry may take several rows, such as one for each component."""
-        return self._column((KIND,)) is not None
+        return self.heading_of((KIND,)) is not None
 
     @property
     def lacking(self) -> list[Field]:
         """The keys that every entry needs, and no column gives."""
-        cases = {heading.case[0] for heading in self.headings if heading.case}
-        needed = [field for field in self.fields if field.is_required and field.path not in cases]
-        return [field for field in needed if self._column(field.path) is None]
-
-    @property
-    def unread(self) -> list[Heading]:
-        return [heading for heading in self.headings if not heading.fields and self._cells(heading)]
+        there = {heading.case[0] for heading in self.headings if heading.case} | {one.path for one, _ in self.given}
+        needed = [field for field in self.kind.fields if field.is_required and field.path not in there]
+        return [field for field in needed if self._giving(field) is None]
 
     @property
     def gaps(self) -> list[tuple[Heading, Node]]:
@@ -48,103 +63,119 @@ class Listing:
         cases = [heading for heading in self.headings if heading.case and heading.fields[0].is_required]
         return [(heading, row[heading.index]) for row in self.rows for heading in cases if not row[heading.index].text]
 
-    def doubtful(self, *, words_matter: bool = False) -> list[Heading]:
-        """The unread columns that could bear on a verdict: those of numbers, and a status that is not settled."""
+    @cached_property
+    def account(self) -> Account:
+        roles = {heading.column: role for heading in self.headings if (role := self._role(heading))}
+        account = self.table.account(roles, self.kind.choices)
+        likely = tuple(field.dotted for field in self.lacking)
+        return replace(
+            account, roles={at: replace(one, likely=one.likely or likely) for at, one in account.roles.items()}
+        )
 
-        def matters(heading: Heading) -> bool:
-            cells = self._cells(heading)
-            if "status" in heading.place.text.lower():
-                return not all(_SETTLED.fullmatch(cell.text) for cell in cells)
-            has_numbers = any(re.match(r"[-+≥≤<>= ]*\.?[0-9]", cell.text) for cell in cells)
-            return (words_matter or has_numbers) and not heading.bears_on_nothing
+    @property
+    def unread(self) -> list[Column]:
+        """The columns that hold something and are not read, with those that the user ignores."""
+        return [self.table.written_columns[at] for at, role in self.account.roles.items() if role.state != "read"]
 
-        return list(filter(matters, self.unread))
+    @property
+    def doubtful(self) -> list[Column]:
+        return [column for column in self.unread if self.account.roles[column.index].doubt]
 
-    def problems(self, mend: str, *, words_matter: bool = False) -> Iterator[Problem]:
-        """`mend` says how else than by renaming a heading can be explained."""
-        for heading in self.doubtful(words_matter=words_matter):
-            words = heading.place.text
-            message = f"The column {quoted(words) if words else 'without a heading'} is not understood, and may matter."
-            yield heading.place.problem(message, f"{mend} {nearest(words, self.fields)}")
+    def heading_of(self, path: KeyPath) -> Heading | None:
+        return next((one for one in self.headings if any(field.path == path for field in one.fields)), None)
+
+    def meant(self, cell: Node, field: Field) -> Node:
+        """The cell as the entry's `values` explains it. The name of an entry stays as it is written."""
+        meaning = next((meaning for words, meaning in self.values if folded(words) == folded(cell.text)), None)
+        is_own_name = field.shape.names_the_entry and field.is_required
+        return cell if meaning is None or is_own_name else cell.holding(unquoted(meaning))
+
+    def refuse_flaws(self) -> None:
+        """Refuses a table that lacks a column which every entry needs, or has two of one name."""
+        problems, seen = Problems(), dict[object, Column]()
         for field in self.lacking:
-            place = self.headings[0].place if self.headings else self.rows[0][0]
-            yield place.problem(
-                f"The table has no column for the {field.label.lower()}.", f"Head one '{field.heading}'."
-            )
+            problems.add(self._lack(field))
+        for heading in (heading for heading in self.headings if heading.fields):
+            if (first := seen.setdefault((heading.fields, heading.case), heading.column)) != heading.column:
+                message = f"Both {first} and {heading.column} could give the {heading.fields[0].label.lower()}."
+                mend = f"Rename one, or set it aside under `columns`, as in {{{heading.column.place}: ignore}}."
+                problems.add(*self.table.refuse_header(message, mend, heading.column).problems)
+        problems.raise_any()
 
     def entries(self, problems: Problems) -> Iterator[Values]:
         """A row that is refused is left out, and its refusal added to `problems`."""
-        refuse_twins(self.headings)
         for row in self.rows:
             with problems.gathering():
-                for values in list(read_row(row, self.headings)):
-                    for field in (field for field in self.fields if field.is_required and field.path not in values):
+                for values in list(read_row(row, self.headings, self.meant)):
+                    values |= {field.path: row[0].holding(value) for field, value in self.given}
+                    for field in (one for one in self.kind.fields if one.is_required and one.path not in values):
                         self._stand_in(field, values, row)
                     yield values
 
     def _stand_in(self, field: Field, values: Values, row: Row) -> None:
-        heading = self._column(field.path)
+        """A table of damping often names each material once, for the item and its type alike."""
+        heading = self._giving(field)
         if heading and field not in heading.fields and heading.fields[0].path in values:
-            values[field.path] = row[heading.index]
+            values[field.path] = self.meant(row[heading.index], field)
         elif heading and not any(path[: len(field.path)] == field.path for path in values):
-            cell = row[min(heading.index, len(row) - 1)]
-            raise cell.refuse(f"This row has nothing under {quoted(heading.place.text)}.", "Fill it in.")
+            raise row[heading.index].refuse(
+                f"This row has nothing under {quoted(heading.column.heading)}.", "Fill it in."
+            )
 
-    def _column(self, path: KeyPath) -> Heading | None:
-        wanted = (path, _STANDS_IN.get(path))
-        found = (h for one in wanted for h in self.headings if any(field.path == one for field in h.fields))
-        return next(found, None)
+    def _giving(self, field: Field) -> Heading | None:
+        return self.heading_of(field.path) or (self.heading_of((other,)) if (other := field.shape.stands_in) else None)
 
-    def _cells(self, heading: Heading) -> list[Node]:
-        return [row[heading.index] for row in self.rows if row[heading.index].text]
+    def _lack(self, field: Field) -> Problem:
+        unread = [heading.column for heading in self.headings if not heading.fields and heading.column.heading]
+        pattern, remedy = field.shape.look_alikes or ("", "")
+        if other := next(
+            (one for one in unread if pattern and re.search(vocabulary.expression([pattern]), one.name)), None
+        ):
+            message = f"There is no column '{field.key}', and {other} holds something else."
+            return self.table.refuse_header(message, remedy, other).problems[0]
+        message, mend = f"The table has no column for the {field.label.lower()}.", f"Head one '{field.heading}'."
+        if unread and not self.as_node:
+            example = ([column for column in unread if column in self.doubtful] or unread)[0]
+            message += f" Not understood: {', '.join(quoted(column.heading) for column in unread[:12])}."
+            mend += f" Or say under `columns` which it is, as in {{{quoted(example.heading)}: {field.dotted}}}."
+        return self.table.refuse_header(message, mend).problems[0]
 
-
-def listing_of(rows: Sequence[Row], fields: Sequence[Field], meanings: Mapping[str, str] = {}) -> Listing:
-    """The rows are all of one length, and none is empty."""
-    index, headings = _header(rows, fields, meanings)
-    body = list(rows[index + 1 :]) if headings else list(rows)
-    end = len(body)
-    while end and len({cell.text for cell in body[end - 1]} - {""}) == 1:
-        end -= 1
-    # A row of one cell may be an entry that lacks the rest, so notes must show that they are notes.
-    end = next((at for at in range(end, len(body)) if _starts_notes(body[at], body[at - 1])), len(body))
-    return Listing(fields, headings, body[:end], body[end:])
-
-
-def _starts_notes(row: Row, above: Row) -> bool:
-    words = next(cell.text for cell in row if cell.text)
-    return bool(_SAYS_NOTES.match(words) or (_LIKE_A_NOTE.match(words) and row[0].line > above[0].line + 1))
-
-
-def _header(rows: Sequence[Row], fields: Sequence[Field], meanings: Mapping[str, str]) -> tuple[int, list[Heading]]:
-    """The first of the rows in which most headings are understood. Headings may take two rows."""
-    index, best = 0, list[Heading]()
-    for at, row in enumerate(rows[:_ROWS_SEARCHED]):
-        for cells in (row, _joined(rows[at - 1], row)) if at and _continues(rows[at - 1], row) else (row,):
-            headings = interpret(cells, fields, meanings)
-            if _score(headings) > _score(best) or (
-                cells is not row and 0 < _score(headings) == _score(best) and index == at - 1
-            ):
-                index, best = at, headings
-        if 2 * _score(best) > sum(bool(heading.place.text) for heading in best) > 1 and at > index:
-            break
-    return index, best
-
-
-def _score(headings: Sequence[Heading]) -> int:
-    return len({(heading.fields, heading.case) for heading in headings if heading.fields})
+    def _role(self, heading: Heading) -> Role | None:
+        """None where the table's own account will do."""
+        column, rival = heading.column, heading.rival
+        if heading.fields:
+            keys = dict.fromkeys(field.dotted if len(heading.fields) == 1 else field.key for field in heading.fields)
+            meaning = " or ".join(keys).strip("<>") + (f", {heading.case[1]}" if heading.case else "")
+            return Role("read", meaning, heading.unit or heading.fields[0].unit)
+        cells = list(filter(None, self.table.texts(column)))
+        if rival and cells and rival.column.is_explained and not column.is_explained:
+            return Role("chosen_against", rival.fields[0].dotted)
+        if rival and cells and not rival.fields[0].shape.names_the_entry:
+            is_amount = rival.fields[0].shape.types != {"string"} and not rival.fields[0].shape.is_name
+            if heading.is_close_to_its_rival or (is_amount and not vocabulary.whole("harmless", column.name)):
+                doubt = f"It could give the {rival.fields[0].label.lower()}, which is taken from {rival.column}."
+                return Role("unread", doubt=doubt, likely=(rival.fields[0].dotted,))
+        for reason, pattern in self.unused if cells and not column.is_explained else ():
+            if re.fullmatch(pattern, column.name):
+                return Role("harmless", reason)
+        is_open = not all(vocabulary.whole("answer.settled", cell) for cell in cells)
+        if self.kind.is_list and "status" in normalised(column.label) and is_open:
+            return Role("unread", doubt="It gives a status, and not every row's is settled.")
+        return None
 
 
-def _continues(upper: Row, lower: Row) -> bool:
-    """Whether a row has no entry of its own: its first cell is blank, or merged with the heading over it."""
-    first = next(index for index, cell in enumerate(upper) if cell.text)
-    is_words = not any(re.search("[0-9]", cell.text[:1]) for cell in lower)
-    return is_words and upper[0].line + 1 == lower[0].line and lower[first].text in ("", upper[first].text)
-
-
-def _joined(upper: Row, lower: Row) -> Row:
-    joined, group = [], ""
-    for above, below in zip(upper, lower, strict=True):
-        group = above.text or (group if below.text else "")
-        joined.append(below.holding(" ".join(dict.fromkeys([group, below.text])).strip()))
-    return joined
+def _node(cell: Cell, file: str, notation: Notation) -> Node:
+    """Its value is a number, an amount with a decimal point, words, or the fault of a number that reads two ways."""
+    node = Node(cell.text, file, cell.line, cell.text, cell=cell.address)
+    parts = None if looks_numeric(cell.text) else split_amount(cell.text)
+    has_unit = parts is not None and not parts.bound and units.canonical(parts.unit) is not None
+    digits = parts.number if parts and has_unit else cell.text
+    if not looks_numeric(digits):
+        return node
+    if (number := notation.parse(digits)) is None:
+        what, mend = notation.fault(digits)
+        return replace(node, value=Fault(f"{what}.", mend))
+    is_plain = unquoted(digits) == number
+    if parts:
+        return node if is_plain else replace(node, value=f"{number!r} {parts.unit}")
+    return replace(node, value=unquoted(digits) if is_plain else number)

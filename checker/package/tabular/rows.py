@@ -1,29 +1,27 @@
 """Rows of cells under headings, as the manifest's entries."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
-from checker.errors import Problems, suggest
-from checker.formats.tables.text import quoted
+from checker.errors import Problems, quoted, suggest
+from checker.formats import units, vocabulary
+from checker.formats.tables.headings import describe
 from checker.formats.yaml.loader import KeyPath, Node
-from checker.package.tabular.cells import is_blank, is_convertible, is_in_words, value_of
+from checker.package.tabular.cells import is_blank, is_in_words, value_of
 from checker.package.tabular.fields import KIND, UNIT, Field, label_of
-from checker.package.tabular.headings import Heading, interpret
+from checker.package.tabular.headings import Heading, TableKind
 
 Row = list[Node]
 Values = dict[KeyPath, Node]
 
-_BOUNDS = {
-    "minimum": re.compile(r"(?:≥|>=?|min(?:imum|\.)?|at least)\s*(.+)|(.+?)\s*\(?min(?:imum|\.)?\)?", re.IGNORECASE),
-    "maximum": re.compile(r"(?:≤|<=?|max(?:imum|\.)?|at most)\s*(.+)|(.+?)\s*\(?max(?:imum|\.)?\)?", re.IGNORECASE),
-}
+_BOUNDS = ("minimum", "maximum")
 
 
-def read_row(row: Row, headings: Sequence[Heading]) -> Iterator[Values]:
+def read_row(row: Row, headings: Sequence[Heading], meant: Callable[[Node, Field], Node]) -> Iterator[Values]:
     """What a row gives: one entry, or one for each case that has columns of its own, such as SSE and OBE."""
     filled = [
-        (heading, row[heading.index])
+        (heading, meant(row[heading.index], heading.fields[0]))
         for heading in headings
         if heading.fields and not is_blank(row[heading.index], heading.fields[0])
     ]
@@ -56,12 +54,12 @@ def read_row(row: Row, headings: Sequence[Heading]) -> Iterator[Values]:
 def _refuse_mixed_units(filled: Sequence[tuple[Heading, Node]]) -> None:
     """Amounts in a unit that is not in the unit table are compared as plain numbers."""
     amounts = [
-        heading for heading, _ in filled if heading.fields[0].shape.is_amount and heading.fields[0].shape.is_numeric
+        (heading, cell) for heading, cell in filled if heading.fields[0].shape.dimension == "any" and heading.unit
     ]
-    stated = {heading.unit.casefold(): heading for heading in amounts if heading.unit}
-    if len(stated) > 1 and (unknown := [heading for heading in stated.values() if not is_convertible(heading.unit)]):
-        message = f"The unit of {quoted(unknown[0].place.text)} cannot be converted to that of the other amounts."
-        raise unknown[0].place.refuse(message, "Give them all in one unit.")
+    for heading, cell in amounts if len({heading.unit.casefold() for heading, _ in amounts}) > 1 else ():
+        if not units.dimension_of(heading.unit):
+            message = f"The unit of {quoted(heading.column.heading)} cannot be converted to that of the other amounts."
+            raise cell.refuse(message, "Give them all in one unit.")
 
 
 def _one_unit(cell: Node, of_column: str, of_row: str) -> str:
@@ -71,8 +69,7 @@ def _one_unit(cell: Node, of_column: str, of_row: str) -> str:
 
 
 def _kind(cell: Node, field: Field) -> str:
-    kinds = [Field((kind,), field.shape, label_of((kind,))) for kind in field.shape.choices]
-    (heading,) = interpret([cell], kinds)
+    heading = TableKind(field.kinds).understand(describe(0, cell.text))
     if not heading.fields:
         raise cell.refuse(
             f"The {field.label.lower()} cannot be {quoted(cell.text)}.", suggest(cell.text, field.shape.choices)
@@ -83,13 +80,18 @@ def _kind(cell: Node, field: Field) -> str:
 def _meant(heading: Heading, cell: Node, kind: str | None, present: set[str | int]) -> list[tuple[Field, Node]]:
     if heading.fields[0].key in _BOUNDS:
         for field in heading.fields:
-            if field.key in _BOUNDS and (found := _BOUNDS[field.key].fullmatch(cell.text)):
-                return [(field, cell.holding(found[1] or found[2]))]
+            words = vocabulary.expression([f"<limit.{field.key}>"]) if field.key in _BOUNDS else ""
+            if words and (
+                found := re.fullmatch(rf"(?i){words}\s*(?P<after>.+)|(?P<before>.+?)\s*\(?(?=m){words}\)?", cell.text)
+            ):
+                return [(field, cell.holding(found["after"] or found["before"]))]
         if len(heading.fields) > 1 and is_in_words(cell.text):
             return [(heading.fields[-1], cell)]
         if len(heading.fields) > 1:
-            message = f"{quoted(cell.text)}, under {quoted(heading.place.text)}, could be a minimum or a maximum."
-            raise cell.refuse(message, "Put ≥ or ≤ before it, or head the column 'Minimum' or 'Maximum'.")
+            message = f"{quoted(cell.text)}, under {quoted(heading.column.heading)}, could be a minimum or a maximum."
+            raise cell.refuse(
+                message, "Put ≥ or ≤ before it, or say so under `values`, or under `columns` for all rows."
+            )
     if len(heading.fields) == 1:
         return [(heading.fields[0], cell)]
     fields = [field for field in heading.fields if field.path[0] in ([kind] if kind else present)]

@@ -1,10 +1,14 @@
-"""What the manifest's schema allows at one place, whichever of its alternatives says so."""
+"""What the manifest's schema allows at one place, whichever of its alternatives says so.
 
-import re
+The keywords that start with x- are described in docs/maintainers/architecture.md.
+"""
+
+import math
 from collections.abc import Iterator
 from functools import cache, cached_property
 from typing import Any
 
+from checker.formats import units
 from checker.formats.yaml.schema_check import load_schema
 
 _DEFINITIONS = "#/$defs/"
@@ -27,10 +31,32 @@ def table_shape() -> "Shape":
     return Shape(_schema()["$defs"]["table"])
 
 
+def shape_at(*path: str) -> "Shape":
+    """Of the mapping there, or of an entry of the list or of the named entries there."""
+    shape = manifest_shape()
+    for key in path:
+        shape = shape.keys[key]
+        shape = shape.item or shape.member or shape
+    return shape
+
+
 class Shape:
     def __init__(self, *parts: Any) -> None:
         self._forms = [form for part in parts if isinstance(part, dict) for form in _forms(part)]
-        self.description: str = next((form["description"] for form in self._forms if "description" in form), "")
+        self.description: str = self._stated("description", "")
+        self.label: str = self._stated("x-label", "")
+        self.headings: list[str] = self._stated("x-headings", [])
+        self.weak_headings: list[str] = self._stated("x-weak-headings", [])
+        self.symbols: list[str] = self._stated("x-symbols", [])
+        self.soil_case: str | None = self._stated("x-soil-case", None)
+        self.dimension: str = self._stated("x-dimension", "")
+        self.stands_in: str | None = self._stated("x-stands-in", None)
+        self.parts: dict[str, list[str]] = self._stated("x-parts", {})
+        self.unused: dict[str, list[str]] = self._stated("x-unused", {})
+        self.names_the_entry: bool = self._stated("x-names-the-entry", False)
+        self.is_required: bool = self._stated("x-required", False)
+        self.is_rare: bool = self._stated("x-rare", False)
+        self.is_column = not self._stated("x-inline-only", False)
         short_forms = set(map(_short_form, self._forms))
         self.names_spectrum = "spectrum" in short_forms
         self.takes_table = "table" in short_forms
@@ -64,11 +90,43 @@ class Shape:
     @cached_property
     def item(self) -> "Shape | None":
         """The entries of a list."""
-        item = self._inner("items")
-        # "[160 ft, 120 ft]" is said of the list, and is true of each of its values.
-        if item and item.types == {"string"} and re.search(r"\[[0-9]+ [a-z]+,", self.description):
-            return Shape({"type": "string", "description": "Write it with its unit."})
-        return item
+        return self._inner("items")
+
+    @cached_property
+    def columns(self) -> dict[str, "Shape"]:
+        """What a table of such entries may have besides their keys, such as the boring that a row belongs to."""
+        return {name: Shape(form) for name, form in self._stated("x-columns", {}).items()}
+
+    @property
+    def look_alikes(self) -> tuple[str, str] | None:
+        """The headings that would give a wrong result if they were taken for this key, and the remedy."""
+        stated = self._stated("x-look-alikes", None)
+        return stated and (stated["headings"], stated["remedy"])
+
+    @cached_property
+    def _range(self) -> tuple[float, float]:
+        if self.dimension:
+            low, high = (end and units.quantity(end, self.dimension) for end in self._stated("x-range", (None, None)))
+        else:
+            low, high = (
+                self._stated(end.lower(), self._stated(f"exclusive{end}", None)) for end in ("Minimum", "Maximum")
+            )
+        return -math.inf if low is None else low, math.inf if high is None else high
+
+    def allows(self, amount: float) -> bool:
+        """Whether an amount, in SI where the key has a dimension, is within the key's range."""
+        is_excluded = amount in (self._stated("exclusiveMinimum", None), self._stated("exclusiveMaximum", None))
+        is_choice = not self.choices or amount in self.choices
+        return self._range[0] <= amount <= self._range[1] and is_choice and not is_excluded
+
+    @property
+    def remedy(self) -> str:
+        """For a value that is out of range, or left empty."""
+        low, high = self._range
+        by_range = (
+            f"Give a number from {low:g} to {high:g}." if math.isfinite(high - low) and not self.dimension else ""
+        )
+        return str(self._stated("x-remedy", by_range))
 
     @cached_property
     def member(self) -> "Shape | None":
@@ -92,15 +150,24 @@ class Shape:
     @property
     def is_amount(self) -> bool:
         """Whether a number is written with its unit here."""
-        return "string" in self.types and "its unit" in self.description and not self.is_name
+        return "string" in self.types and bool(self.dimension)
+
+    @property
+    def is_measured(self) -> bool:
+        """Whether only a plain number can stand here."""
+        return self.is_numeric and "string" not in self.types and not self._stated("x-takes-words", False)
 
     @property
     def lists_entries(self) -> bool:
         """Whether this is a table by nature, as against a few values."""
-        return bool(self.member or (self.item and (self.item.keys or self.item.item)))
+        is_table = self.member or (self.item and (self.item.keys or self.item.item))
+        return bool(is_table) and not self._stated("x-one-cell", False)
 
     def below(self, key: str | int) -> "Shape | None":
         return self.item if isinstance(key, int) else self.keys.get(key, self.member)
+
+    def _stated(self, keyword: str, default: Any) -> Any:
+        return next((form[keyword] for form in self._forms if keyword in form), default)
 
     def _inner(self, keyword: str) -> "Shape | None":
         parts = [form[keyword] for form in self._forms if isinstance(form.get(keyword), dict)]

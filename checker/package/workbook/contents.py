@@ -13,7 +13,7 @@ from checker.formats.yaml.writer import flow
 from checker.package.tabular.cells import is_blank, value_of
 from checker.package.tabular.fields import KIND, TODO, Field, label_of
 from checker.package.workbook import layout
-from checker.package.workbook.grid import ERROR_VALUE, cell_node, format_for
+from checker.package.workbook.cells import ERROR_VALUE, cell_node, format_for
 from checker.package.workbook.layout import NAME, NOTES, OWNER, TABLE, VALUE, Sheet
 from checker.package.workbook.read import Names, Notes
 

@@ -29,7 +29,6 @@ LINKS = (
 )
 OTHER = "What has no place on the other sheets, written as in package.yaml."
 
-_RARE = {"encoding", "decimal", "field_width", "abscissa", "site", "investigation_time_yr", "columns", "table"}
 _OF_A_FILE = {"column", "units", "time_step_s", "scale"}
 _PROMPT_CHARACTERS, _TITLE_CHARACTERS, _LIST_CHARACTERS = 255, 32, 250  # Excel's limits
 _HINT_CHARACTERS = 100
@@ -99,7 +98,7 @@ def is_rare(field: Field) -> bool:
     is_second_file = len(field.path) > 1 and field.path[0] in ("foundation_spectrum", "firs", "gmrs", "cloud")
     is_third = len(field.path) > 2 and field.key in _OF_A_FILE
     is_third = is_third or field.label.startswith("Direction ")
-    return not field.is_required and (field.key in _RARE or is_third or (is_second_file and field.key == "units"))
+    return not field.is_required and (field.shape.is_rare or is_third or (is_second_file and field.key == "units"))
 
 
 class Choices:
@@ -146,6 +145,4 @@ def _choices(field: Field) -> list[str]:
     shape = field.shape.item or field.shape
     if field.key == KIND:
         return [label_of((kind,)) for kind in shape.choices]
-    if field.key == "units" and "acceleration" in shape.description:
-        return ["g", "m/s2", "cm/s2", "in/s2", "ft/s2"]
     return ["Yes", "No"] if shape.types == {"boolean"} else list(map(str, shape.choices or shape.examples))

@@ -6,6 +6,7 @@ from functools import cache, cached_property
 
 from checker.formats.yaml.loader import KeyPath
 from checker.package.tabular.fields import KIND, Field, alike, entry_fields, fields_of, label_of, link_fields
+from checker.package.tabular.headings import TableKind
 from checker.package.tabular.shape import Shape, manifest_shape
 
 START, LINKS, OTHER, CHOICES = "Start here", "Linked tables", "Other keys", "Choices"
@@ -94,9 +95,7 @@ class Sheet:
             first = tuple(self.entry.required[:1]) if self.noun != "Name" and not self.shape.member else None
             return [replace(one, label=self.noun) if one.path == first else one for one in entry_fields(self.entry)]
         if self.entry.is_scalar or not self.entry.item:
-            return [
-                Field((VALUE,), self.entry, "Failures" if "cut set" in self.entry.description else "Value", "", True)
-            ]
+            return [Field((VALUE,), self.entry, self.entry.label or "Value", "", True)]
         return [Field((at,), self.entry.item, *heading, True) for at, heading in enumerate(_POINT)]
 
     @cached_property
@@ -118,6 +117,10 @@ class Sheet:
         name = [Field((NAME,), _words("The name by which other sheets call it."), self.noun, "", True)]
         own = [field for field in self.own_fields if not field.is_table]
         return own if self.is_form else [*self.owners, *(name if self.shape.member else ()), *own, NOTES_FIELD]
+
+    @cached_property
+    def kind(self) -> TableKind:
+        return TableKind(self.fields)
 
     @property
     def kinds(self) -> list[str]:
@@ -156,7 +159,7 @@ def link_columns() -> list[Field]:
             True,
         ),
         Field((OWNER,), _words(whose), "Belongs to"),
-        *link_fields(()),
+        *link_fields(),
         NOTES_FIELD,
     ]
 

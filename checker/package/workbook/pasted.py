@@ -3,11 +3,11 @@
 import re
 from itertools import pairwise, zip_longest
 
+from checker.formats.amounts import looks_numeric, split_amount
 from checker.formats.readings import Source
 from checker.formats.tables.xlsx import open_workbook
 
 FRONT_MATTER = re.compile(r"(?i)\W*(cover|title|front|notes?|read ?me|(table of )?contents|index|rev(ision)?s?|sign)\b")
-_AMOUNT = re.compile(r"[-+≥≤<>= ]*[0-9]*[.,]?[0-9]+([eE][-+]?[0-9]+)? ?(%|[a-zA-Z/²³]{1,5}[23]?)?")
 _OF_THE_DOCUMENT = re.compile(r"(?i)(rev(ision)?|pages?|date|year|(project|job|doc\w*|calc\w*|report)( n\w+)?|unit)\W*")
 
 
@@ -15,9 +15,17 @@ def table_of_numbers(source: Source, name: str) -> dict[int, list[str]]:
     """The sheet's rows by their numbers; none unless amounts stand one under another."""
     rows = {number: list(row) for number, row in enumerate(open_workbook(source).sheet(name).rows, 1) if any(row)}
     body = [row for row in rows.values() if not _OF_THE_DOCUMENT.fullmatch(next(filter(None, row)))]
-    columns = [list(filter(_AMOUNT.fullmatch, cells)) for cells in zip_longest(*body, fillvalue="")]
+    columns = [list(filter(_is_amount, cells)) for cells in zip_longest(*body, fillvalue="")]
     amounts = [cells for cells in columns if len(cells) > 1 and not _counts(cells)]
     return rows if len(amounts) > (1 if FRONT_MATTER.match(name) else 0) else {}
+
+
+def _is_amount(cell: str) -> bool:
+    """Not a date, nor the number of a section."""
+    parts = split_amount(cell)
+    return (
+        parts is not None and looks_numeric(parts.number) and bool(re.fullmatch(r"(%|[^\W\d][\w/]{0,5})?", parts.unit))
+    )
 
 
 def _counts(cells: list[str]) -> bool:

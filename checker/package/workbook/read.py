@@ -3,17 +3,17 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from checker.errors import InputError, Problem, Problems, suggest
+from checker.errors import InputError, Problem, Problems, quoted, suggest
 from checker.formats.readings import Source
-from checker.formats.tables.text import quoted
+from checker.formats.tables.headings import describe
 from checker.formats.yaml.loader import KeyPath, Node
 from checker.package.tabular.cells import flow_value, is_blank, value_of
-from checker.package.tabular.fields import KIND, Field
-from checker.package.tabular.headings import interpret, nearest
-from checker.package.tabular.listing import Listing, listing_of
+from checker.package.tabular.fields import KIND
+from checker.package.tabular.headings import TableKind
+from checker.package.tabular.listing import Listing
 from checker.package.tabular.rows import Row, Values, merge, nested
 from checker.package.workbook import layout
-from checker.package.workbook.grid import Grid
+from checker.package.workbook.cells import OwnSheets
 from checker.package.workbook.layout import NAME, NOTES, OWNER, TABLE, VALUE, Sheet
 
 Notes = dict[KeyPath, str]
@@ -28,13 +28,13 @@ class Content:
 
 
 def read_workbook(source: Source) -> Content:
-    grid = Grid(source)
+    sheets = OwnSheets(source)
     first = layout.first_sheet()
-    if not _settings(grid.rows(first.title)):
+    if not _settings(sheets.rows(first.title)):
         message = f"The workbook is not a package: it has no sheet '{first.title}' of settings."
         mend = "Run 'seischeck init --workbook' on its folder, which writes a package.xlsx that points at its tables."
         raise InputError(Problem(message, mend, source.name))
-    reading = _Reading(grid)
+    reading = _Reading(sheets)
     reading.sheet(first, {(): ()})
     with reading.problems.gathering():
         reading.links()
@@ -42,7 +42,7 @@ def read_workbook(source: Source) -> Content:
     reading.problems.raise_any()
     own = [sheet.title for sheet in layout.sheets()] + [layout.START, layout.LINKS, layout.OTHER, layout.CHOICES]
     corner = Node(None, source.name, 1, cell=f"{first.title}!A1")
-    return Content(nested(reading.values, corner), reading.notes, grid.names_besides(own))
+    return Content(nested(reading.values, corner), reading.notes, sheets.names_besides(own))
 
 
 def _settings(rows: list[Row]) -> tuple[dict[str, int], list[Row]] | None:
@@ -55,11 +55,11 @@ def _settings(rows: list[Row]) -> tuple[dict[str, int], list[Row]] | None:
 
 
 class _Reading:
-    def __init__(self, grid: Grid) -> None:
+    def __init__(self, sheets: OwnSheets) -> None:
         self.values: Values = {}
         self.notes: Notes = {}
         self.problems = Problems()
-        self._grid = grid
+        self._sheets = sheets
         self._lists: dict[str, dict[Names, KeyPath]] = {}  # by sheet: where in the manifest each of its lists stands
         self._rows_in: dict[KeyPath, Node] = {}
 
@@ -81,7 +81,7 @@ class _Reading:
             )
 
     def _form(self, sheet: Sheet, at: KeyPath) -> None:
-        rows = self._grid.rows(sheet.title)
+        rows = self._sheets.rows(sheet.title)
         found = _settings(rows)
         if found is None:
             if rows:
@@ -95,7 +95,7 @@ class _Reading:
             )
             if not (label and value and (value.text or (note and note.text))):
                 continue
-            (heading,) = interpret([label], sheet.fields)
+            heading = sheet.kind.understand(describe(0, label.text))
             field = heading.fields[0] if heading.fields else None
             self._note((*at, *(field.path if field else ())), note)
             with self.problems.gathering():
@@ -103,25 +103,34 @@ class _Reading:
                     stated = (unit.text if unit else "") or heading.unit
                     merge(self.values, {(*at, *field.path): value_of(value, field, stated)})
                 elif not field and value.text:
-                    raise label.refuse(f"There is no setting {quoted(label.text)}.", nearest(label.text, sheet.fields))
+                    raise label.refuse(f"There is no setting {quoted(label.text)}.", sheet.kind.nearest(label.text))
         for field in sheet.fields if not at else ():
             if field.is_required and field.path not in self.values:
                 cells = (row[columns["Value"]] for row in rows if row[columns["Setting"]].text == field.label)
-                place = next(cells, self._grid.rows(sheet.title)[0][0])
+                place = next(cells, self._sheets.rows(sheet.title)[0][0])
                 self.problems.add(place.problem(f"'{field.label}' is needed.", field.shape.description))
 
-    def _entries(self, title: str, fields: Sequence[Field]) -> Iterator[tuple[Listing, Values]]:
-        listing = listing_of(self._grid.rows(title), fields)
-        if listing.rows:
-            if problems := list(listing.problems("Rename or remove it.", words_matter=True)):
-                raise InputError(*problems)
-            yield from ((listing, values) for values in listing.entries(self.problems))
+    def _entries(self, title: str, kind: TableKind) -> Iterator[tuple[Listing, Values]]:
+        """On the manifest's own sheets, any column that is not understood is taken for a mistake."""
+        listing = self._sheets.listing(title, kind)
+        if listing is None or not len(listing.table):
+            return
+        problems = Problems()
+        for column in listing.unread:
+            if listing.account.roles[column.index].state != "harmless":
+                words = quoted(column.heading) if column.heading else "without a heading"
+                message, mend = f"The column {words} is not understood, and may matter.", kind.nearest(column.heading)
+                problems.add(*listing.table.refuse_header(message, f"Rename or remove it. {mend}", column).problems)
+        with problems.gathering():
+            listing.refuse_flaws()
+        problems.raise_any()
+        yield from ((listing, values) for values in listing.entries(self.problems))
 
     def _table(self, sheet: Sheet, places: dict[Names, KeyPath]) -> dict[Names, KeyPath]:
         """Returns the path of each entry, by its name and those of its owners."""
         entries: dict[Names, KeyPath] = {}
         counts: dict[KeyPath, int] = {}
-        for listing, values in self._entries(sheet.title, sheet.fields):
+        for listing, values in self._entries(sheet.title, sheet.kind):
             with self.problems.gathering():
                 first = next(iter(values.values()))
                 note, member = values.pop((NOTES,), None), values.pop((NAME,), None)
@@ -148,7 +157,7 @@ class _Reading:
 
     def links(self) -> None:
         by_title = {sheet.title: sheet for sheet in layout.sheets()}
-        for _, values in self._entries(layout.LINKS, layout.link_columns()):
+        for _, values in self._entries(layout.LINKS, TableKind(layout.link_columns())):
             table, owner, note = (values.pop((key,), None) for key in (TABLE, OWNER, NOTES))
             if table is None or table.text not in by_title or not by_title[table.text].takes_link:
                 choices = layout.link_columns()[0].shape.choices
@@ -173,7 +182,7 @@ class _Reading:
             merge(self.values, {(*path, *key): node for key, node in values.items()})
 
     def other_keys(self) -> None:
-        for row in self._grid.rows(layout.OTHER):
+        for row in self._sheets.rows(layout.OTHER):
             if len(row) > 1 and row[0].text.startswith("["):
                 with self.problems.gathering():
                     steps = flow_value(row[0]).children.values()

@@ -1,5 +1,6 @@
 import io
 import zipfile
+from types import SimpleNamespace
 
 import numpy as np
 import openpyxl
@@ -9,6 +10,10 @@ from checker.errors import InputError
 from checker.formats import limits
 from checker.formats.readings import ReadOptions, Source
 from checker.formats.tables.table import read_table
+from checker.formats.yaml.loader import Node
+from checker.package.entries import listing_of, table_entries
+from checker.package.reader import Reader
+from checker.package.tabular.shape import shape_at
 from tests.formats.writers import with_line, workbook
 
 BORING = "Soil,Depth (ft),Blows,Fines (%)\nLoose sand,5.5,8,13\nSilt,10,12,\nGrès,1200.5,30,35\n"
@@ -18,6 +23,15 @@ def read(content, **options):
     return read_table(
         Source("b.csv", content.encode() if isinstance(content, str) else content), ReadOptions(**options)
     )
+
+
+def depths(content):
+    """In metres, as the samples of a boring are read."""
+    data = content.encode() if isinstance(content, str) else content
+    reader = Reader(SimpleNamespace(read=lambda name: data), Source("package.yaml", b""))
+    entry = Node(None, "package.yaml", 1).holding({"file": "b.csv"})
+    listing = listing_of(entry, shape_at("liquefaction", "borings", "samples"), reader)
+    return [row.amounts["depth"] for row in table_entries(entry, listing, "samples", reader)]
 
 
 @pytest.mark.parametrize(
@@ -39,7 +53,7 @@ def read(content, **options):
 def test_named_columns_of_text_and_numbers(content):
     table = read(content)
     assert table.texts(table.require("material", "soil")) == ["Loose sand", "Silt", "Grès"]
-    assert table.quantities(table.require("depth"), "length") == pytest.approx([1.6764, 3.048, 365.9124])
+    assert depths(content) == pytest.approx([1.6764, 3.048, 365.9124])
     assert table.numbers(table.require("blows")).tolist() == [8, 12, 30]
     assert np.array_equal(table.numbers(table.require("fines"), optional=True), [13, np.nan, 35], equal_nan=True)
     assert table.find("vs") is None
@@ -58,22 +72,21 @@ def test_one_row():
 @pytest.mark.parametrize(
     ("content", "line", "words"),
     [
-        (with_line(BORING, 2, "Loose sand,abc,8,13"), 2, "'abc' is not a finite number"),
+        (with_line(BORING, 2, "Loose sand,abc,8,13"), 2, "'abc' is not a number with a unit"),
         (with_line(BORING, 2, "Loose sand,,,"), 2, "empty"),
         (with_line(BORING, 4, "Grès,,,"), 4, "empty"),
         (with_line(BORING, 3, "Silt,10,5,12,7"), 3, "5 cells"),
         (BORING.replace(" (ft)", ""), 1, "unit of column 2"),
         (BORING.replace("(ft)", "(ft/s)"), 1, "not a unit of length"),
         (BORING.replace("Depth", "Level"), 1, "no column 'depth'"),
-        (BORING.replace("Blows", "depth"), 1, "Rename one"),
+        (BORING.replace("Fines (%)", "depth"), 1, "Rename one"),
         ("depth (m);n\n1.200;5\n2.400;6\n", 2, "`decimal`"),
         ("depth (m)\tn\n1,200\t5\n2,400\t6\n", 2, "`decimal`"),
     ],
 )
 def test_refusals(content, line, words):
     with pytest.raises(InputError) as refusal:
-        table = read(content)
-        table.quantities(table.require("depth"), "length")
+        depths(content)
     assert (refusal.value.problems[0].line, words in str(refusal.value)) == (line, True), refusal.value
 
 

@@ -1,9 +1,14 @@
 """Workbooks as engineers keep them, written by three programs."""
 
+import io
 import shutil
 import subprocess
 
+import openpyxl
 import pytest
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
+from openpyxl.styles import Font
 
 from checker.errors import InputError
 from checker.formats.readings import ReadOptions, Source
@@ -93,8 +98,8 @@ def test_merged_headings_and_notes_under_the_table(books, column):
 def test_a_group_gives_its_unit_to_the_columns_under_it(books):
     table = read_table(books[1]["soil"], ReadOptions())
     assert [column.label for column in table.columns] == ["Depth (ft)", "Vs (ft/s) LB", "Vs (ft/s) UB", "Poisson"]
-    assert table.quantities(table.require("UB"), "velocity") == pytest.approx([900 * 0.3048, 1100 * 0.3048])
-    assert table.cell(1, table.require("poisson")) == "Data!D4"
+    assert (table.numbers(table.require("UB")).tolist(), table.require("UB").unit) == ([900, 1100], "ft/s")
+    assert table.cell(1, table.require("poisson")).address == "Data!D4"
 
 
 @pytest.mark.parametrize(
@@ -130,3 +135,15 @@ def test_a_merge_over_the_whole_sheet_is_refused():
     merge = b'</sheetData><mergeCells><mergeCell ref="A2:XFD1048576"/></mergeCells>'
     source = Source("b.xlsx", w.with_part_changed(data, "xl/worksheets/sheet1.xml", b"</sheetData>", merge))
     assert "over the limit" in refusal(column_of, source, "blows").message
+
+
+def test_a_cell_carries_what_the_spreadsheet_shows():
+    book = openpyxl.load_workbook(io.BytesIO(w.laid_out(BORING)))
+    book.active["A3"].number_format = '0" ft"'
+    book.active["B3"] = CellRichText("7", TextBlock(InlineFont(vertAlign="superscript"), "1"))
+    book.active["C3"].font = Font(strike=True)
+    book.save(saved := io.BytesIO())
+    table = read_table(Source("b.xlsx", saved.getvalue()), ReadOptions())
+    depth, blows, fines = (table.cell(1, column) for column in table.columns)
+    assert (depth.address, depth.stored, depth.look.number_format) == ("Data!A3", 10, '0" ft"')
+    assert (blows.look.runs, blows.look.is_struck, fines.look.is_struck) == ((("7", False), ("1", True)), False, True)

@@ -8,6 +8,7 @@ from checker.formats.yaml.schema_check import load_schema
 from checker.package.tabular.shape import manifest_shape
 from checker.resources import EXAMPLES
 from tests.package.tables import summary, write_sheets, written_out
+from tests.packages import only
 
 SHEET = {"file": "t.xlsx", "sheet": "T"}
 WALLS = {"item": "Walls", "type": "Reinforced concrete"}
@@ -151,12 +152,6 @@ def test_other_lists(draft, path, rows, expected):
             [["Item", "Type", "SSE"], ["A", "Soil", 0.07]],
             "cell C5: 0.07 could be a percentage or a fraction",
         ),
-        (
-            "damping",
-            [["Item", "Type", "SSE (%)", "DBE (%)"], ["A", "Soil", 7, 9]],
-            "cell D4: The column 'DBE (%)' is not",
-        ),
-        ("damping", [["Item", "Type", "SSE (%)"], ["A", "Soil", 7, 9]], "without a heading"),
         ("damping", [["Item", "Type", "SSE (%)"], ["A", "Soil", "seven"]], "cell C5: 'Damping' is 'seven'"),
         ("damping", [["Item", "Type", "SSE (%)"], ["A", "Soil", 7], ["B", "Soil"]], "cell C6: This row has nothing"),
         ("damping", [["Item", "Type", "Damping (%)"], ["A", "Soil", 7]], "no column for the earthquake"),
@@ -165,7 +160,6 @@ def test_other_lists(draft, path, rows, expected):
         ("site.parameters", [["Parameter", "Value", "Limit"], ["A", 1, 2]], "could be a minimum or a maximum"),
         ("site.parameters", [["Parameter", "Value", "Min", "Min."], ["A", 1, 2, 3]], "could give the minimum"),
         ("site.parameters", [["Parameter", "Value (mph)", "Max (km/h)"], ["A", 90, 120]], "cannot be converted"),
-        ("site.action_items", [["Item", "Addressed in", "Status"], ["A", "FSAR 2", "Open"]], "'Status' is not"),
         ("earthquakes.sse.time_histories.sets", "Set,Component,File\nA,H1,a\nA,H1,b\n", "given twice"),
         ("earthquakes.sse.time_histories.sets", "Set,H1,Time step (ms)\nA,a,5\n", "is read in s"),
     ],
@@ -173,6 +167,23 @@ def test_other_lists(draft, path, rows, expected):
 def test_a_doubt_is_asked_about(draft, path, rows, expected):
     (problem,) = listed(draft, path, rows)
     assert expected in problem
+
+
+@pytest.mark.parametrize(
+    ("path", "rows", "name", "cell"),
+    [
+        (["damping"], [["Item", "Type", "SSE (%)", "DBE (%)"], ["A", "Soil", 7, 9]], "DBE (%)", "T!D4"),
+        (["damping"], [["Item", "Type", "SSE (%)"], ["A", "Soil", 7, 9]], "column D", "T!D4"),
+        (["site", "action_items"], [["Item", "Addressed in", "Status"], ["A", "FSAR 2", "Open"]], "Status", "T!C4"),
+    ],
+)
+def test_a_column_that_may_matter_is_for_review(draft, path, rows, name, cell):
+    package = draft("complete")
+    write_sheets(package.folder / "t.xlsx", T=rows)
+    (package.manifest[path[0]] if path[1:] else package.manifest)[path[-1]] = SHEET
+    found = only(package.check(scope=path[0]), "package.table-accounted-for")
+    assert (found.subject, found.status, found.location["cell"]) == (f"T/{name}", "review", cell)
+    assert f"{{{name}: ignore}}" in found.remedy
 
 
 def test_the_user_can_say_what_a_heading_means(draft):

@@ -1,5 +1,6 @@
 import pytest
 
+from checker.statuses import NEEDS_ATTENTION
 from tests.packages import errors, findings, only, statuses
 
 BY_THICKNESS = """Layer,Description,Top (ft),Thickness (ft),Unit Weight (pcf),Vs LB (ft/s),Vs BE (ft/s),Vs UB (ft/s),\
@@ -85,7 +86,9 @@ def test_a_property_that_follows_from_others(package, key, sound, unsound, subje
 
 def test_a_symbol_without_the_right_unit_is_another_quantity(package):
     package.profile.write_text("Bottom (m),Vs (m/s),Density (kg/m3),nu,e,G,gamma (%)\n60,500,2000,0.3,0.6,2.65,0.01\n")
-    assert package.check().verdict == "pass"
+    assert [one.subject for one in package.check().findings if one.status in NEEDS_ATTENTION] == [
+        "profile.csv/gamma (%)"
+    ]
 
 
 def test_one_velocity_is_not_three(package):

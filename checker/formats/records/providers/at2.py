@@ -3,10 +3,10 @@
 import re
 from dataclasses import replace
 
+from checker.formats.amounts import to_float
 from checker.formats.readings import ReadOptions
 from checker.formats.records.plain_text import first_numeric_line, read_body, with_labels
 from checker.formats.records.raw_record import RawRecord, uncorrected
-from checker.formats.tables.numbers import to_float
 from checker.formats.tables.text import Text
 from checker.formats.tables.titles import read_titles
 

@@ -3,10 +3,10 @@
 import re
 
 from checker.formats import units
+from checker.formats.amounts import NUMBER, to_float
 from checker.formats.readings import ReadOptions
 from checker.formats.records.raw_record import RawRecord, choose_channel, not_acceleration, uncorrected
 from checker.formats.records.series import fit_count, read_block
-from checker.formats.tables.numbers import NUMBER, to_float
 from checker.formats.tables.text import Text
 
 _KIND = re.compile(r"\s*(corrected accelerogram|uncorrected accelerogram|response and fourier)", re.IGNORECASE)

@@ -2,11 +2,11 @@
 
 import re
 
+from checker.formats.amounts import NUMBER, to_float
 from checker.formats.readings import ReadOptions
 from checker.formats.records.plain_text import first_numeric_line
 from checker.formats.records.raw_record import RawRecord, choose_channel, not_acceleration, uncorrected
 from checker.formats.records.series import fit_count, read_block
-from checker.formats.tables.numbers import NUMBER, to_float
 from checker.formats.tables.text import Text
 
 

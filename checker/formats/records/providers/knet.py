@@ -2,10 +2,10 @@
 
 import re
 
+from checker.formats.amounts import NUMBER, to_float
 from checker.formats.readings import ReadOptions
 from checker.formats.records.raw_record import RawRecord, choose_channel
 from checker.formats.records.series import fit_count, read_block
-from checker.formats.tables.numbers import NUMBER, to_float
 from checker.formats.tables.text import Text
 
 # The first three are in the borehole, and the others at the surface.

@@ -1,92 +1,133 @@
 """The rows of a table that is not all clean numbers, each with its cells in their columns."""
 
-from collections.abc import Sequence
+import re
 from dataclasses import dataclass
 from itertools import islice
 
-from checker.errors import InputError
-from checker.formats.limits import MAX_CELLS, MAX_COLUMNS
-from checker.formats.tables.dialect import Dialect, is_comment, is_content, uncommented
-from checker.formats.tables.headings import normalised
-from checker.formats.tables.numbers import looks_numeric
+from checker.errors import quoted
+from checker.formats import vocabulary
+from checker.formats.amounts import looks_numeric, starts_with_number
+from checker.formats.readings import Meanings
+from checker.formats.tables.account import IGNORE, READ, MarkedRow
+from checker.formats.tables.dialect import is_comment, is_content, uncommented
+from checker.formats.tables.grid import Grid
+from checker.formats.tables.headings import folded, is_unit, normalised
 from checker.formats.tables.structure.footers import is_footer
 from checker.formats.tables.structure.header import Heading
 from checker.formats.tables.structure.layout import Layout
-from checker.formats.tables.text import Text, quoted
+from checker.result_data import RowState
+
+_MARK_IN_A_NAME = re.compile(r"#[0-9]|%[^\W\d_]")  # as in sample #3, and the initiating event %LOSP
+_MOST_COMMENTS = 1000
+_SAMPLE = 200  # rows
 
 
 @dataclass(frozen=True)
 class Body:
-    lines: list[int]  # the number of each row's line
-    rows: list[list[str]]
+    rows: dict[int, list[str]]  # by line
     headings: list[Heading]
     footers: dict[int, str]  # remarks directly under the rows, by their line
+    marked: list[MarkedRow]
     notes: list[str]
 
 
-def too_large(text: Text, line: int | None = None) -> InputError:
-    limit = f"{MAX_COLUMNS:,} columns or {MAX_CELLS:,} cells"
-    return text.refuse(f"The table is over the limit of {limit}.", "Give a smaller table.", line)
+def tidy_body(grid: Grid, layout: Layout, said: Meanings, *, is_list: bool) -> Body:
+    """Drops a footer, closes up tabs that only align, and refuses rows whose cells cannot be placed.
 
-
-def split_rows(text: Text, dialect: Dialect, lines: Sequence[int]) -> list[list[str]]:
-    rows, cells = [], 0
-    for line in lines:
-        rows.append(dialect.split(text.lines[line - 1]))
-        cells += len(rows[-1])
-        if cells > MAX_CELLS or len(rows[-1]) > MAX_COLUMNS:
-            raise too_large(text, line)
-    return rows
-
-
-def tidy_body(text: Text, dialect: Dialect, layout: Layout) -> Body:
-    """Drops a footer, closes up tabs that only align, and refuses rows whose cells cannot be placed."""
-    lines = [number for number, line in enumerate(text.lines[layout.first :], layout.first + 1) if is_content(line)]
-    rows, headings, footers = split_rows(text, dialect, lines), layout.headings, {}
-    if not rows:
+    `said` is the entry's `rows`.
+    """
+    text, delimiter = grid.text, grid.dialect.delimiter
+    below = list(enumerate(text.lines[layout.header_end :], layout.header_end + 1))
+    rows = {number: grid.row(number) for number, line in below if number > layout.first and is_content(line)}
+    comments = [number for number, line in below if is_comment(line)]
+    rows, marked = _with_marked_rows(grid, layout, rows, comments, said, is_list=is_list)
+    if not rows and not is_list:
         raise text.refuse("The file has no rows of data.", "Give columns of numbers under one header row.")
-    while layout.all_numeric and len(rows) > 1 and is_footer(rows[-1], layout.width):
-        footers[lines.pop()] = " ".join(rows.pop())
-    _refuse_total(text, rows, lines[-1])
+    footers = {}
+    while layout.all_numeric and len(rows) > 1 and is_footer(rows[next(reversed(rows))], layout.width):
+        line, cells = rows.popitem()
+        footers[line] = " ".join(cells)
     notes = [f"Line {line} is a remark, and was not read." for line in footers]
-    notes += _notes_on_comments(text, dialect, layout, lines[-1])
-    if dialect.delimiter == "\t" and not text.is_workbook:
-        labels = [[heading[-1] for heading in headings]] if headings else []
-        if len({sum(map(bool, row)) for row in (*rows, *labels)}) == 1:
-            closed_up = [[cell for cell in row if cell] for row in rows]
-            return Body(lines, closed_up, [heading for heading in headings if heading[-1]], footers, notes)
-    for line, cells in zip(lines, rows, strict=True):
-        too_many = len(cells) > layout.width and dialect.delimiter in (",", None)
-        if too_many or (len(cells) < layout.width and dialect.delimiter is None):
+    if among := sum(number not in rows for number in comments if layout.first < number < next(reversed(rows), 0)):
+        notes.append(f"Comment lines among the data, not read: {among}.")
+    if listed := ", ".join(islice((str(row.first.line) for row in marked if row.state != "read"), 10)):
+        notes.append(f"Rows of data were commented out, and not read: line {listed}.")
+    if is_list:
+        return Body(rows, layout.headings, footers, marked, notes)
+    _refuse_total(grid, rows)
+    if delimiter == "\t" and not text.is_workbook:
+        labels = [[heading[-1] for heading in layout.headings]] if layout.headings else []
+        if len({sum(map(bool, row)) for row in (*rows.values(), *labels)}) == 1:
+            closed_up = {line: [cell for cell in row if cell] for line, row in rows.items()}
+            return Body(closed_up, [heading for heading in layout.headings if heading[-1]], footers, marked, notes)
+    for line, cells in rows.items():
+        too_many = len(cells) > layout.width and delimiter in (",", None)
+        if too_many or (len(cells) < layout.width and delimiter is None):
             raise text.refuse(
                 f"The row {quoted(text.lines[line - 1])} has {len(cells)} "
                 f"cell{'s' * (len(cells) != 1)}, and the table has {layout.width}.",
                 "Give each row one cell for each column.",
                 line,
             )
-    return Body(lines, rows, headings, footers, notes)
+    return Body(rows, layout.headings, footers, marked, notes)
 
 
-def _refuse_total(text: Text, rows: list[list[str]], line: int) -> None:
-    is_total = normalised("".join(rows[-1][:1])) in ("total", "totals", "sum", "grand_total")
-    if is_total and sum(row[:1] == rows[-1][:1] for row in rows) == 1:
+def _with_marked_rows(
+    grid: Grid, layout: Layout, rows: dict[int, list[str]], comments: list[int], said: Meanings, *, is_list: bool
+) -> tuple[dict[int, list[str]], list[MarkedRow]]:
+    """The rows to read, and those with data that look like a comment or are struck out."""
+    sample, settled = list(islice(rows.values(), _SAMPLE)), {folded(name): word.casefold() for name, word in said}
+    numeric = [at for at in range(layout.width) if 2 * sum(_is_number(row, at) for row in sample) > len(sample)]
+    first_heading = normalised(" ".join(layout.headings[0])) if layout.headings else ""
+    has_names = is_list or (bool(first_heading) and (0 not in numeric or vocabulary.whole("harmless", first_heading)))
+    marked = []
+    for line in comments[:_MOST_COMMENTS]:
+        written = grid.row(line)
+        cells = grid.dialect.split(uncommented(grid.text.lines[line - 1]))
+        first = grid.cell(line, next(at for at, cell in enumerate(written) if cell))
+        is_like_a_row = _is_like_a_row(cells, layout.width, numeric, grid.dialect.delimiter, is_list=is_list)
+        is_name = bool(_MARK_IN_A_NAME.match(first.text))
+        if (is_list and (grid.text.is_workbook or (is_name and first.text[0] == "#"))) or (
+            is_name and has_names and is_like_a_row
+        ):
+            if settled.get(folded(first.text)) != IGNORE:
+                rows[line] = written
+        elif is_like_a_row:
+            word = settled.get(folded(first.text))
+            if word == READ:
+                rows[line] = cells
+            state: RowState = "read" if word == READ else "ignored" if word == IGNORE else "unread"
+            marked.append(MarkedRow(first, tuple(written), "marked as a comment", state, word in (READ, IGNORE)))
+    for line in sorted(rows.keys() & (grid.text.cells.struck_lines if grid.text.cells else ())):
+        first = grid.cell(line, next((at for at, cell in enumerate(rows[line]) if cell), 0))
+        word = settled.get(folded(first.text))
+        cells = rows.pop(line) if word == IGNORE else rows[line]
+        state = "ignored" if word == IGNORE else "read"
+        marked.append(MarkedRow(first, tuple(cells), "struck out", state, word in (READ, IGNORE)))
+    return (dict(sorted(rows.items())) if comments else rows), marked
+
+
+def _is_number(row: list[str], column: int) -> bool:
+    return column < len(row) and starts_with_number(row[column])
+
+
+def _is_like_a_row(cells: list[str], width: int, numeric: list[int], delimiter: str | None, *, is_list: bool) -> bool:
+    numbers = sum(_is_number(cells, column) for column in numeric)
+    if len(cells) < 2 or (delimiter is None and len(cells) != width):
+        return False
+    if not numeric and not is_list:  # every row is marked
+        return any(map(looks_numeric, cells))
+    is_worded_entry = is_list and len(cells) == width and not all(is_unit(cell) for cell in cells[1:] if cell)
+    needed = len(numeric) if delimiter is None else len(numeric) / 2
+    return is_worded_entry or numbers >= max(needed, 1)
+
+
+def _refuse_total(grid: Grid, rows: dict[int, list[str]]) -> None:
+    line = next(reversed(rows))
+    is_total = normalised("".join(rows[line][:1])) in ("total", "totals", "sum", "grand_total")
+    if is_total and sum(row[:1] == rows[line][:1] for row in rows.values()) == 1:
         mend = (
             "If the rows above are a hazard's sources, give the total alone. Otherwise delete it, or "
             "if it is an item, give it another name."
         )
-        raise text.refuse("The last row is a total, not data.", mend, line)
-
-
-def _notes_on_comments(text: Text, dialect: Dialect, layout: Layout, last: int) -> list[str]:
-    def is_like_a_row(line: str) -> bool:
-        cells = dialect.split(uncommented(line[:2000]))
-        return 1 < len(cells) <= layout.width and any(map(looks_numeric, cells))
-
-    below = enumerate(text.lines[layout.first :], layout.first + 1)
-    comments = [(number, line) for number, line in below if is_comment(line)]
-    notes = []
-    if among := sum(number < last for number, _ in comments):
-        notes.append(f"Comment lines among the data, not read: {among}.")
-    if listed := ", ".join(islice((str(number) for number, line in comments[:1000] if is_like_a_row(line)), 10)):
-        notes.append(f"Rows of data were commented out, and not read: line {listed}.")
-    return notes
+        raise grid.text.refuse("The last row is a total, not data.", mend, line)

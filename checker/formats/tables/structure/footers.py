@@ -2,11 +2,12 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
+from checker.formats.amounts import is_amount, looks_numeric, marks_missing
 from checker.formats.tables import damping_labels
 from checker.formats.tables.dialect import is_comment, is_content, uncommented
 from checker.formats.tables.headings import is_unit, normalised
-from checker.formats.tables.numbers import looks_numeric, marks_missing
 from checker.formats.tables.text import Text
 
 _MOST_NOTE_LINES = 60
@@ -16,7 +17,8 @@ _OPENS_NOTES = re.compile(
     r"|[0-9]{1,2}\. +[^\W\d]\S* +\S+ +\S",
     re.IGNORECASE,
 )
-_VALUE = re.compile(r"[-+<>~]?[.,]?[0-9][-+0-9.,eE]*(?: ?\S{1,7})?")
+_LIKE_A_NOTE = re.compile(r"(?i)(foot)?note\b|[*†]|\(?[0-9a-z][.)]\s")
+_HEADS_NOTES = re.compile(r"(?i)((foot)?notes?|sources?|references?|legend)\s*(:|$)")
 _DATE = re.compile(r"[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{2,4}(?: [0-9:]+)?")
 
 
@@ -46,7 +48,29 @@ def without_notes(text: Text) -> tuple[Text, dict[int, str]]:
         return text, notes
     place = "row" if text.is_workbook else "line"
     note = f"From {place} {start + 1} on are notes, which were not read as data."
-    return replace(text, lines=text.lines[: last + 1], notes=(*text.notes, note)), notes
+    # A last row that is marked as a comment stays with the table.
+    end = max(index for index in range(last, start) if index == last or is_comment(text.lines[index]))
+    return replace(text, lines=text.lines[: end + 1], notes=(*text.notes, note)), notes
+
+
+def list_without_notes(text: Text) -> tuple[Text, dict[int, str]]:
+    """The same for a list. A row of one cell may be an entry that lacks the rest, so notes must show that they are."""
+    filled = [index for index, line in enumerate(text.lines) if line.strip(' \t,;|"')]
+    start = len(text.lines)
+    for above, index in reversed(list(pairwise(filled))):
+        cells = set(cells_of(text.lines[index][:2000]) if not text.is_workbook else text.lines[index].split("\t")) - {
+            ""
+        }
+        if len(cells) > 1:
+            break
+        words = "".join(cells)
+        if _HEADS_NOTES.match(words) or (_LIKE_A_NOTE.match(words) and index > above + 1):
+            start = index
+    notes = {index + 1: " ".join(text.lines[index][:400].split()) for index in filled if index >= start}
+    if not notes:
+        return text, {}
+    note = f"The notes from line {start + 1} on were not read."
+    return replace(text, lines=text.lines[:start], notes=(*text.notes, note)), notes
 
 
 def cells_of(line: str) -> list[str]:
@@ -72,7 +96,7 @@ def _states_damping(cells: list[str]) -> bool:
 
 
 def is_numbered_note(cells: list[str], least_words: int = 4) -> bool:
-    is_numbered = len(cells) == 2 and re.fullmatch(r"[1-9][.)]?", cells[0]) and not _VALUE.fullmatch(cells[1])
+    is_numbered = len(cells) == 2 and re.fullmatch(r"[1-9][.)]?", cells[0]) and not is_amount(cells[1])
     return bool(is_numbered) and len(cells[1].split()) >= least_words
 
 
@@ -82,7 +106,7 @@ def _holds_values(cells: list[str]) -> bool:
     words = " ".join(cells).split()
     numbers = sum(map(looks_numeric, words))
     is_spaced_row = len(cells) == 1 and numbers > 0 and 2 * numbers >= len(words)
-    return is_spaced_row or any(_VALUE.fullmatch(cell) and not _DATE.fullmatch(cell) for cell in cells)
+    return is_spaced_row or any(is_amount(cell) and not _DATE.fullmatch(cell) for cell in cells)
 
 
 def is_footer(cells: list[str], width: int) -> bool:

@@ -4,9 +4,9 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from checker.formats.amounts import looks_numeric
 from checker.formats.tables.dialect import Dialect, is_content, split, uncommented
 from checker.formats.tables.headings import is_unit
-from checker.formats.tables.numbers import looks_numeric
 from checker.formats.tables.structure.legend import is_legend
 from checker.formats.tables.text import Text
 

@@ -1,17 +1,20 @@
-"""Where in a file the table is: which lines are titles, which is the header, and where the data begin."""
+"""The one header finder. It tells where in a file the table is: its titles, its header and its data."""
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 
+from checker.errors import InputError
+from checker.formats.amounts import looks_numeric, marks_missing, resembles_data, starts_with_number
 from checker.formats.limits import MAX_COLUMNS, MAX_TITLE_LINES
-from checker.formats.readings import Array
-from checker.formats.tables.dialect import Dialect, is_comment, is_content, uncommented
+from checker.formats.readings import Array, ReadOptions
+from checker.formats.tables.dialect import DELIMITERS, Dialect, detect, is_comment, is_content, uncommented
+from checker.formats.tables.grid import Grid
 from checker.formats.tables.headings import describe, is_unit
-from checker.formats.tables.numbers import looks_numeric, marks_missing, resembles_data
 from checker.formats.tables.structure.header import Heading, completed_from_above, labels_of, stacked
 from checker.formats.tables.structure.legend import legend_of
 from checker.formats.tables.text import Text
@@ -19,6 +22,7 @@ from checker.formats.tables.text import Text
 _WITH_UNIT = re.compile(r"[-+]?[.,]?[0-9][0-9.,]*\s*(?:%|[A-Za-z][A-Za-z/^]*[23²³]?)")
 _MISTYPED = re.compile(r"(?=.{5,30}$)[-+.,0-9eE]*[^-+.,0-9%]?[-+.,0-9eE]{3,}")
 _ENDS_IN_NUMBER = re.compile(r"[0-9][.,][0-9]+(?:[eE][-+]?[0-9]+)?$")
+_ROWS_SEARCHED = 60
 _AMONG_FRACTILES = {"mean", "Mean", "MEAN", "median", "Median", "MEDIAN"}
 _PEAK_MOTION = re.compile(r"pg[avd]|zpa", re.IGNORECASE)
 
@@ -30,7 +34,11 @@ class Layout:
     headings: list[Heading]  # empty where there is no header
     width: int
     all_numeric: bool
+    header_end: int  # the index of the line after the header; from there to `first` are only comments
     is_legend: bool = False  # whether the columns are named in a list among the titles
+
+
+Score = Callable[[Sequence[Heading]], int]  # how many of these headings a reader understands
 
 
 @dataclass(frozen=True)
@@ -76,7 +84,60 @@ class _Shape:
         return bool(_MISTYPED.fullmatch(words[0]) or (beside_numbers and _ENDS_IN_NUMBER.search(words[0])))
 
 
-def find_layout(text: Text, dialect: Dialect) -> Layout:
+def find_table(text: Text, options: ReadOptions, score: Score | None, *, is_list: bool) -> tuple[Grid, Layout]:
+    """The header is the row above the numbers, unless the reader understands more headings in another."""
+    found: list[tuple[Grid, Layout]] = []
+    if score:
+        present = "\t" if text.is_workbook else [mark for mark in DELIMITERS if mark in "".join(text.head(2000))]
+        grids = [Grid(text, Dialect(mark, options.decimal, [])) for mark in present or ","]
+        found = [(grid, layout) for grid in grids if (layout := _by_headings(grid, score, is_list=is_list))]
+        if is_list and text.is_workbook and found and len(found[0][1].headings) > 1:
+            return found[0]
+    try:
+        dialect = detect(text, options)
+        by_numbers = Grid(text, dialect), layout_by_numbers(text, dialect)
+        found.insert(len(found) if is_list else 0, by_numbers)
+    except InputError:
+        if not found:
+            raise
+    return max(found, key=lambda one: score(one[1].headings) if score else 0)
+
+
+def _by_headings(grid: Grid, score: Score, *, is_list: bool) -> Layout | None:
+    """The first of the rows in which most headings are understood, with the rows that continue it."""
+    text, best, most = grid.text, None, 0
+
+    def can_head(index: int) -> bool:
+        line = text.lines[index]  # "#" may head a column of numbers
+        return is_content(line) or (is_comment(line) and (text.is_workbook or bool(re.match("#[,;\t]", line))))
+
+    for index in islice(filter(can_head, range(text.start, len(text.lines))), _ROWS_SEARCHED):
+        row = grid.row(index + 1)
+        tries: list[tuple[int, list[Heading]]] = [(index, [(label,) for label in row])]
+        above = grid.row(index) if index else []
+        first = next((at for at, cell in enumerate(above) if cell), 0)
+        is_worded = any(row) and any(above) and not any(map(starts_with_number, row))
+        # It has no entry of its own: its first cell is blank, or merged with the heading over it.
+        continues = is_worded and ("".join(row[first : first + 1]) in ("", above[first]) or _is_units_row(row))
+        if is_worded:
+            width = max(len(row), len(above))
+            tries.append(stacked(text, grid.dialect, index, row + [""] * (width - len(row)), width, range(width)))
+        for top, headings in tries:
+            is_rest_of_best = best is not None and continues and top < index == best.first
+            if (understood := score(headings)) > most or (understood == most and is_rest_of_best):
+                best, most = Layout(index + 1, top, headings, len(headings), False, index + 1), understood
+        if best and index >= best.first and 2 * most > sum(map(any, best.headings)) > 1:
+            break
+    if best is None and is_list:  # with no heading understood, the user is shown the first of the widest rows
+        rows = [(index, grid.row(index + 1)) for index in islice(filter(can_head, range(len(text.lines))), 200)]
+        index, row = max(rows, key=lambda one: sum(map(bool, one[1])), default=(-1, []))
+        best = Layout(index + 1, max(index, 0), [(label,) for label in row], len(row), False, index + 1)
+    return best
+
+
+def layout_by_numbers(text: Text, dialect: Dialect) -> Layout:
+    if max(map(len, dialect.sample), default=0) > MAX_COLUMNS:
+        raise text.refuse(f"The table is over the limit of {MAX_COLUMNS:,} columns.", "Put each series in a column.")
     shape = _shape(dialect.sample)
     rows = (
         (index, dialect.split(text.lines[index]))
@@ -107,24 +168,31 @@ def find_layout(text: Text, dialect: Dialect) -> Layout:
         ):
             if legend and dialect.delimiter is None and _is_remark_beside(legend[1], labels):
                 break
-            index, headings = stacked(text, dialect, index, labels, shape.width, shape.numeric)
-            return Layout(first, index, headings, max(shape.width, len(headings)), all_numeric)
+            top, headings = stacked(text, dialect, index, labels, shape.width, shape.numeric)
+            return Layout(first, top, headings, max(shape.width, len(headings)), all_numeric, index + 1)
         elif all_numeric or dialect.delimiter is None:
             break
         elif any(labels_in(text.lines[higher]) for higher in above[place + 1 : place + 20]):
             first = index  # a row with its name and none of its numbers
+    marked = first  # rows of data may be marked as comments, the first among them
+    while marked > text.start and is_comment(line := text.lines[marked - 1]) and shape.width > 1:
+        if not shape.is_sound_data(row := dialect.split(uncommented(line))) or len(row) != shape.width:
+            break
+        marked -= 1
     if legend:
-        return Layout(first, legend[0], [(label,) for label in legend[1]], shape.width, all_numeric, is_legend=True)
-    for index in range(first - 1, max(first - 6, -1), -1):
+        return Layout(first, legend[0], [(label,) for label in legend[1]], shape.width, all_numeric, marked, True)
+    for index in range(marked - 1, max(marked - 6, -1), -1):
         if is_comment(text.lines[index]) and (labels := labels_in(uncommented(text.lines[index]))):
-            index, headings = stacked(text, dialect, index, labels, shape.width, shape.numeric)
-            return Layout(first, index, headings[: shape.width], shape.width, all_numeric)
-    return Layout(first, first, [], shape.width, all_numeric)
+            top, headings = stacked(text, dialect, index, labels, shape.width, shape.numeric)
+            return Layout(first, top, headings[: shape.width], shape.width, all_numeric, index + 1)
+    return Layout(first, first, [], shape.width, all_numeric, marked)
 
 
 def clean_matrix(text: Text, dialect: Dialect, layout: Layout) -> Array | None:
     """The table in one vectorised pass, where every line of it is nothing but finite numbers."""
-    if not layout.all_numeric or dialect.notation(dialect.sample).decimal != "point":
+    if not layout.all_numeric or dialect.notation(reversed(dialect.sample)).decimal != "point":
+        return None
+    if any(map(is_comment, text.lines[layout.header_end : layout.first])) or (text.cells and text.cells.struck_lines):
         return None
     body = text.lines[layout.first :]
     if len(body[0]) > 40 * MAX_COLUMNS:  # the pass stops at any later line of another width
@@ -163,7 +231,7 @@ def _layout_of_words(text: Text, rows: list[tuple[int, list[str]]]) -> Layout:
     index, labels = max(rows, key=lambda item: len(item[1]), default=(0, []))
     if len(rows) < 2 or index == rows[-1][0]:
         raise text.refuse("The file has no rows of data.", "Give columns of numbers under one header row.")
-    return Layout(index + 1, index, [(label,) for label in labels], len(labels), all_numeric=False)
+    return Layout(index + 1, index, [(label,) for label in labels], len(labels), False, index + 1)
 
 
 def _is_data_under_header(text: Text, dialect: Dialect, shape: _Shape, row: list[str], above: list[int]) -> bool:

@@ -6,15 +6,16 @@ from dataclasses import dataclass, replace
 from functools import partial
 from itertools import dropwhile, islice
 
+from checker.errors import quoted
+from checker.formats.amounts import looks_numeric, marks_missing
 from checker.formats.limits import MAX_TITLE_LINES
 from checker.formats.needed_key import Unsettled, unsettled
 from checker.formats.readings import ReadOptions
 from checker.formats.tables import damping_labels
 from checker.formats.tables.dialect import is_comment, is_content, uncommented
 from checker.formats.tables.headings import normalised
-from checker.formats.tables.numbers import looks_numeric, marks_missing
 from checker.formats.tables.structure.footers import cells_of, is_numbered_note, opens_notes
-from checker.formats.tables.text import Text, quoted
+from checker.formats.tables.text import Text
 
 MOST_SECTIONS = 200
 _MOST_WORDED_LINES = 10_000
@@ -53,6 +54,9 @@ class Section:
 
     def text(self, count: int) -> Text:
         """The file with the other tables emptied, so that lines keep their numbers. `count` is of all its tables."""
+        return self.whole.once((self.start, self.stop, self.number, count), lambda: self._text(count))
+
+    def _text(self, count: int) -> Text:
         lines = self.whole.lines
         kept = [*lines[: self.shared], *[""] * (self.start - self.shared), *lines[self.start : self.stop]]
         while not kept[-1].strip():

@@ -1,17 +1,18 @@
-"""Numbers as people and Fortran write them: decimal commas, thousands separators, D exponents."""
+"""The one parser of amounts: numbers as people and Fortran write them, with their units and bounds."""
 
 import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
+from checker.errors import quoted
 from checker.formats.readings import Array
-from checker.formats.tables.text import quoted
 
 NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?"
-UNSIGNED = r"([0-9]+(?:[.,][0-9]+)?(?:e[-+]?[0-9]+)?)"  # as one group, for labels in lower case
+UNSIGNED = r"((?:[0-9]+(?:[.,][0-9]+)?|[.,][0-9]+)(?:e[-+]?[0-9]+)?)"  # as one group, for labels in lower case
 _NUMBER = re.compile(NUMBER)
 _GROUPED = {
     "point": re.compile(r"[-+]?[1-9][0-9]{0,2}(?:[,'’ ][0-9]{3})+(?:\.[0-9]*)?"),
@@ -25,6 +26,11 @@ _TWO_WAYS = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _MISSING = re.compile(
     r"[-+]?(nan|inf|infinity|1\.#\w+)|n/?a|n\.a\.|null|none|-+|\?+|\*{3,}|#\S*", re.IGNORECASE | re.ASCII
 )
+_AMOUNT = re.compile(
+    r"\s*([≥≤<>=~ ]{0,3})([-+]?[.,]?[0-9](?:[0-9.,'’]| (?=[0-9]{3}(?![0-9])))*(?:[eEdD][-+]?[0-9]+)?)\s*(.*?)\s*",
+    re.DOTALL,
+)
+_LONGEST_UNIT = 12
 _BATCH = 2000  # cells
 _NOT_PLAIN = re.compile(r"[^-+0-9.eE]")
 
@@ -53,10 +59,28 @@ def to_float(number: str) -> float:
     return float(number.lower().replace("d", "e").replace(",", "."))
 
 
-def number_and_unit(cell: str) -> tuple[str, str]:
-    number = re.match(r"[-+]?[0-9.,'’ ]*(?:[eEdD][-+]?[0-9]+)?", cell)
-    end = number.end() if number else 0
-    return cell[:end].strip(), cell[end:].strip()
+class Written(NamedTuple):
+    """The parts of an amount such as "≥ 1,000 ft/s", each as it is written."""
+
+    bound: str
+    number: str
+    unit: str  # all that follows the number
+
+
+def split_amount(text: str) -> Written | None:
+    """The parts of a text that starts with a number; None for any other."""
+    match = _AMOUNT.fullmatch(text[:200].replace("−", "-"))
+    return Written(match[1].strip(), match[2], match[3]) if match else None
+
+
+def starts_with_number(text: str) -> bool:
+    return _AMOUNT.match(text[:40]) is not None
+
+
+def is_amount(text: str) -> bool:
+    """Whether a text is a number with at most a short unit, as against words that start with a number."""
+    parts = split_amount(text)
+    return parts is not None and len(parts.unit) <= _LONGEST_UNIT and " " not in parts.unit
 
 
 def decimal_shown(cells: Iterable[str]) -> str | None:

@@ -1,0 +1,92 @@
+"""What the words of a heading, a title or a cell mean. The words themselves are in words.yaml."""
+
+import re
+from collections.abc import Iterable
+from enum import IntEnum
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from checker.formats.yaml.loader import load_yaml, read_yaml_source
+
+_LONGEST = 400  # characters that are searched
+
+
+class Reach(IntEnum):
+    """Which phrases count. Each takes in those before it."""
+
+    ANYWHERE = 0
+    IN_NAMES = 1
+    AS_HINTS = 2
+
+
+class Label(NamedTuple):
+    """A meaning, with its evidence: the words that give it, and where in the text they start."""
+
+    meaning: str
+    words: str
+    start: int
+
+
+@lru_cache(maxsize=8192)
+def labels(topic: str, text: str, reach: Reach = Reach.IN_NAMES) -> tuple[Label, ...]:
+    """Each meaning that the text gives, in the vocabulary's order. `topic` may be one meaning, as "quantity.ratio"."""
+    found = ((meaning, pattern.search(text[:_LONGEST])) for meaning, pattern in _patterns(topic, reach).items())
+    return tuple(Label(meaning, match[0], match.start()) for meaning, match in found if match)
+
+
+def meanings(topic: str, text: str, reach: Reach = Reach.IN_NAMES) -> list[str]:
+    return [label.meaning for label in labels(topic, text, reach)]
+
+
+def only(topic: str, text: str, reach: Reach = Reach.IN_NAMES) -> str | None:
+    """The meaning that the text gives; None where it gives none, or several."""
+    found = meanings(topic, text, reach)
+    return found[0] if len(found) == 1 else None
+
+
+@lru_cache(maxsize=8192)
+def whole(topic: str, text: str, reach: Reach = Reach.IN_NAMES) -> str | None:
+    """The meaning of a text that is one phrase and nothing else."""
+    patterns = _patterns(topic, reach) if len(text) <= _LONGEST else {}
+    return next((meaning for meaning, pattern in patterns.items() if pattern.fullmatch(text)), None)
+
+
+def blanked(text: str, *topics: str) -> str:
+    """The text with spaces in place of these topics' phrases."""
+    for topic in topics:
+        for pattern in _patterns(topic, Reach.IN_NAMES).values():
+            text = pattern.sub(lambda match: " " * len(match[0]), text)
+    return text
+
+
+def expression(phrases: Iterable[str], reach: Reach = Reach.IN_NAMES) -> str:
+    """One regular expression for phrases that are written as in words.yaml."""
+
+    def referred_to(match: re.Match[str]) -> str:
+        return expression(_phrases(match[1], match[2], reach), reach)
+
+    joined = "|".join(phrases).replace(" ", r"[-_\s]")
+    return f"(?:{re.sub(r'<([a-z_]+)[.]([A-Za-z0-9_]+)>', referred_to, joined)})"
+
+
+@cache
+def _patterns(topic: str, reach: Reach) -> dict[str, re.Pattern[str]]:
+    topic, _, one = topic.partition(".")
+    return {
+        meaning: re.compile(rf"(?<![^\W_]){expression(phrases, reach)}(?![^\W_])", re.IGNORECASE)
+        for meaning in ([one] if one else _words()[topic])
+        if (phrases := _phrases(topic, meaning, reach))
+    }
+
+
+def _phrases(topic: str, meaning: str, reach: Reach) -> list[str]:
+    listed = _words()[topic][meaning]
+    if isinstance(listed, list):
+        return listed
+    return [phrase for level in Reach if level <= reach for phrase in listed.get(level.name.lower(), ())]
+
+
+@cache
+def _words() -> dict[str, dict[str, list[str] | dict[str, list[str]]]]:
+    return dict(load_yaml(read_yaml_source(Path(__file__).with_name("words.yaml"))).value)

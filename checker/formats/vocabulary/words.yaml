@@ -1,0 +1,141 @@
+# What the words of a table mean, by topic and then by meaning. The headings of a key are in the manifest's schema.
+#
+# Each phrase is a regular expression for whole words, in any case. A space stands for a space, - or _, and
+# <topic.meaning> for the phrases of another meaning. A phrase counts
+#   anywhere    in a sentence too. This is the default;
+#   in_names    in a heading, or in the name of a sheet, file or component;
+#   as_hints    in a name that is read for one thing alone, since it may as well be part of a place's name.
+# Where two meanings fit the same words, the first is taken.
+
+direction:
+  horizontal:
+    anywhere: [hori(z|s)ontale?, horiz, horz, 'rotd[0-9]+', geo(metric)? ?mean]
+    in_names: [h, hor]
+    as_hints: [sah, ah]
+  vertical:
+    anywhere: [verti(c|k)ale?, vert]
+    in_names: [ver, vrt]
+    as_hints: [sav]
+
+axis:
+  H1: {in_names: [h ?1, hor(iz|z|izontal)? ?1], as_hints: [<part.channel>1]}
+  H2: {in_names: [h ?2, hor(iz|z|izontal)? ?2], as_hints: [<part.channel>2]}
+  X: {anywhere: [x dir(ection)?], in_names: [x], as_hints: [acc?x, ax]}
+  Y: {anywhere: [y dir(ection)?], in_names: [y], as_hints: [acc?y, ay]}
+  Z: {anywhere: [z dir(ection)?], in_names: [z], as_hints: [acc?z, az]}
+  V: {in_names: [v, vt, up, u-d], as_hints: [u ?d, u, down, dwn, dn, <part.channel>z]}
+  E: {in_names: [e( |/)?w, east west], as_hints: [w-e, e, east, west, <part.channel>e]}
+  N: {in_names: [n( |/)?s, north south], as_hints: [s-n, n, north, south, <part.channel>n]}
+  L: {as_hints: [longitudinal]}
+  T: {as_hints: [transverse]}
+
+soil_case:
+  standard:
+    in_names:
+      - (dcd|dc|csdrs|(standard|std|certified)( (design|plant))?|design|generic)( envelope)?
+  lower: {anywhere: [lower ?bound, lb], in_names: [lower], as_hints: [low, min, minimum]}
+  best: {anywhere: [best est(imate)?, be], in_names: [best], as_hints: [median, mean]}
+  upper: {anywhere: [upper ?bound, ub], in_names: [upper], as_hints: [high, max, maximum]}
+
+statistic:
+  median:
+    anywhere: [m(e|é)dian(a|e)?, 50(th)? ?%? ?(percentile|fractile|%ile)]
+    in_names: [(p|q)50, 50th, med]
+  fractile:
+    anywhere:
+      - mean ?([-+±]|\+/-|plus|minus) ?[0-9.]* ?(sigma|σ|sd|std\w*|standard)
+      - (fractile|percentile|quantile|%ile|pctl?ile)s?[0-9.]*
+      - '[0-9]+(th)?%ile'
+      - (1[56]|[5-9][0-9]) ?% (hazard|curves?|uhr?s|confidence|nep|non-?exceedance)
+      - (kind ?= ?['"]*|hazard (curve|uhs|map)-)(std|max|min)
+      - ^(std|max|min), investigation time
+    in_names:
+      - (p|q)(0?\.[0-9]+|[0-9]{2})
+      - frac ?[0-9.]+
+      - '[0-9]{1,2}(th|st|nd|rd)(?! (floor|stor|level|rev|ed))'
+  realisation:
+    - (rlz|reali(s|z)ation)[0-9]*
+    - (logic tree )?branch( |#)*[0-9]+
+    - (gsim|source model) tree path
+    - (sm|gsim)ltp
+  one source type:
+    anywhere:
+      - <part.source>( sources?)? only
+      - (source type|component)\W{1,4}<part.source>
+      - sources? ?[:=] ?<part.source>\W*$
+      - (contribution|hazard|share) (of|from) (the )?<part.source>( sources?)?(?! and|,)
+    in_names:
+      - ^<part.source>( sources?| seismicity| hazard)?( ?\(.*\))?$
+  mean: [mean, moyenne, mittelwert]
+
+# Words that look like a label, and are about something else or are denied.
+beside_the_point:
+  direction:
+    - v ?/ ?h|h ?/ ?v|vertical to horizontal
+    - (x|×) ?[0-9][0-9.e-]*
+    - (per|[0-9]+|1/)\s?y
+    - (vertical|horizontal) (array|datum|stress|effective|strike|fault|dip|distance|layer\w*)
+    - (table|app|appendix|annex|rev|unit|set|case|fig|figure|site|soil|class|building|bldg|zone|type)\.?\s[a-z]
+  statistic:
+    - geo(metric)? ?mean|mean sea level
+    - (not|instead of|rather than|from|than)( the| an?)? (median|mean)
+    - (mean|median) (vs\w*|shear|soil|rock|profile|capacit\w+|magnitude|distance|gm(m|pe)s?|kappa|amplif\w+)
+    - (mean|median) (site (amp|resp)\w+|ground motion (model|pred)\w*|of the two|components?|direction)
+    - mean (annual|return|recurrence|rate|frequency of)
+
+# What a spectrum's heading holds besides its direction, its soil case and its place.
+filler:
+  spectrum:
+    - '[0-9.,]+ ?(%|pct|percent)'
+    - p?sa|acc(el)?(eration)?|spectr(al|um|a)|damp(ing|ed)?|dir(ection)?|soil|case|site( specific)?
+    - floor (response )?spectr(um|a)|response|isrs|frs|in structure
+    - (in )?(g|gal|c?m/s(2|²)|(ft|in)/s(2|²))
+
+# Whole headings of columns on which no finding can depend.
+harmless:
+  numbering:
+    - no|nr|num|number|id|row|item|index|rank|rsn
+    - (item|row|sample|specimen|layer|stratum|test|run|mode|point|step|record|serial|tag|ref)( (no|nr|num|number|id))?
+  description:
+    - (.* )?(description|remarks?|notes?|comments?|subject|title)
+  reference:
+    - (.* )?(refs?|references?|sources?|pages?|tables?|(sub)?sections?|figures?|drawings?|rev|revision|date)( no)?
+
+heading:
+  # Of a column whose cells say which limit each is, as ≥ 1000 ft/s does.
+  limit:
+    - <part.certified>(limit|requirement|criterion|envelope|site parameter value)
+    - (?=.* )<part.certified>value
+    - dcd( site parameters?)?
+
+quantity:
+  ratio: [v ?/ ?h, h ?/ ?v, ratio, factor, df, a_?r]
+  no_acceleration: [sd, sv, psv, psd, fas, fourier, velocity, displacement, disp, vel, sigma, ratio]
+  shear_wave_velocity: [v ?s, shear wave velocity, s wave velocity, shear velocity]
+  compression_wave_velocity: [v ?p, compression(al)? wave velocity, p wave velocity]
+
+# The kinds of spectrum, the most particular first: "design" says little beside any other.
+spectrum:
+  isrs: [isrs, frs, in structure, floor (response|spectra|spectrum)]
+  uhrs: [uhr?s, uniform hazard]
+  firs: [firs, foundation input]
+  gmrs: [gmrs, ground motion response]
+  obe: [obe, operating basis]
+  sse: {anywhere: [sse, safe shutdown, csdrs, certified, dbe], in_names: [drs, design, target, 'rg ?1\.?60']}
+
+limit:
+  minimum: [≥, '>=?', min(imum|\.)?, at least]
+  maximum: [≤, <=?, max(imum|\.)?, at most]
+
+answer:
+  'yes': ['yes', y, 'true']
+  'no': ['no', n, 'false']
+  nothing: ['[-–—]+', n/?a, n\.a\.]
+  settled: [closed, completed?, addressed, resolved, done, met, satisfied, ok, 'yes']
+
+# Pieces of other phrases.
+part:
+  channel: ['[hbe][nlhg]']  # SEED's band and instrument
+  source: [faults?, grid(ded)?, slab, intraslab, interface, subduction, cluster, system, area, zone, background, rlme]
+  certified: [((dcd|dc|certified|design|standard|plant|required|allowable|allowed|tier 1) )*]
+  counter: [no|nr|number|id|row|item|item no]

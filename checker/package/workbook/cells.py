@@ -1,0 +1,81 @@
+"""The cells of package.xlsx as nodes, and the way back from a number to a cell."""
+
+import datetime
+import re
+from collections.abc import Iterable
+from typing import Any
+
+from checker.formats.readings import ReadOptions, Source
+from checker.formats.tables.dialect import Dialect
+from checker.formats.tables.grid import Cell, Grid
+from checker.formats.tables.headings import folded
+from checker.formats.tables.table import small_table
+from checker.formats.tables.text import Text, read_text
+from checker.formats.tables.xlsx import open_workbook
+from checker.formats.yaml.loader import MAX_VALUES, Node, written
+from checker.package.tabular.headings import TableKind
+from checker.package.tabular.listing import Listing
+from checker.package.tabular.rows import Row
+
+_MOST_COLUMNS = 200
+_DIGITS = re.compile(r"(0{1,15})(?:\.(0{1,15}))?")
+ERROR_VALUE = re.compile(r"#(?:N/A|NULL!|DIV/0!|VALUE!|REF!|NAME\?|NUM!|SPILL!|CALC!)")
+
+
+class OwnSheets:
+    """The sheets that are the manifest, by their titles in any case. One that is absent is as good as empty."""
+
+    def __init__(self, source: Source) -> None:
+        self._source = source
+        self._names = {folded(name): name for name in open_workbook(source).names}
+
+    def names_besides(self, titles: Iterable[str]) -> list[str]:
+        known = set(map(folded, titles))
+        return [name for plain, name in self._names.items() if plain not in known]
+
+    def rows(self, title: str) -> list[Row]:
+        """A form's rows that hold anything, all of one length."""
+        if (text := self._text(title)) is None:
+            return []
+        grid = Grid(text, Dialect("\t", None, []))
+        lines = [line for line in range(1, len(text.lines) + 1) if grid.row(line)]
+        width = min(max(len(grid.row(line)) for line in lines), _MOST_COLUMNS)
+        return [[self._node(grid.cell(line, column)) for column in range(width)] for line in lines[:MAX_VALUES]]
+
+    def listing(self, title: str, kind: TableKind) -> Listing | None:
+        if (text := self._text(title)) is None:
+            return None
+        return Listing(small_table(text, ReadOptions(), expected=kind.expected), kind, as_node=self._node)
+
+    def _text(self, title: str) -> Text | None:
+        name = self._names.get(folded(title))
+        is_filled = name and any(map(any, open_workbook(self._source).sheet(name).rows))
+        return read_text(self._source, ReadOptions(sheet=name)) if is_filled else None
+
+    def _node(self, cell: Cell) -> Node:
+        place = Node("", self._source.name, cell.line, cell=cell.address)
+        if ERROR_VALUE.fullmatch(cell.text):
+            raise place.refuse(f"The cell holds the error {cell.text}.", "Mend its formula, or type the value.")
+        # A merged cell stores nothing, and a percentage is what the user sees.
+        is_as_shown = cell.stored is None or (cell.text.endswith("%") and not isinstance(cell.stored, str))
+        return cell_node(cell.text if is_as_shown else cell.stored, cell.look.number_format, place)
+
+
+def cell_node(value: Any, number_format: str, place: Node) -> Node:
+    """The format keeps what a number alone does not: that revision 1.10 is not 1.1."""
+    if isinstance(value, datetime.datetime):
+        value = value.isoformat(" ").removesuffix(" 00:00:00")
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return place.holding(value if isinstance(value, bool) else written(value).replace("\xa0", " ").strip())
+    if digits := _DIGITS.fullmatch(number_format):
+        text = f"{value:0{len(number_format)}.{len(digits[2] or '')}f}"
+        if float(text) == value:
+            return Node(float(value) if digits[2] else int(value), place.file, place.line, text, cell=place.cell)
+    return place.holding(int(value) if value % 1 == 0 and abs(value) < 1e15 else value)
+
+
+def format_for(number: Node) -> str:
+    """The number format that shows it as it was written, where the general one would not."""
+    if re.fullmatch(r"0[0-9]+|[0-9]+\.[0-9]*0", number.text):
+        return re.sub("[0-9]", "0", re.sub(r"^[1-9][0-9]*", "0", number.text))
+    return "0.0" if isinstance(number.value, float) and number.value % 1 == 0 else "General"

@@ -1,0 +1,79 @@
+"""What only the user can settle in the package's tables: columns that are not understood, and marked rows."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import PurePosixPath
+
+from checker.engine.subject import Subject, measure
+from checker.errors import quoted
+from checker.origin import Origin
+from checker.package.accounts import Doubt, settlement
+from checker.subjects.study import PackageSubject, Study
+
+_MOST_CHOICES = 12
+
+
+class TableDoubt(PackageSubject):
+    """A column or row of a table that is not accounted for: `SPT/N60`. For the guards of `package` only."""
+
+    kind = "table_doubt"
+
+    def __init__(self, study: Study, name: str, doubt: Doubt, topic: str) -> None:
+        place = doubt.asked["location"]
+        origin = Origin(place["file"], place["line"], (place["file"],), (name,), place.get("cell"), (doubt.cells,))
+        super().__init__(study, name, origin)
+        self._doubt = doubt
+        self.topic = topic
+
+    @classmethod
+    def find(cls, study: Study) -> list[Subject]:
+        return []  # they are found once the other rules have run, by `in_scope`
+
+    @classmethod
+    def in_scope(cls, study: Study, topic_of: Callable[[Sequence[str]], str | None]) -> Iterator[Subject]:
+        """`topic_of` gives the topic in which some entries are checked, or None where all are left out."""
+        seen: Counter[str] = Counter()
+        for doubt in study.package.doubts:
+            # Not by the workbook's name, which changes with each revision.
+            name = f"{_table_name(doubt)}/{doubt.asked['name']}"
+            seen[name] += 1
+            if topic := topic_of(doubt.keys):
+                yield cls(study, name + (f" ({seen[name]})" if seen[name] > 1 else ""), doubt, topic)
+
+    @property
+    def label(self) -> str:
+        return f"{_table_name(self._doubt)}, {'row' if self.is_row else 'column'} {quoted(self._doubt.asked['name'])}"
+
+    @measure("It is a row")
+    def is_row(self) -> bool:
+        return self._doubt.asked["setting"] == "rows"
+
+    @measure("It is accounted for")
+    def is_accounted_for(self) -> bool:
+        return False
+
+    @measure("What is in doubt")
+    def doubt(self) -> str:
+        return self._doubt.asked["why"]
+
+    @measure("The entry that names the table")
+    def entry(self) -> str:
+        return self._doubt.keys[0]
+
+    @measure("What says that it is to be read")
+    def to_read(self) -> str:
+        """As it is typed under `columns` or `rows`. KEY stands for one of `meanings`, where none is the likeliest."""
+        return settlement(self._doubt.asked, "read" if self.is_row else next(iter(self._doubt.asked["likely"]), "KEY"))
+
+    @measure("What says that it is to be ignored")
+    def to_ignore(self) -> str:
+        return settlement(self._doubt.asked, "ignore")
+
+    @measure("What it can be said to be")
+    def meanings(self) -> str:
+        choices = self._doubt.asked["choices"][:-1]
+        return ", ".join(choices[:_MOST_CHOICES]) + (", ..." if choices[_MOST_CHOICES:] else "")
+
+
+def _table_name(doubt: Doubt) -> str:
+    return doubt.table["sheet"] or PurePosixPath(doubt.table["file"]).name
