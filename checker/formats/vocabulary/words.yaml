@@ -18,8 +18,8 @@ direction:
     as_hints: [sav]
 
 axis:
-  H1: {in_names: [h ?1, hor(iz|z|izontal)? ?1], as_hints: [<part.channel>1]}
-  H2: {in_names: [h ?2, hor(iz|z|izontal)? ?2], as_hints: [<part.channel>2]}
+  H1: {in_names: ["h(or|orz|oriz|orizontal)? ?1<part.no_damping>"], as_hints: [<part.channel>1]}
+  H2: {in_names: ["h(or|orz|oriz|orizontal)? ?2<part.no_damping>"], as_hints: [<part.channel>2]}
   X: {anywhere: [x dir(ection)?], in_names: [x], as_hints: [acc?x, ax]}
   Y: {anywhere: [y dir(ection)?], in_names: [y], as_hints: [acc?y, ay]}
   Z: {anywhere: [z dir(ection)?], in_names: [z], as_hints: [acc?z, az]}
@@ -136,6 +136,7 @@ answer:
 # Pieces of other phrases.
 part:
   channel: ['[hbe][nlhg]']  # SEED's band and instrument
+  no_damping: ['(?![.,][0-9]| ?(%|pct|percent))']  # after a digit: H 2% is not H2
   source: [faults?, grid(ded)?, slab, intraslab, interface, subduction, cluster, system, area, zone, background, rlme]
   certified: [((dcd|dc|certified|design|standard|plant|required|allowable|allowed|tier 1) )*]
   counter: [no|nr|number|id|row|item|item no]

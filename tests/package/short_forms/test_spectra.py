@@ -90,6 +90,11 @@ def test_a_sheet_for_each_direction_with_floors_side_by_side(draft):
     ]
 
 
+def test_the_digit_of_a_damping_names_no_component(draft):
+    table = curves([f"H 2% {case} (g)" for case in ("DCD", "LB", "BE", "UB")])
+    assert floors(draft, [{"location": "Roof", **SHEET}], T=table) == [{"location": "Roof", "horizontal": cases(2)}]
+
+
 def test_no_damping_of_a_floor_is_dropped(draft):
     table = curves([f"X {case} {pct}% (g)" for pct in (2, 5) for case in ("DCD", "LB", "BE", "UB")])
     assert floors(draft, [{"location": "Roof", **SHEET}], T=table) == [
