@@ -25,6 +25,7 @@ def check(
     scope: Sequence[str] | str = (),
     dispositions: str | PathLike[str] | None = None,
     confirmations: str | PathLike[str] | None = None,
+    review: str | PathLike[str] | None = None,
 ) -> Result:
     """Checks a manifest, a folder or a zip. The keywords are the command line's flags of the same names.
 
@@ -38,6 +39,7 @@ def check(
         scope=[scope] if isinstance(scope, str) else scope,
         dispositions=None if dispositions is None else Path(dispositions),
         confirmations=None if confirmations is None else Path(confirmations),
+        review=None if review is None else Path(review),
     )
     return Result(run_check(Path(package), request))
 

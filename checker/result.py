@@ -96,8 +96,10 @@ def empty_result() -> ResultData:
         "errors": [],
         "dispositions": None,
         "confirmations": None,
-        "matters": [],
+        "review": None,
+        "acceptance": "",
         "findings": [],
+        "matters": [],
         "figures": [],
         "tables": [],
     }
@@ -108,6 +110,7 @@ def concluded(result: ResultData, problems: Iterable[Problem] = ()) -> ResultDat
     closed = with_matters(result)
     closed["errors"] = [*result["errors"], *(problem.to_dict() for problem in problems)]
     closed["counts"] = verdict.count(result["findings"])
-    closed["verdict"] = "error" if closed["errors"] else verdict.decide(result["findings"])
+    closed["verdict"] = "error" if closed["errors"] else verdict.decide(closed)
+    closed["acceptance"] = verdict.acceptance(closed)
     closed["verdict_line"] = verdict.verdict_line(closed)
     return closed

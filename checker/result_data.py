@@ -9,6 +9,8 @@ Status = Literal["pass", "fail", "review", "missing", "manual", "not_applicable"
 Verdict = Literal["pass", "fail", "incomplete", "error"]
 ConfirmationState = Literal["confirmed", "corrected", "lapsed", "unused"]
 DispositionState = Literal["applied", "void", "unused", "unsigned"]
+Ruling = Literal["accept", "reject", "ask"]
+ReviewState = Literal["accepted", "rejected", "asked", "awaited"]
 MatterState = Literal["open", "partly accepted", "accepted"]
 Value = float | str | bool | list[Any] | None
 
@@ -117,6 +119,36 @@ class Signature(TypedDict):
     date: str
 
 
+MatterBand = TypedDict("MatterBand", {"from": float, "to": float, "unit": str})
+
+
+class Found(TypedDict):
+    """What a finding showed in one of its matters, to the digits that a signer saw."""
+
+    status: Status
+    value: str
+    limit: str
+    margin: float | None
+    band: MatterBand | None
+    says: str  # its message, where the numbers do not say all
+
+
+class Decision(TypedDict):
+    decision: Ruling
+    reason: str
+    approver: str
+    date: str
+    found: list[Found]
+    justification: str  # the applicant's reason, as the reviewer read it
+
+
+class Review(TypedDict):
+    state: ReviewState
+    decision: Decision | None
+    lapsed: bool  # the decision was made on other data, or another justification
+    justification: Signature | None
+
+
 class FindingData(TypedDict):
     rule: str
     subject: str
@@ -163,9 +195,8 @@ class FindingData(TypedDict):
     subject_parts: NotRequired[dict[str, str]]
     one_matter_per: NotRequired[str | None]
     group: NotRequired[str | None]
-
-
-MatterBand = TypedDict("MatterBand", {"from": float, "to": float, "unit": str})
+    review: NotRequired[Review]
+    earlier_fingerprint: NotRequired[str | None]
 
 
 class Member(TypedDict):
@@ -301,6 +332,8 @@ class DispositionEntry(TypedDict):
     subject: str
     line: int
     state: DispositionState
+    lapsed: NotRequired[Decision]
+    stands: NotRequired[bool]
 
 
 class DispositionsData(TypedDict):
@@ -350,6 +383,8 @@ class ResultData(TypedDict):
     errors: list[ProblemData]
     dispositions: DispositionsData | None
     confirmations: NotRequired[ConfirmationsData | None]
+    review: NotRequired[DispositionsData | None]
+    acceptance: NotRequired[str]
     matters: NotRequired[list[MatterData]]
     findings: list[FindingData]
     figures: list[FigureData]

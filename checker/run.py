@@ -6,7 +6,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import cast
 
-from checker.engine.findings import verdict
+from checker.engine.findings import decisions, verdict
 from checker.engine.findings.dispositions import Dispositions, load_dispositions
 from checker.engine.findings.examiner import Examiner
 from checker.engine.findings.fingerprints import Fingerprints
@@ -37,6 +37,7 @@ class Request:
     scope: Sequence[str] = ()
     dispositions: Path | None = None
     confirmations: Path | None = None
+    review: Path | None = None
 
 
 @cache
@@ -61,13 +62,14 @@ def run_check(path: Path, request: Request, touched: list[Path] | None = None) -
 
 def _checked(path: Path, request: Request, touched: list[Path]) -> ResultData:
     problems = Problems()
-    rulesets, dispositions, confirmations = [], None, None
+    rulesets, files, confirmations = [], {}, None
     with problems.gathering():
         rulesets = _library().load_all(request.rulesets, touched)
-    if request.dispositions:
-        touched.append(request.dispositions)
-        with problems.gathering():
-            dispositions = load_dispositions(request.dispositions)
+    for party, file in (("applicant", request.dispositions), ("reviewer", request.review)):
+        if file:
+            touched.append(file)
+            with problems.gathering():
+                files[party] = load_dispositions(file, is_reviewers=party == "reviewer")
     if request.confirmations:
         from checker.engine.rules.confirmations import load_confirmations
 
@@ -87,12 +89,12 @@ def _checked(path: Path, request: Request, touched: list[Path]) -> ResultData:
     scope = _scope(request, package, rulesets)
     rulesets, confirmed = confirmations.apply(rulesets, scope) if confirmations else (rulesets, None)
     with standards.tables_of(rulesets):
-        result = _examined(path, package, rulesets, scope, dispositions) | {"confirmations": confirmed}
+        result = _examined(path, package, rulesets, scope, files) | {"confirmations": confirmed}
     return concluded(result, [] if verdict.any_rule_applies(result["findings"]) else [verdict.NO_RULE_APPLIES])
 
 
 def _examined(
-    path: Path, package: Package, rulesets: list[RuleSet], scope: list[str], dispositions: Dispositions | None
+    path: Path, package: Package, rulesets: list[RuleSet], scope: list[str], files: dict[str, Dispositions]
 ) -> ResultData:
     study, parts = Study(package), parts_of(package)
 
@@ -108,6 +110,10 @@ def _examined(
     examined = [*examined, *amiss]
     sections_read = {kinds()[rule.for_each].reads for ruleset in rulesets for rule in ruleset.rules}
     signed_earlier = EarlierFingerprints(path, package, _library())
+    decisions.note_earlier_fingerprints(examined, signed_earlier)
+    applicants, reviewers = files.get("applicant"), files.get("reviewer")
+    signed = decisions.apply_dispositions(applicants, examined, signed_earlier) if applicants else None
+    reviewed = decisions.apply_review(reviewers, examined, signed_earlier) if reviewers else None
     result = empty_result() | {
         "scope": scope,
         "scope_narrowed": scope != verdict.topics_of(rulesets),
@@ -122,7 +128,8 @@ def _examined(
         "not_examined": coverage.left_out(),
         "inputs": [cast(InputData, asdict(file)) for file in package.inputs],
         "tables_read": list(package.tables),
-        "dispositions": dispositions.apply(examined, signed_earlier) if dispositions else None,
+        "dispositions": signed,
+        "review": reviewed,
         "findings": [one.finding for one in examined],
         "figures": list(examiner.collector.figures.values()),
         "tables": list(examiner.collector.tables.values()),

@@ -2,12 +2,16 @@
 
 from collections.abc import Iterable
 
-from checker.result_data import Status
+from checker.result_data import Ruling, Status
 
 # The most urgent first.
 STATUSES: tuple[Status, ...] = ("error", "fail", "missing", "review", "manual", "pass", "not_applicable", "skipped")
 NEEDS_ATTENTION = STATUSES[:4]
 DISPOSABLE = ("fail", "review", "manual")
+# What a reviewer can decide, the gravest last.
+RULINGS: tuple[Ruling, ...] = ("accept", "ask", "reject")
+# Opens the fingerprint of a matter, in a file of decisions.
+MATTER_MARK = "matter:"
 
 DEMANDS = {
     "<": "less than",

@@ -8,6 +8,7 @@ from pathlib import Path
 import click
 
 from checker.cli import destinations
+from checker.cli.decision_files import decision_options
 from checker.errors import InputError
 from checker.output.files import STANDARD_OUTPUT
 from checker.output.terminal import summary
@@ -32,7 +33,7 @@ _DETAIL = click.Choice(["summary", "standard", "full"], False)
 @click.option("--sarif", metavar="FILE", help="Write SARIF 2.1.0.")
 @click.option("--ruleset", "rulesets", metavar="NAME_OR_FILE", multiple=True, help="Replaces the manifest's choice.")
 @click.option("--scope", metavar="TOPIC|all", multiple=True, help="Replaces the manifest's choice.")
-@click.option("--dispositions", metavar="FILE", type=_PATH, help="A reviewer's decisions on findings.")
+@decision_options
 @click.option("--confirmations", metavar="FILE", type=_PATH, help="The signed sheet of 'seischeck rules --xlsx'.")
 @click.option("--detail", type=_DETAIL, default="standard", help="Of the PDF and HTML. Default: standard.")
 @click.option("--paper", type=click.Choice(["letter", "a4"], False), default="letter", help="Default: letter.")
@@ -46,6 +47,7 @@ def command(
     scope: tuple[str, ...],
     dispositions: Path | None,
     confirmations: Path | None,
+    review: Path | None,
     detail: str,
     paper: str,
     template: Path | None,
@@ -64,6 +66,8 @@ def command(
     Exit codes: 0 pass, 1 fail, 2 error, 3 incomplete.
     """
     packages = _distinct(packages)
+    if review and packages[1:]:
+        raise click.UsageError("--review belongs to one package. Check each by itself.")
     wanted = destinations.requested(outputs)
     combined = {kind: name for kind, name in wanted.items() if kind in COMBINED_FORMATS}
     own = _own_outputs(packages, out_dir, {kind: name for kind, name in wanted.items() if kind not in combined})
@@ -72,12 +76,12 @@ def command(
     protected = Protected()
     for package in packages if wanted or out_dir else ():
         protected.add_package(package)
-    protected.add(path for path in (dispositions, confirmations, logo) if path)
+    protected.add(path for path in (dispositions, confirmations, review, logo) if path)
     protected.add_with_parents(map(Path, rulesets))
     if template:
         protected.add_template(template)
     report_options = {"detail": detail, "paper": paper, "template": template, "logo": logo}
-    gate = Gate(Request(rulesets, scope, dispositions, confirmations), report_options, protected)
+    gate = Gate(Request(rulesets, scope, dispositions, confirmations, review), report_options, protected)
 
     stderr = STANDARD_OUTPUT in wanted.values()
     if len(packages) == 1:

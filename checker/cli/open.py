@@ -11,6 +11,7 @@ from types import FrameType
 
 import click
 
+from checker.cli.decision_files import decision_options
 from checker.errors import InputError, Problem
 from checker.output.report.render import DETAILS, PAPERS, ReportOptions
 from checker.run import Request
@@ -27,7 +28,7 @@ _ENDINGS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP", "S
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
 @click.option("--ruleset", "rulesets", metavar="NAME_OR_FILE", multiple=True, help="Replaces the manifest's choice.")
 @click.option("--scope", metavar="TOPIC|all", multiple=True, help="Replaces the manifest's choice.")
-@click.option("--dispositions", metavar="FILE", type=_PATH, help="A reviewer's decisions on findings.")
+@decision_options
 @click.option("--confirmations", metavar="FILE", type=_PATH, help="The signed sheet of 'seischeck rules --xlsx'.")
 @click.option("--detail", type=click.Choice(DETAILS, False), default="standard", help="Default: standard.")
 @click.option("--paper", type=click.Choice(PAPERS, False), default="letter", help="Of the PDF. Default: letter.")
@@ -39,6 +40,7 @@ def command(
     scope: tuple[str, ...],
     dispositions: Path | None,
     confirmations: Path | None,
+    review: Path | None,
     detail: str,
     paper: str,
 ) -> None:
@@ -47,12 +49,15 @@ def command(
     With no PACKAGE, the page offers the examples, and takes records, a workbook or a zip. It is served to this machine
     alone, and never changes your files. Ctrl+C stops it, with exit code 0, which is no verdict.
     """
-    if dispositions and not package:
-        raise click.UsageError("--dispositions belongs to one package. Name it.")
+    if (dispositions or review) and not package:
+        raise click.UsageError(f"--{'dispositions' if dispositions else 'review'} belongs to one package. Name it.")
     if package and not os.path.exists(package):  # noqa: PTH110 (pathlib's test raises on a forbidden path)
         mend = "Name a package's folder, manifest, workbook or zip, or none for the start page."
         raise InputError(Problem("There is no such file or folder.", mend, str(package)))
-    request, options = Request(rulesets, scope, dispositions, confirmations), ReportOptions(paper=paper, detail=detail)
+    request, options = (
+        Request(rulesets, scope, dispositions, confirmations, review),
+        ReportOptions(paper=paper, detail=detail),
+    )
     with _until_stopped(), listening(package, request, options, port) as site:
         click.echo(site.address)
         click.echo("Keep this window open while you use the page. Press Ctrl+C to stop.", err=True)

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from checker.cli.decision_files import decision_options
 from checker.cli.diff import echo_sections
 from checker.output.words import inert
 from checker.workflow.saved_result import load_result
@@ -16,17 +17,22 @@ _PATH = click.Path(path_type=Path)
 @click.argument("result", metavar="RESULT.json", type=_PATH)
 @click.argument("package", type=_PATH)
 @click.option("--ruleset", "rulesets", metavar="FILE", multiple=True, help="Each rule file that the result used.")
-@click.option("--dispositions", metavar="FILE", type=_PATH, help="The dispositions file that the result used.")
+@decision_options
 @click.option("--confirmations", metavar="FILE", type=_PATH, help="The signed sheet that the result used.")
 def command(
-    result: Path, package: Path, rulesets: tuple[str, ...], dispositions: Path | None, confirmations: Path | None
+    result: Path,
+    package: Path,
+    rulesets: tuple[str, ...],
+    dispositions: Path | None,
+    confirmations: Path | None,
+    review: Path | None,
 ) -> None:
     """Checks PACKAGE again with the result's scope and rule sets, and compares all hashes and findings.
 
     Exit codes: 0 the result holds, whatever its verdict; 1 it does not; 2 error.
     """
     saved = load_result(result)
-    fresh, other_line_ends = recomputed(saved, package, rulesets, dispositions, confirmations)
+    fresh, other_line_ends = recomputed(saved, package, rulesets, dispositions, confirmations, review)
     sections = discrepancies(saved, fresh)
     if sections:
         click.echo("Each change reads from the result to what these files and rules give.\n")

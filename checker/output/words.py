@@ -86,22 +86,6 @@ def signature(finding: FindingData) -> str:
     return f"{verb} by {signed['approver']} on {signed['date']}: {signed['reason']}"
 
 
-def idle_dispositions(result: ResultData) -> list[str]:
-    """The signed entries that accepted nothing."""
-    if not (used := result["dispositions"]):
-        return []
-    reasons = {
-        "void": "the data behind its finding have changed, or it is of another project",
-        "unused": "no such finding is open",
-    }
-    return [
-        f"{used['file']}, line {entry['line']}: the disposition of {entry['rule']} {entry['subject']} is "
-        f"{entry['state']}: {reasons[entry['state']]}."
-        for entry in used["entries"]
-        if entry["state"] in reasons
-    ]
-
-
 def unread_columns(result: ResultData) -> list[str]:
     """Return each column that is neither read, nor known to be harmless, nor set aside, as "USCS (SPT)"."""
     return [

@@ -2,13 +2,13 @@
 
 import hashlib
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 from checker.errors import Fault
 from checker.formats.dates import read_date
-from checker.output.gate.dispositions_file import decidable
-from checker.result_data import FindingData, ResultData, Signature
+from checker.output.decision_form import Form, Row
+from checker.result_data import Decision, FindingData
 
 _REASON = "reason-"
 
@@ -16,21 +16,26 @@ _REASON = "reason-"
 @dataclass(frozen=True)
 class Item:
     name: str  # of its field
-    finding: FindingData
+    row: Row
     reason: str
 
     @property
-    def earlier(self) -> Signature | None:
+    def finding(self) -> FindingData:
+        return self.row.finding
+
+    @property
+    def earlier(self) -> Decision | None:
         """A decision whose reason is left as it was keeps its approver and date."""
-        signed = self.finding["disposition"]
+        signed = self.row.decision
         return signed if signed and signed["reason"].split() == self.reason.split() else None
 
 
 class DecisionsForm:
-    def __init__(self, result: ResultData, answers: Mapping[str, str] | None) -> None:
+    def __init__(self, form: Form, answers: Mapping[str, str] | None) -> None:
         """With no answers it shows the decisions so far. With them, `faults` says what is wrong, by field."""
         given = answers or {}
-        self.items = [_item(finding, given) for finding in decidable(result)]
+        self._form = form
+        self.items = [_item(row, given) for row in form.rows.values()]
         self.approver = given.get("approver", "").strip()
         self.date = given.get("date", date.today().isoformat()).strip()
         self.faults: dict[str, str] = {}
@@ -52,18 +57,17 @@ class DecisionsForm:
         except Fault as fault:
             self.faults["date"] = f"{fault.message} {fault.mend}" if self.date else "Give the date."
 
-    def decided(self) -> list[FindingData]:
+    def decided(self) -> Form:
         """Every finding of the form, each with its decision or none."""
-        return [item.finding | {"disposition": self._signature(item)} for item in self.items]
+        return self._form.with_rows({item.row.fingerprint: self._decided(item) for item in self.items})
 
-    def _signature(self, item: Item) -> Signature | None:
+    def _decided(self, item: Item) -> Row:
         if not item.reason:
-            return None
-        return item.earlier or {"reason": item.reason, "approver": self.approver, "date": self.date}
+            return replace(item.row, decision=None)
+        return item.row if item.earlier else item.row.signed(item.reason, self.approver, self.date)
 
 
-def _item(finding: FindingData, given: Mapping[str, str]) -> Item:
-    key = ascii((finding["rule"], finding["subject"], finding["fingerprint"], finding["status"]))
-    name = _REASON + hashlib.sha256(key.encode()).hexdigest()[:16]
-    reason = given.get(name, finding["disposition"]["reason"] if finding["disposition"] else "")
-    return Item(name, finding, reason.replace("\r\n", "\n").strip())
+def _item(row: Row, given: Mapping[str, str]) -> Item:
+    name = _REASON + hashlib.sha256(ascii(row.fingerprint).encode()).hexdigest()[:16]
+    reason = given.get(name, row.decision["reason"] if row.decision else "")
+    return Item(name, row, reason.replace("\r\n", "\n").strip())

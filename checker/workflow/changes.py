@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from checker.digits import is_number, show, show_apart, with_unit
-from checker.output import words
+from checker.output import decisions, words
 from checker.output.gate.checked import heading
 from checker.result_data import FindingData, ResultData
 from checker.statuses import STATUSES
@@ -83,7 +83,7 @@ def _verdict(old: ResultData, new: ResultData) -> Iterator[str]:
 
 
 def _standing(finding: FindingData) -> str:
-    return f"{finding['status']} ({words.signature(finding)})" if finding["disposition"] else finding["status"]
+    return f"{finding['status']} ({said})" if (said := decisions.statement(finding)) else finding["status"]
 
 
 def _moved(before: FindingData, after: FindingData) -> str:
@@ -128,7 +128,7 @@ def _rule_hashes(result: ResultData) -> dict[str, str]:
 
 
 def _dispositions_hash(result: ResultData) -> dict[str, str]:
-    return {used["file"]: used["sha256"]} if (used := result["dispositions"]) else {}
+    return {used["file"]: used["sha256"] for used in (result["dispositions"], result.get("review")) if used}
 
 
 def _settings(old: ResultData, new: ResultData) -> Iterator[str]:

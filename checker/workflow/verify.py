@@ -28,6 +28,7 @@ def recomputed(
     rulesets: Sequence[str],
     dispositions: Path | None,
     confirmations: Path | None = None,
+    review: Path | None = None,
 ) -> tuple[ResultData, list[str]]:
     """The check again, with the result's own scope and rule sets. No file is opened on a result's say.
 
@@ -36,14 +37,18 @@ def recomputed(
     if saved["errors"]:
         message = "The result is of a run that ended in an error, so there is nothing to verify."
         raise InputError(Problem(message, "Mend what it reports, and check the package again."))
-    if saved["dispositions"] and not dispositions:
-        message = f"The result was made with the dispositions file '{saved['dispositions']['file']}'."
-        raise InputError(Problem(message, "Name it with --dispositions."))
+    for flag, used, named in (
+        ("dispositions", saved["dispositions"], dispositions),
+        ("review", saved.get("review"), review),
+    ):
+        if used and not named:
+            message = f"The result was made with the {flag} file '{used['file']}'."
+            raise InputError(Problem(message, f"Name it with --{flag}."))
     if (sheet := saved.get("confirmations")) and not confirmations:
         message = f"The result was made with the confirmed figures of '{sheet['file']}'."
         raise InputError(Problem(message, "Name it with --confirmations."))
     touched: list[Path] = []
-    request = Request(_ruleset_names(saved, rulesets), saved["scope"], dispositions, confirmations)
+    request = Request(_ruleset_names(saved, rulesets), saved["scope"], dispositions, confirmations, review)
     fresh = run_check(package, request, touched)
     if fresh["errors"]:
         raise InputError(*(Problem(**error) for error in fresh["errors"]))
@@ -73,8 +78,9 @@ def _excuse_line_ends(saved: ResultData, fresh: ResultData, package: Path, touch
         after["files"] |= {n: hashes[n] for n, now in after["files"].items() if is_excused(n, hashes.get(n, ""), now)}
         if after["files"] == hashes:
             after["sha256"] = digest_of_files(hashes)
-    if (signed := saved["dispositions"]) and (used := fresh["dispositions"]):
-        used["sha256"] = (signed if is_excused(used["file"], signed["sha256"], used["sha256"]) else used)["sha256"]
+    for signed, used in ((saved["dispositions"], fresh["dispositions"]), (saved.get("review"), fresh.get("review"))):
+        if signed and used:
+            used["sha256"] = (signed if is_excused(used["file"], signed["sha256"], used["sha256"]) else used)["sha256"]
     return excused
 
 

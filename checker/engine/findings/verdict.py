@@ -1,13 +1,16 @@
 """The scope of a run, its verdict, and the line that states both."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from typing import get_args
 
 from checker.engine.rules.rule import TOPICS, RuleSet
 from checker.errors import InputError, Problem, suggest
-from checker.result_data import ConfirmationEntry, FindingData, ResultData, RuleSetData, Verdict
+from checker.matters import listed
+from checker.result_data import ConfirmationEntry, FindingData, ResultData, ReviewState, RuleSetData, Verdict
 from checker.statuses import NEEDS_ATTENTION, STATUSES
 
+_MOST_SIGNERS = 3
 NO_RULE_APPLIES = Problem("No rule applies to this package, so nothing was checked.", "Check the rule sets and scope.")
 
 
@@ -40,13 +43,56 @@ def any_rule_applies(findings: Sequence[FindingData]) -> bool:
     return any(finding["status"] not in ("not_applicable", "skipped") for finding in findings)
 
 
-def decide(findings: Sequence[FindingData]) -> Verdict:
+def decide(result: ResultData) -> Verdict:
+    findings = result["findings"]
     standing = {"pass" if f["disposition"] and f["status"] != "manual" else f["status"] for f in findings}
+    reviewed = {state for state, found in _by_review_state(findings).items() if found}
     if "error" in standing or not any_rule_applies(findings):
         return "error"
-    if "fail" in standing:
+    if "fail" in standing or "rejected" in reviewed:
         return "fail"
-    return "incomplete" if standing & {"review", "missing"} or "pass" not in standing else "pass"
+    is_unsettled = standing & {"review", "missing"} or reviewed & {"asked", "awaited"} or _unanswered(result)
+    return "incomplete" if is_unsettled or "pass" not in standing else "pass"
+
+
+def acceptance(result: ResultData) -> str:
+    """Say whose acceptance the verdict rests on, and what the reviewer objects to or has yet to decide."""
+    if not result.get("review"):
+        signed = (f["disposition"] for f in result["findings"] if f["status"] != "manual")
+        names = _signers(signature["approver"] for signature in signed if signature)
+        return names and f"The acceptance is the applicant's ({names}), and not a reviewer's."
+    by_state = _by_review_state(result["findings"])
+    matters = {state: _number_of(len({f.get("group") for f in found}), "matter") for state, found in by_state.items()}
+    verbs = {"accepted": "accepted", "rejected": "rejected", "asked": "questioned"}
+    done = [f"{verb} {matters[state]}" for state, verb in verbs.items() if by_state[state]]
+    decisions = (f["review"]["decision"] for state in verbs for f in by_state[state])
+    names = _signers(decision["approver"] for decision in decisions if decision)
+    said = [f"The reviewer ({names}) has {listed(done)}."] if done else []
+    if by_state["awaited"]:
+        said.append(f"Justified by the applicant, and awaiting the reviewer: {matters['awaited']}.")
+    if unanswered := _unanswered(result):
+        said.append(f"The reviewer's objections stand on {_number_of(unanswered, 'finding')} that this check lacks.")
+    return " ".join(said)
+
+
+def _by_review_state(findings: Sequence[FindingData]) -> dict[str, list[FindingData]]:
+    """Only a justified departure awaits the reviewer: an open manual item never holds the verdict back."""
+    by_state: dict[str, list[FindingData]] = {state: [] for state in get_args(ReviewState)}
+    for finding in findings:
+        is_justified = finding["disposition"] and finding["status"] != "manual"
+        if (review := finding.get("review")) and (review["state"] != "awaited" or is_justified):
+            by_state[review["state"]].append(finding)
+    return by_state
+
+
+def _unanswered(result: ResultData) -> int:
+    return sum(entry.get("stands", False) for entry in used["entries"]) if (used := result.get("review")) else 0
+
+
+def _signers(names: Iterable[str]) -> str:
+    distinct = list(dict.fromkeys(names))
+    more = len(distinct) - _MOST_SIGNERS
+    return "; ".join(distinct[:_MOST_SIGNERS]) + (f"; and {more} more" if more > 0 else "")
 
 
 def verdict_line(result: ResultData) -> str:
@@ -62,6 +108,7 @@ def verdict_line(result: ResultData) -> str:
     if result["errors"]:
         tally.insert(0, _number_of(len(result["errors"]), "problem"))
     parts = [f"{result['verdict'].upper()}: {', '.join(tally) or 'nothing checked'}."]
+    parts += filter(None, [result.get("acceptance")])
     parts += dict.fromkeys(filter(None, (finding.get("qualifies") for finding in result["findings"])))
     parts += _confirmations(result)
     if withdrawn := [rule for ruleset in result["rulesets"] for rule in ruleset.get("withdrawn", ())]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
-from checker.output import words
+from checker.output import decisions, words
 from checker.result_data import FindingData, ResultData
 
 
@@ -78,7 +78,7 @@ def account(finding: FindingData) -> list[str]:
     """A finding in sentences, its status first."""
     sentences = [
         f"{words.status_word(finding).upper()} {heading(finding)}: {finding['message']}",
-        words.signature(finding),
+        decisions.statement(finding),
         words.sensitivity(finding),
         finding["remedy"] and f"Remedy: {finding['remedy']}",
         f"Requirement ({finding['document']}, {finding['clause']}): {finding['requirement']}",

@@ -8,7 +8,7 @@ from typing import Any
 
 from checker.digits import is_number, show, show_place
 from checker.errors import Problem
-from checker.output import words
+from checker.output import decisions, words
 from checker.output.gate.checked import Checked
 
 _COLUMNS = (
@@ -45,7 +45,7 @@ def _rows(checked: Checked) -> Iterator[dict[str, Any]]:
             # Alone, a clause such as 2.10 would be read as a number or a date.
             "clause": f"{finding['document']}, {finding['clause']}",
             "sensitive_to": words.sensitivity(finding),
-            "disposition": words.signature(finding),
+            "disposition": decisions.statement(finding),
             "location": str(checked.place_of(finding)),
         }
 

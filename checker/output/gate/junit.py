@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
 from checker.errors import Problem
-from checker.output import words
+from checker.output import decisions
 from checker.output.gate.checked import Checked, account, heading
 from checker.output.words import inert
 
@@ -35,14 +35,16 @@ def _suite(checked: Checked) -> Element:
         SubElement(properties, "property", name=key, value=inert(result[key]))
     # Of a green case most viewers show only the name, and a narrowed scope must be seen.
     line = result["verdict_line"]
-    _case(suite, "verdict", line, result["verdict"], [line, *words.idle_dispositions(result), f"At {checked.manifest}"])
+    _case(suite, "verdict", line, result["verdict"], [line, *decisions.notes(result), f"At {checked.manifest}"])
     for number, error in enumerate(result["errors"], start=1):
         place = checked.place(error["file"], error["line"])
         _case(suite, "input", f"problem {number}", "error", [str(Problem(**error)), f"At {place}"])
     for finding in result["findings"]:
         lines = [*account(finding), f"At {checked.place_of(finding)}"]
         group = f"{finding['ruleset']}.{finding['topic']}"
-        _case(suite, group, heading(finding), finding["status"], lines, is_signed=bool(finding["disposition"]))
+        # A manual item that the reviewer objects to must not show as skipped.
+        status = "review" if finding["status"] == "manual" and decisions.objection(finding) else finding["status"]
+        _case(suite, group, heading(finding), status, lines, is_signed=bool(finding["disposition"]))
     suite.attrib |= _tally(suite, _TALLIES | {"skipped": "skipped"})
     return suite
 

@@ -12,7 +12,7 @@ from typing import Any
 from urllib.parse import quote
 
 from checker.errors import Problem
-from checker.output import words
+from checker.output import decisions, words
 from checker.output.gate.checked import Checked, Place, account
 from checker.result_data import FindingData
 from checker.statuses import EXIT_CODES, NEEDS_ATTENTION, worst
@@ -65,7 +65,7 @@ def _notifications(checked: Checked) -> Iterator[_Object]:
     for finding in result["findings"]:
         if finding["status"] in NEEDS_ATTENTION and finding["disposition"]:
             yield {"level": "note", "message": _text(f"{checked.name}: {' '.join(account(finding))}")}
-    for note in words.idle_dispositions(result):
+    for note in decisions.notes(result):
         yield {"level": "warning", "message": _text(f"{checked.name}: {note}")}
 
 
@@ -83,7 +83,7 @@ def _results(checked: Checked) -> Iterator[_Object]:
 
 
 def _is_open(finding: FindingData) -> bool:
-    return finding["status"] in NEEDS_ATTENTION and not finding["disposition"]
+    return (finding["status"] in NEEDS_ATTENTION and not finding["disposition"]) or bool(decisions.objection(finding))
 
 
 def _result(checked: Checked, rule: str, text: str, place: Place, identity: list[str]) -> _Object:

@@ -9,7 +9,7 @@ from openpyxl.worksheet.hyperlink import Hyperlink
 from checker import xlsx_writer
 from checker.digits import is_number, show, show_place, with_unit
 from checker.errors import show_location
-from checker.output import words
+from checker.output import decisions, words
 from checker.output.gate.checked import Checked
 from checker.result_data import FigureData, FindingData, Location, ResultData, TableData, Value
 from checker.statuses import DEMANDS
@@ -48,7 +48,7 @@ def _summary(result: ResultData) -> Iterator[Row]:
     yield from (("Problem", problem) for problem in words.problems_of(result))
     yield from ((key.capitalize(), text) for key, text in result["project"].items())
     yield from (("Rules", f"{ruleset['title']} ({ruleset['id']})") for ruleset in result["rulesets"])
-    yield from (("Disposition", note) for note in words.idle_dispositions(result))
+    yield from (("Disposition", note) for note in decisions.notes(result))
     yield from (("Assumed", f"{one['text']} ({_place(one['location'])})") for one in result["assumptions"])
     yield from (("Not examined", f"'{one['key']}'. {one['reason']}") for one in result["not_examined"])
     yield from (("Convention", text) for text in result["conventions"].values())
@@ -63,7 +63,7 @@ def _findings(result: ResultData) -> Iterator[Row]:
             *(finding["unit"], finding["margin"] and 100 * finding["margin"], show_place(finding["at"])),
             *(finding["message"], finding["remedy"], finding["requirement"]),
             *(f"{finding['document']}, {finding['clause']}", finding["basis"]),
-            *(words.sensitivity(finding), words.signature(finding)),
+            *(words.sensitivity(finding), decisions.statement(finding)),
             *(_place(finding["location"]), ", ".join(finding["inputs"])),
             *(finding["rule"], finding["ruleset"], finding["subject"]),
         )

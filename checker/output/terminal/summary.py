@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from rich.console import Console
 from rich.text import Text
 
-from checker.output import words
+from checker.output import decisions, words
 from checker.result_data import FindingData, ResultData
 from checker.statuses import NEEDS_ATTENTION
 
@@ -49,7 +49,12 @@ def summary(result: ResultData) -> Iterator[Text]:
 def _is_notable(finding: FindingData) -> bool:
     """It leaves the verdict alone, and must be seen all the same."""
     is_large = finding["status"] == "manual" and (finding["value"] is not None or bool(finding["headline"]))
-    return is_large or words.is_exceeded_aside(finding) or bool(finding["sensitive_to"])
+    return (
+        is_large
+        or bool(decisions.objection(finding))
+        or words.is_exceeded_aside(finding)
+        or bool(finding["sensitive_to"])
+    )
 
 
 def _tagged(status: str, text: str) -> Text:
@@ -70,9 +75,8 @@ def _finding(finding: FindingData, has_many_sets: bool) -> Iterator[Text]:
     yield _detail(finding["message"]).append(words.inert(decider), "dim")
     if finding["sensitive_to"]:
         yield _detail(words.sensitivity(finding))
-    if finding["disposition"]:
-        yield _detail(words.signature(finding))
-    elif finding["remedy"]:
+    yield from map(_detail, decisions.statements([finding]))
+    if finding["remedy"] and not finding["disposition"]:
         yield _detail(f"Remedy: {finding['remedy']}")
 
 
@@ -103,7 +107,7 @@ def _notes(result: ResultData) -> Iterator[Text]:
         notes.append(f"Columns that were not read: {_some(unread)}.")
     if result["assumptions"]:
         notes.append(f"Assumptions where the package is silent, which the report lists: {len(result['assumptions'])}.")
-    notes += words.idle_dispositions(result)
+    notes += decisions.notes(result)
     if result["counts"]["manual_open"]:
         notes.append("The manual items are matters of judgement; the report lists them with their evidence.")
     yield Text("")

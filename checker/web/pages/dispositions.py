@@ -8,13 +8,13 @@ from flask.typing import ResponseReturnValue
 
 from checker.engine.findings.dispositions import load_dispositions
 from checker.output.gate import dispositions_file
-from checker.result_data import ResultData
 from checker.web import uploads
 from checker.web.decisions_form import DecisionsForm
-from checker.web.open_package import ONE_AT_A_TIME, OpenPackage
+from checker.web.open_package import ONE_AT_A_TIME
 from checker.web.pages.downloads import attachment
 from checker.web.pages.report import to_report
 from checker.web.workspace import package_at
+from checker.workflow.decisions import form_for
 
 pages = Blueprint("dispositions", __name__)
 
@@ -30,32 +30,21 @@ def page(number: int) -> ResponseReturnValue:
         if not result or (is_refused and not is_sent):
             return to_report(number)
         # What was written is shown again, and so not lost, where it cannot be applied.
-        form = DecisionsForm(result, request.form if is_sent else None)
+        signed = load_dispositions(file) if (file := package.request.dispositions) else None
+        form = DecisionsForm(form_for(result, signed), request.form if is_sent else None)
         if not is_sent or is_refused or form.faults or form.lapsed:
             return render_template("dispositions.html", number=number, package=package, outcome=outcome, form=form)
-        findings, others = form.decided(), _of_other_findings(package, result)
-        text = dispositions_file.render(findings, others)
+        decided = form.decided()
+        text = dispositions_file.render(decided)
         match request.form.get("action"):
             case "yaml":
                 return attachment(package, "dispositions", "yaml", text)
             case "xlsx":
-                workbook = dispositions_file.render_workbook(findings, result["project"]["name"], others)
+                workbook = dispositions_file.render_workbook(decided)
                 return attachment(package, "dispositions", "xlsx", workbook)
         (package.scratch / _DECIDED_HERE).write_bytes(text)
         package.use_dispositions(package.scratch / _DECIDED_HERE)
     return to_report(number)
-
-
-def _of_other_findings(package: OpenPackage, result: ResultData) -> list[dispositions_file.Decision]:
-    """Signed entries that accept nothing here may do so in another scope, and must not be lost."""
-    if not package.request.dispositions or not result["dispositions"]:
-        return []
-    entries = load_dispositions(package.request.dispositions).entries
-    return [
-        dispositions_file.Decision(entry.rule, entry.subject, entry.fingerprint, entry.signature)
-        for entry, used in zip(entries, result["dispositions"]["entries"], strict=True)
-        if used["state"] in ("void", "unused")
-    ]
 
 
 @pages.post("/package/<int:number>/dispositions/file")
@@ -66,6 +55,6 @@ def from_file(number: int) -> ResponseReturnValue:
         folder = Path(tempfile.mkdtemp(dir=package.scratch))
         uploads.keep(files[:1], folder)
         file = uploads.files_in(folder)[0]
-        load_dispositions(file)  # one that is refused must not replace the decisions so far
+        load_dispositions(file, is_reviewers=False)  # one that is refused must not replace the decisions so far
         package.use_dispositions(file)
     return to_report(number)
