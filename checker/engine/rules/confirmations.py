@@ -13,8 +13,8 @@ from checker.engine.rules.library import resolved
 from checker.engine.rules.rule import Rule, RuleSet
 from checker.engine.signed_rows import rows_under
 from checker.errors import Fault, InputError, Problem, Problems
+from checker.formats.amounts import Notation, decimal_shown, split_amount
 from checker.formats.dates import read_date
-from checker.formats.tables.numbers import Notation, decimal_shown, number_and_unit
 from checker.formats.tables.text import read_source
 from checker.formats.tables.xlsx import is_workbook
 from checker.formats.yaml.loader import Node
@@ -131,9 +131,9 @@ def _if_signed(cells: Mapping[str, Node]) -> Iterator[_Row]:
 
 
 def _number(cell: Node, unit: str) -> float:
-    digits, own_unit = number_and_unit(cell.text)
+    bound, digits, own_unit = split_amount(cell.text) or ("", "", "")
     value = Notation(decimal_shown([digits]) or "point").parse(digits)
-    if value is None or value <= 0 or own_unit not in ("", unit):
+    if bound or value is None or value <= 0 or own_unit not in ("", unit):
         mend = f"Write the number alone{f', in {unit}' if unit else ''}."
         raise cell.refuse(f"'{cell.text[:40]}' is no number above 0{f' in {unit}' if unit else ''}.", mend)
     return int(value) if value.is_integer() else value
