@@ -6,7 +6,7 @@ import re
 import numpy as np
 
 from checker.errors import quoted
-from checker.formats import units
+from checker.formats import units, vocabulary
 from checker.formats.amounts import looks_numeric, to_float
 from checker.formats.readings import Array, ReadOptions
 from checker.formats.tables.headings import Column
@@ -20,26 +20,19 @@ _UNIT = r"[ -]?(?:hz|s|secs?|seconds?)\b"
 _BAND = re.compile(rf"(?<![\w.,-]){_VALUE}(?:{_UNIT})? ?(-|to|and|&|/) ?{_VALUE}{_UNIT}")
 # Names that may not hold a point, as in SA_0_2s and 2_5Hz.
 _POINT_AS_UNDERSCORE = re.compile(rf"((?:^|(?<![a-z0-9])(?:p?sa|t|f)_?)[0-9]{{1,2}}|_0)_(?=[0-9]+_?{_UNIT})")
-_RATE_WORDS = re.compile(r"annual|exceed|return|recurr|year|(^|_)yrs?($|_)|prob|(^|_)(m?afe|m?aef|aep|poe|rate)")
 
 
 def kind_of(column: Column) -> str | None:
     """Whether a column holds oscillator "frequency" or "period"; a column of "measure" names, such as SA(0.2)."""
-    first = re.sub(r"^(spectral|natural|oscillator|osc|structural|vibration)_", "", column.own_name).split("_")[0]
-    if (
-        _RATE_WORDS.search(column.name)
-        or re.search("[0-9]", column.own_name)
-        or units.measures(column.unit, "acceleration")
-    ):
+    is_of_another = vocabulary.labels("quantity.of_exceedance", column.name) or re.search("[0-9]", column.own_name)
+    if is_of_another or units.measures(column.unit, "acceleration"):
         return None
-    if column.own_name in ("imt", "measure"):
-        return "measure"
-    if units.measures(column.unit, "frequency") or first.startswith(("freq", "frec")) or column.own_name in ("f", "fn"):
+    named = vocabulary.whole("heading", column.own_name)
+    if named != "measure" and units.measures(column.unit, "frequency"):
         return "frequency"
-    is_period = (
-        first.startswith("period") or column.own_name in ("t", "tn", "per") or (not first and column.unit == "s")
-    )
-    return "period" if is_period else None
+    if named in ("measure", "frequency", "period"):
+        return named
+    return "period" if not column.own_name and column.unit == "s" else None
 
 
 def declared_kind(table: Table, options: ReadOptions, column: Column) -> str | None:
@@ -58,9 +51,9 @@ def declared_kind(table: Table, options: ReadOptions, column: Column) -> str | N
 def frequency_of_label(label: str) -> float | None:
     """The frequency that a label such as PGA, SA(0.2), SA0P2, "10 Hz" or "T=1.0 s" names. A band names none."""
     label = _POINT_AS_UNDERSCORE.sub(r"\1.", label[:100].lower()).replace("_", " ")
-    if re.search(r"\b(pga|zpa|peak ground acc\w*)\b", label):
+    if vocabulary.labels("quantity.peak_acceleration", label):
         return PGA
-    if re.search(r"\bpg[vd]\b", label):
+    if vocabulary.labels("quantity.other_peak", label):
         return NOT_ACCELERATION
     if any(map(_is_band, _BAND.finditer(label))):
         return None

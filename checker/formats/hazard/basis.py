@@ -5,9 +5,10 @@ from dataclasses import replace
 from pathlib import PureWindowsPath
 
 from checker.errors import InputError, quoted
+from checker.formats import vocabulary
 from checker.formats.labels import DEFAULT_DAMPING_PCT, MEAN, ONE_SOURCE, Labels, Stated
 from checker.formats.readings import HazardFile, ReadOptions
-from checker.formats.spectra.ordinates import DAMPING_NAMES, dampings_by_row, labels_of_spectrum
+from checker.formats.spectra.ordinates import dampings_by_row, labels_of_spectrum
 from checker.formats.tables.headings import Column, normalised
 from checker.formats.tables.stated import Remark, read_labels
 from checker.formats.tables.table import Table
@@ -15,8 +16,6 @@ from checker.formats.tables.text import Text
 
 _GIVE_THE_MEAN = "Give the mean hazard of all sources: the design factor and the risk goals are defined on it."
 _GIVE_5_PCT = "Give the hazard at 5 % damping."
-_FRACTILE_NAMES = ("statistic", "stat", "kind", "agg", "fractile", "quantile", "percentile")
-_STATISTIC_NAMES = (*_FRACTILE_NAMES, "curve", "type", "curve_type", "component", "source", "source_type")
 _MOST_KINDS = 200
 _IMT = r"(?:pga|sa[0-9]+p[0-9]+)"
 _TYPE = r"(?:fault|grid|slab|interface|cluster|system|area|zone)(?:_(?:cluster|system))?"
@@ -42,8 +41,9 @@ def rows_of_the_mean(table: Table, rows: list[int]) -> tuple[list[int], list[Col
     labels = table.labels()
     columns: list[Column] = []
     for column in table.columns:
-        cells = table.texts(column) if column.own_name in (*_STATISTIC_NAMES, *DAMPING_NAMES) else []
-        if cells and column.own_name in DAMPING_NAMES:
+        holds = vocabulary.whole("heading", column.own_name)
+        cells = table.texts(column) if holds in ("damping", "fractile", "share") else []
+        if cells and holds == "damping":
             pct = dict(zip(rows, dampings_by_row(table, column, rows), strict=False))
             rows = [row for row in rows if pct[row] == DEFAULT_DAMPING_PCT] or rows
             labels = replace(labels, damping_pct=Stated(pct[rows[0]], str(column), table.lines[rows[0]], column.index))
@@ -65,7 +65,7 @@ def rows_of_the_mean(table: Table, rows: list[int]) -> tuple[list[int], list[Col
 def _statistic_of_cell(column: Column, cell: str) -> str:
     if normalised(cell) in ("total", "all"):
         return MEAN
-    if column.own_name in _FRACTILE_NAMES and _BARE_FRACTILE.fullmatch(cell):
+    if vocabulary.whole("heading.fractile", column.own_name) and _BARE_FRACTILE.fullmatch(cell):
         return "fractile"
     stated = read_labels([Remark(cell, "heading")]).statistic
     return stated.value if stated else ""

@@ -5,7 +5,7 @@ import re
 
 import numpy as np
 
-from checker.formats import units
+from checker.formats import units, vocabulary
 from checker.formats.amounts import NUMBER, UNSIGNED, to_float
 from checker.formats.frequencies import PGA
 from checker.formats.needed_key import unsettled
@@ -18,18 +18,10 @@ _MOST_G = 100.0
 # A probability of 1e-5 a year is a rate of 1.000005e-5, and a hazard that ends there would not reach 1e-5.
 _DESIGN_LEVELS = (4e-4, 1e-4, 4e-5, 1e-5, 1e-6)
 _CONVERSION = 0.003  # by which 0.5 % in 50 years departs from 1e-4 a year
-_YEARS = r"(?:years?|yrs?|y|a)"
-_KINDS = (
-    ("return period", rf"return|recurrence|^(rp|mrp|ari|tr|{_YEARS})(_{_YEARS})?$"),
-    ("annual probability", r"(annual|year).*(prob|poe)|(prob|poe).*(annual|per_y)|(^|_)(m?aep|m?ape|apoe)($|_)"),
-    ("probability", r"prob|(^|_)poe($|_)"),
-    ("rate", rf"annual|exceed|(^|_)(m?afe|m?aef|mafoe|maf|rate|lambda|λ|hazard|(1|per)_{_YEARS})($|_)"),
-)
 
 
 def kind_of_exceedance(label: str) -> str | None:
-    name = normalised(label)
-    return next((kind for kind, pattern in _KINDS if re.search(pattern, name)), None)
+    return next(iter(vocabulary.meanings("exceedance", normalised(label))), None)
 
 
 def rate_of_label(label: str) -> float | None:
@@ -52,7 +44,8 @@ def rate_of_label(label: str) -> float | None:
 
 def investigation_time(table: Table, options: ReadOptions, label: str = "") -> float:
     """The years over which probabilities are reckoned, as the file or the user states them."""
-    pattern = rf"investigation[ _]time\W{{0,5}}?({NUMBER})|\bin ({NUMBER})[ -]?{_YEARS}\b"
+    unit = vocabulary.expression(["<part.years>"])
+    pattern = rf"investigation[ _]time\W{{0,5}}?({NUMBER})|\bin ({NUMBER})[ -]?{unit}\b"
     found = (re.search(pattern, line, re.IGNORECASE) for line in (label.replace("_", " "), *table.titles))
     stated = next((to_float(match[1] or match[2]) for match in found if match), None)
     declared = options.investigation_time_yr

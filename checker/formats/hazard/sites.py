@@ -9,13 +9,12 @@ from checker.formats.readings import ReadOptions
 from checker.formats.tables.headings import normalised
 from checker.formats.tables.table import Table
 
-SITE_COLUMNS = ("site", "site_name", "name", "custom_site_id", "site_id", "station", "location")
-PLACE_COLUMNS = (("lon", "longitude"), ("lat", "latitude"))
+SITE_HEADINGS = ("site", "longitude", "latitude")
 
 
 def rows_of_site(table: Table, options: ReadOptions, *, one_row: bool = False) -> tuple[list[int], tuple[str, ...]]:
     """The rows of the site that `site` means, by name, by "lon, lat" or by number from 1; and a note that names it."""
-    name, (lon, lat) = table.find(*SITE_COLUMNS), (table.find(*names) for names in PLACE_COLUMNS)
+    name, lon, lat = map(table.headed, SITE_HEADINGS)
     names = table.texts(name) if name else [""] * len(table)
     places = [""] * len(table)
     if lon and lat:

@@ -21,7 +21,7 @@ from checker.formats.frequencies import (
 )
 from checker.formats.hazard.basis import labels_of_curve, least_sound, rows_of_the_mean, soundest
 from checker.formats.hazard.exceedance import kind_of_exceedance, make_curve, rate_of_label, read_rates
-from checker.formats.hazard.sites import PLACE_COLUMNS, SITE_COLUMNS, rows_of_site
+from checker.formats.hazard.sites import SITE_HEADINGS, rows_of_site
 from checker.formats.labels import Labels
 from checker.formats.needed_key import unsettled
 from checker.formats.readings import HazardCurve, HazardFile, Reading, ReadOptions, UniformHazardSpectrum
@@ -36,7 +36,6 @@ from checker.formats.tables.account import Role
 from checker.formats.tables.headings import Column
 from checker.formats.tables.table import Table
 
-_MOTION_WORDS = {"sa", "psa", "pga", "iml", "im", "acceleration", "accel", "acc", "amplitude", "amps", "motion", "gm"}
 _LEVEL = re.compile(rf"{UNSIGNED} ?(g|gal|c?m/s2|)", re.IGNORECASE)
 _ONE_MEASURE = re.compile(
     r"(?:(?:table [0-9.-]+|mean|total|seismic|hazard|curves?|for|at|of|p?sa|spectral|acceleration|period|frequency|t|f"
@@ -66,7 +65,7 @@ class _Reader:
         self.unit: str | None = None
         self.labels: list[Labels] = []  # of each curve or spectrum
         self.axis = next((column for column in table.columns if kind_of(column)), None)
-        keys = [*of_rows, *(table.find(*names) for names in (SITE_COLUMNS, *PLACE_COLUMNS))]
+        keys = [*of_rows, *map(table.headed, SITE_HEADINGS)]
         self.columns = [column for column in table.filled_columns() if column not in keys and not kind_of(column)]
         self.roles = {column: Role("read", "which curve") for column in keys if column}
 
@@ -269,4 +268,4 @@ class _Reader:
 def _is_motion(column: Column) -> bool:
     if units.measures(column.unit, "acceleration"):
         return True
-    return bool(column.words & _MOTION_WORDS) and not kind_of_exceedance(column.label)
+    return bool(vocabulary.labels("quantity.ground_motion", column.name)) and not kind_of_exceedance(column.label)

@@ -1,30 +1,22 @@
 """A table of cut sets. Its rows are ragged and hold no numbers, so the layout is told from the headings alone."""
 
 import re
-from collections.abc import Container
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 
 from checker.errors import quoted
-from checker.formats.limits import MAX_TABLE_LINES
-from checker.formats.readings import Meanings, Reading, ReadOptions, Source
-from checker.formats.tables.dialect import split
-from checker.formats.tables.headings import describe, explained, normalised
-from checker.formats.tables.text import Text, read_text
+from checker.formats import vocabulary
+from checker.formats.readings import Reading, ReadOptions, Source
+from checker.formats.tables.account import Role
+from checker.formats.tables.grid import Cell
+from checker.formats.tables.headings import Column, normalised
+from checker.formats.tables.structure.layout import Expected
+from checker.formats.tables.table import Table, read_table
+from checker.formats.tables.text import Text
 
-_EVENTS = re.compile(r"(basic_?)?(event|component|input|failure)s?(_names?|_ids?)?_?[0-9]*")
-_CUT_SETS = re.compile(r"(minimal_)?cut_?sets?|mcs")
-_NUMBER = re.compile(r"((cut_?set|mcs)_?)?(no|nr|num|number|id|index|rank)")
-_ABOUT = re.compile(r".*(prob|freq|descr|remark|note|comment|order|percent|total|share|contrib).*")
 _COMMENT = re.compile(r"\s*#(?! ?[0-9])")  # "#1" numbers a cut set, and ! is a NOT
-_MOST_TITLES = 30
-_HEAD_IT = "Head the columns Event 1, Event 2 and so on, or one column Cut set."
-
-
-@dataclass(frozen=True)
-class Cell:
-    text: str
-    line: int
-    column: int
+_HEAD_IT = "Head the columns Event 1, Event 2 and so on, or one column Cut set, or say so under `columns`."
+_MEANINGS = ("event", "cut set", "number")
 
 
 @dataclass(frozen=True)
@@ -39,86 +31,73 @@ def read_cut_sets(source: Source, options: ReadOptions, known: Container[str]) -
 
     `known` names are never passed over as a title or a remark.
     """
-    text = read_text(source, options, MAX_TABLE_LINES)
-    lines = {at: line for at, line in enumerate(text.lines[text.start :], text.start + 1) if line.strip(" \t,;")}
-    header_at = next((at for at in list(lines)[:_MOST_TITLES] if _is_header(lines[at], known, options.columns)), 0)
-    delimiter = _delimiter(lines[header_at] if header_at else "".join(lines.values()))
-    rows = {
-        at: [" ".join(cell.split()) for cell in split(line, "\t" if text.is_workbook else delimiter)]
-        for at, line in lines.items()
-        if at == header_at or not _COMMENT.match(line) or _cells(line)[0] in known
-    }
-    comments = len(lines) - len(rows)
-    for at in [at for at in rows if at < header_at]:
-        if name := next((cell for cell in rows.pop(at) if cell in known), None):
-            raise text.refuse(f"{quoted(name)} stands above the header.", "Move the row below it.", at)
-    headings = rows.pop(header_at, [])
-    roles = _roles(headings, options.columns)
-    notes = [*text.notes, *[f"Comment lines, not read: {comments}."] * bool(comments)]
-    if unread := [heading for heading, role in zip(headings, roles, strict=True) if heading and role.startswith("un")]:
-        notes.append(f"Columns not read: {', '.join(unread)}.")
-    found = {at: _events(text, at, row, roles, known) for at, row in rows.items()}
-    if roles.count("events") == 1 and "number" in roles:
-        column = roles.index("number")
-        cut_sets = _by_number(text, {at: "".join(row[column : column + 1]) for at, row in rows.items()}, found)
+
+    def score(columns: Sequence[Column]) -> int:
+        roles = _roles(columns)
+        is_header = "events" in roles.values() and not any(column.heading in known for column in columns)
+        return sum(role != "unknown" for role in roles.values()) if is_header else 0
+
+    expected = Expected(score, True, True, lambda cell: cell in known or not _COMMENT.match(cell), known.__contains__)
+    table = read_table(source, options, expected)
+    text, roles = table.text, _roles(table.columns)
+    for line in range(text.start + 1, table.header_line or 0):
+        if name := next(
+            (cell for cell in re.split(r"\s*[\t;,]\s*", text.lines[line - 1].strip()) if cell in known), None
+        ):
+            raise text.refuse(f"{quoted(name)} stands above the header.", "Move the row below it.", line)
+    unread = ", ".join(one.heading for one, role in roles.items() if one.heading and role not in ("events", "number"))
+    notes = [f"Columns not read: {unread}."] * bool(unread)
+    cut_sets = {line: _events(table, row, roles, known) for row, line in enumerate(table.lines)}
+    if list(roles.values()).count("events") == 1 and (numbers := _numbers(table, roles)):
+        cut_sets = _by_number(text, dict(zip(table.lines, numbers, strict=True)), cut_sets)
         notes.append("A row with the number of the row above, or with none, continues its cut set.")
-    else:
-        cut_sets = found
     for at in (at for at, cells in cut_sets.items() if not cells):
         raise text.refuse("The cut set has no event.", "Give its events, or start the row with #.", at)
     if not cut_sets:
         raise text.refuse("The table has no cut set.", "Give one in each row.")
-    notes.append(f"Cut sets: {len(cut_sets):,}.")
-    return CutSetTable(
-        text, list(cut_sets.values()), Reading("xlsx" if text.is_workbook else "CSV", None, tuple(notes))
+    read = {column: Role("read", role) for column, role in roles.items() if role in ("events", "number")}
+    about = {column: Role("harmless", "about the cut set") for column, role in roles.items() if role == "about"}
+    reading = table.reading(
+        None, *notes, f"Cut sets: {len(cut_sets):,}.", account=table.account(read | about, _MEANINGS)
     )
+    return CutSetTable(text, list(cut_sets.values()), reading)
 
 
-def _delimiter(sample: str) -> str:
-    """A tab where there is none, which leaves each line whole."""
-    return next((mark for mark in "\t;," if mark in sample), "\t")
-
-
-def _cells(line: str) -> list[str]:
-    return [cell.strip() for cell in split(line, _delimiter(line))] or [""]
-
-
-def _is_header(line: str, known: Container[str], meanings: Meanings) -> bool:
-    cells = _cells(line)
-    if _COMMENT.match(line) and cells[0] != "#":
-        return False
-    return "events" in _roles(cells, meanings) and not any(cell in known for cell in cells)
-
-
-def _roles(headings: list[str], meanings: Meanings) -> list[str]:
-    meant = (explained(describe(at, heading), meanings, by_words=False) for at, heading in enumerate(headings))
-    headings = [column.label if column else "note" for column in meant]
-    keys = [normalised(heading) for heading in headings]
-    has_events = any(map(_EVENTS.fullmatch, keys))
-    roles: list[str] = []
-    for heading, key in zip(headings, keys, strict=True):
-        if _EVENTS.fullmatch(key) or (_CUT_SETS.fullmatch(key) and not has_events and "#" not in heading):
-            roles.append("events")
-        elif "#" in heading or _NUMBER.fullmatch(key) or _CUT_SETS.fullmatch(key):
-            roles.append("number")
-        elif not heading and roles:
-            roles.append(roles[-1] if roles[-1] == "events" else "unknown")
-        else:
-            roles.append("unread" if _ABOUT.fullmatch(key) else "unknown")
+def _roles(columns: Sequence[Column]) -> dict[Column, str]:
+    """Cells under no heading hold more events, where the heading before them is for events."""
+    said = [vocabulary.whole("cut_set_heading", normalised(column.label)) for column in columns]
+    roles, role = {}, "unknown" if any(column.label for column in columns) else "events"
+    for column, meaning in zip(columns, said, strict=True):
+        if meaning == "events" or (meaning == "cut_set" and "events" not in said and "#" not in column.label):
+            role = "events"
+        elif "#" in column.label or meaning in ("number", "cut_set"):
+            role = "number"
+        elif column.label or role != "events":
+            role = "about" if meaning else "unknown"
+        roles[column] = role
     return roles
 
 
-def _events(text: Text, line: int, row: list[str], roles: list[str], known: Container[str]) -> list[Cell]:
-    """Cells past the last heading hold more events, where that heading is for events."""
-    beyond = "events" if not roles or roles[-1] == "events" else "beyond"
-    found = []
-    for column, cell in enumerate(row):
-        role = roles[column] if column < len(roles) else beyond
-        if cell and role == "events":
-            found.append(Cell(cell, line, column))
-        elif cell and (role == "beyond" or (role == "unknown" and cell in known)):
-            raise text.refuse(f"{quoted(cell)} stands in a column that is not read.", _HEAD_IT, line, column)
-    return found
+def _events(table: Table, row: int, roles: dict[Column, str], known: Container[str]) -> list[Cell]:
+    cells = [(cell, role, column) for column, role in roles.items() if (cell := table.cell(row, column)).text]
+    last = max((column.index for column in roles if column.label), default=0)
+    for cell, role, column in cells:
+        if role == "unknown" and (cell.text in known or column.index > last):
+            raise table.refuse(f"{quoted(cell.text)} stands in a column that is not read.", _HEAD_IT, row, column)
+    return [cell for cell, role, _ in cells if role == "events"]
+
+
+def _numbers(table: Table, roles: dict[Column, str]) -> list[str]:
+    """What tells each row's cut set: its number, or else that its probability stands beside its first event alone."""
+    for column, role in roles.items():
+        if role == "number":
+            return table.texts(column)
+    for column in roles:
+        if vocabulary.whole("cut_set_heading.of_the_cut_set", normalised(column.label)) and not all(
+            cells := table.texts(column)
+        ):
+            return [cell and str(line) for line, cell in zip(table.lines, cells, strict=True)] if any(cells) else []
+    return []
 
 
 def _by_number(text: Text, numbers: dict[int, str], found: dict[int, list[Cell]]) -> dict[int, list[Cell]]:

@@ -3,12 +3,11 @@
 import re
 from dataclasses import replace
 
+from checker.formats import vocabulary
 from checker.formats.readings import ReadOptions
 from checker.formats.records.raw_record import not_acceleration
 from checker.formats.tables.structure.sections import Section, named, sections_of, undecided, with_words
 from checker.formats.tables.text import Text
-
-_OTHER_MOTION = re.compile(r"(?<![a-z])(?:(vel)(?:oc|\b)|dis(?:pl|p?\b))", re.IGNORECASE)
 
 
 def choose(text: Text, options: ReadOptions) -> tuple[Text, ReadOptions]:
@@ -40,6 +39,6 @@ def _other_motion(section: Section) -> str | None:
         words = re.split(r"(?i)\b(?:peak|max|initial|from|wave)", line.replace("_", " "))[0]
         if "acc" in words.lower():
             return None
-        if match := _OTHER_MOTION.search(words):
-            return "velocity" if match[1] else "displacement"
+        if found := vocabulary.labels("motion", words):
+            return min(found, key=lambda label: label.start).meaning
     return None

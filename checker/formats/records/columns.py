@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from checker.formats import units
+from checker.formats import units, vocabulary
 from checker.formats.amounts import resembles_data
 from checker.formats.readings import ReadOptions
 from checker.formats.records.raw_record import RawRecord, not_acceleration
@@ -18,10 +18,7 @@ from checker.formats.tables.table import Table
 from checker.formats.tables.text import Text
 from checker.formats.tables.titles import OTHER_QUANTITIES, Titles
 
-_TIME_NAMES = {"t", "time", "times", "zeit", "temps", "tiempo", "tempo"}
-_OTHER_TIME_NAMES = {"x", "dt", "elapsed", "tt", "ts"}
 MEANINGS = ("time", "acceleration", "velocity", "displacement")
-_COUNTER_NAMES = {"n", "no", "i", "index", "step", "sample", "point", "row"}
 
 
 def from_columns(table: Table, options: ReadOptions, titles: Titles) -> RawRecord:
@@ -78,7 +75,7 @@ def from_columns(table: Table, options: ReadOptions, titles: Titles) -> RawRecor
 
 def _refuse_remark_as_header(table: Table, options: ReadOptions, time: Column) -> None:
     """A line that does not name the times may be a remark, whose words only happen to stand over the columns."""
-    is_header = not time.label or time.name in _OTHER_TIME_NAMES or bool(re.search("time|sec", time.name))
+    is_header = not time.label or bool(vocabulary.whole("heading.like_time", time.name))
     is_header = is_header or all(c.unit or "acc" in c.name or table.labels(c).axis for c in table.columns if c != time)
     if isinstance(options.column, str) and not options.column.isdigit() and not is_header:
         message = f"The times are in {time}, so this line may be a remark and not the header."
@@ -109,14 +106,14 @@ def _is_time(column: Column) -> bool:
         return False
     # "acc_n_s" ends like a unit of time, so that a unit counts only in brackets or alone.
     has_time_unit = units.measures(column.unit, "time") and (not column.name or column.label[-1] in ")]")
-    return has_time_unit or column.name.split("_")[0] in _TIME_NAMES
+    return has_time_unit or bool(vocabulary.whole("heading.time", column.name))
 
 
 def _is_counter(table: Table, column: Column) -> bool:
     if column.unit or (_is_time(column) and "step" not in column.words):
         return False
     numbers = table.numbers(column)
-    if column.name in _COUNTER_NAMES and is_time_like(numbers) and not (numbers % 1).any():
+    if vocabulary.whole("heading.counter", column.name) and is_time_like(numbers) and not (numbers % 1).any():
         even_step(table.text, numbers, table.lines.__getitem__, None)
         return True
     return numbers[0] in (0, 1) and bool((np.diff(numbers) == 1).all())
@@ -125,10 +122,9 @@ def _is_counter(table: Table, column: Column) -> bool:
 def _other_motion(column: Column) -> str | None:
     if units.measures(column.unit, "acceleration"):
         return None
-    if units.measures(column.unit, "velocity") or re.search(r"(^|_)vel(oc\w*)?($|_)", column.name):
-        return "velocity"
-    if units.measures(column.unit, "length") or re.search(r"(^|_)dis(p|pl\w*)?($|_)", column.name):
-        return "displacement"
+    for motion, dimension in (("velocity", "velocity"), ("displacement", "length")):
+        if units.measures(column.unit, dimension) or vocabulary.labels(f"motion.{motion}", column.name):
+            return motion
     if match := re.search(rf"\b(?:{OTHER_QUANTITIES})\b", column.label.replace("_", " "), re.IGNORECASE):
         return match[0].lower()
     return None

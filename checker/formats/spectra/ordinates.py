@@ -16,7 +16,6 @@ from checker.formats.tables.headings import Column
 from checker.formats.tables.table import Table
 from checker.formats.tables.titles import stated_unit
 
-DAMPING_NAMES = ("damping", "damping_ratio", "damp", "zeta", "xi")
 # Over three times the peak of RG 1.60 at 1 g and 0.5 % damping.
 MAX_SA_G = 20.0
 _FREQUENCY_RANGE_HZ = (1e-4, 1e5)

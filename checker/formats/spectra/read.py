@@ -16,7 +16,6 @@ from checker.formats.needed_key import unsettled
 from checker.formats.readings import DEFAULT_DAMPING_PCT, ReadOptions, Source, SpectrumTable
 from checker.formats.spectra import esm, rspmatch_target
 from checker.formats.spectra.ordinates import (
-    DAMPING_NAMES,
     dampings_by_row,
     is_ratio,
     labels_of_spectrum,
@@ -58,7 +57,7 @@ def read_spectrum(source: Source, options: ReadOptions) -> SpectrumTable:
 def spectrum_columns(table: Table) -> list[tuple[Column, float | None]]:
     """Each spectrum of a table: its column, and its damping where that is stated."""
     columns = _ordinate_columns(table)
-    if by_row := table.find(*DAMPING_NAMES):
+    if by_row := table.headed("damping"):
         dampings = dict.fromkeys(dampings_by_row(table, by_row, list(range(len(table)))))
         return [(column, damping) for column in columns for damping in dampings]
     by_column = _dampings(table, columns)
@@ -68,7 +67,7 @@ def spectrum_columns(table: Table) -> list[tuple[Column, float | None]]:
 
 def _ordinate_columns(table: Table) -> list[Column]:
     """The columns that may hold spectral accelerations."""
-    others = [*_axes(table), table.find(*DAMPING_NAMES)]
+    others = [*_axes(table), table.headed("damping")]
     return [column for column in table.filled_columns() if column not in others and _may_be_acceleration(column)]
 
 
@@ -93,7 +92,7 @@ def roles_beside_spectra(table: Table) -> dict[Column, Role]:
     roles = {column: role for column in table.columns if (role := role_beside_spectra(column))}
     roles |= {one: Role("harmless", "a ratio") for one in table.columns if is_ratio(one) and not one.unit}
     roles |= {column: Role("read", "which spectrum") for column in table.telling}
-    return roles | {column: Role("read", "damping", "%") for column in filter(None, [table.find(*DAMPING_NAMES)])}
+    return roles | {column: Role("read", "damping", "%") for column in filter(None, [table.headed("damping")])}
 
 
 def _from_table(table: Table, options: ReadOptions) -> SpectrumTable:
@@ -105,7 +104,7 @@ def _from_table(table: Table, options: ReadOptions) -> SpectrumTable:
         raise table.refuse_header(message, "Give the spectrum's file; if these are periods, set `abscissa` to period.")
     # Where blocks stand side by side, a shorter one leaves both of its cells empty.
     rows = [row for row, cells in enumerate(zip(table.texts(axis), table.texts(column), strict=True)) if any(cells)]
-    if by_row := table.find(*DAMPING_NAMES):
+    if by_row := table.headed("damping"):
         rows, damping = _rows_of_damping(table, options, by_row, rows)
     elif damping is None and (listed := _several_in_titles(table)):
         _refuse_other_damping(table, options, listed)

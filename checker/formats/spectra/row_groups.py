@@ -5,23 +5,17 @@ from dataclasses import dataclass, replace
 from unicodedata import normalize
 
 from checker.errors import InputError, quoted, suggest
-from checker.formats import units
+from checker.formats import units, vocabulary
 from checker.formats.amounts import looks_numeric
 from checker.formats.frequencies import kind_of
 from checker.formats.labels import Labels
 from checker.formats.limits import MAX_COLUMNS
 from checker.formats.readings import ReadOptions
-from checker.formats.spectra.ordinates import DAMPING_NAMES
 from checker.formats.tables.headings import Column
 from checker.formats.tables.table import Table, small_table
 from checker.formats.tables.text import Text
 
-# What a column can tell, by the words of its heading.
-_TELLS = {
-    "building": {"building", "bldg", "structure"},
-    "kind": {"direction", "dir", "component", "comp", "axis", "case", "soil", "profile", "earthquake", "spectrum"},
-    "place": {"location", "loc", "floor", "level", "elevation", "elev", "el", "node", "joint", "point", "storey"},
-}
+_TOLD = ("building", "kind", "place")
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,7 +71,7 @@ def _grouped(text: Text, options: ReadOptions) -> dict[str, Rows]:
     try:
         table = small_table(text, options, of_curves=True)
         axes = [column for column in table.columns if kind_of(column)]
-        axes += filter(None, [table.find(*DAMPING_NAMES)] if axes else [])
+        axes += filter(None, [table.headed("damping")] if axes else [])
     except InputError:
         return {}
     points = list(zip(*map(table.texts, axes), strict=True))
@@ -109,9 +103,9 @@ def _is_ordinate(column: Column) -> bool:
 
 
 def _tells(column: Column) -> str | None:
-    words = column.words - {"no", "id", "name", "number", "ft", "m"}
-    is_telling = words <= {word for known in _TELLS.values() for word in known}
-    return next((what for what, known in _TELLS.items() if is_telling and words & known), None)
+    """The building, the kind or the place, where the heading has no other words."""
+    said = [vocabulary.whole("telling", word) for word in column.words]
+    return next((what for what in _TOLD if what in said and None not in said), None)
 
 
 def _carried_down(table: Table, column: Column) -> list[str]:
@@ -130,5 +124,5 @@ def _group(said: dict[Column, str], rows: list[int]) -> RowGroup:
     def words(*what: str | None) -> str:
         return ", ".join(cell for column, cell in said.items() if cell and _tells(column) in what)
 
-    name = words(*_TELLS, None)
+    name = words(*_TOLD, None)
     return RowGroup(name, words("building"), words("place"), words("kind", None), tuple(rows), tuple(said))

@@ -1,9 +1,9 @@
 """The one table reader, for text, CSV and workbooks."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -30,7 +30,7 @@ from checker.formats.tables.stated import Remark, read_labels, remarks_of
 from checker.formats.tables.structure.body import tidy_body
 from checker.formats.tables.structure.footers import cells_of, list_without_notes, without_notes
 from checker.formats.tables.structure.header import Heading
-from checker.formats.tables.structure.layout import clean_matrix, find_table, layout_by_numbers
+from checker.formats.tables.structure.layout import NUMBERS, Expected, clean_matrix, find_table, layout_by_numbers
 from checker.formats.tables.structure.sections import named, sections_of, singled_out
 from checker.formats.tables.text import Text, read_text
 
@@ -40,21 +40,11 @@ _ROWS_SHOWN = 5
 _PADDING = re.compile(r"([,;\t])\1{3,}")
 
 
-@dataclass(frozen=True, eq=False)
-class Expected:
-    """What a reader of named columns tells the header finder."""
-
-    score: Callable[[Sequence[Column]], int]  # how many of these columns it understands
-    is_list: bool  # whether a row may be words alone, and the table may have no rows
-
-
-def read_table(source: Source, options: ReadOptions, expected: Expected | None = None) -> "Table":
+def read_table(source: Source, options: ReadOptions, expected: Expected = NUMBERS) -> "Table":
     return small_table(read_text(source, options, MAX_TABLE_LINES), options, expected=expected)
 
 
-def small_table(
-    text: Text, options: ReadOptions, *, of_curves: bool = False, expected: Expected | None = None
-) -> "Table":
+def small_table(text: Text, options: ReadOptions, *, of_curves: bool = False, expected: Expected = NUMBERS) -> "Table":
     """The file's one table, or the one that the options single out. Between curves, a comment can be a title."""
     if len(text.lines) > MAX_TABLE_LINES:
         raise text.refuse(f"The table is over the limit of {MAX_TABLE_LINES:,} lines.", "Give a shorter table.")
@@ -63,7 +53,7 @@ def small_table(
         key = (expected, options.decimal, options.columns, options.rows)
         return part.once(key, lambda: Table(part, options, expected=expected))
 
-    if expected and expected.is_list and options.table is None:  # subheadings do not part a list
+    if expected.is_list and options.table is None:  # subheadings do not part a list
         return table(text)
     sections = text.once(("sections", of_curves), lambda: sections_of(text, by_comments=of_curves))
     if options.table is not None:
@@ -86,26 +76,28 @@ class Table:
     telling: tuple[Column, ...] = ()  # where this is a group of a table's rows, the columns that tell the groups apart
 
     def __init__(
-        self, text: Text, options: ReadOptions, dialect: Dialect | None = None, expected: Expected | None = None
+        self, text: Text, options: ReadOptions, dialect: Dialect | None = None, expected: Expected = NUMBERS
     ) -> None:
-        is_list = bool(expected and expected.is_list)
-        text, self._footnotes = list_without_notes(text) if is_list else without_notes(text)
+        is_list = expected.is_list
+        self._footnotes: dict[int, str] = {}
+        if not expected.is_ragged:
+            text, self._footnotes = list_without_notes(text) if is_list else without_notes(text)
         self.text = text
 
         def columns(headings: Sequence[Heading]) -> list[Column]:
             return [describe(at, *heading, is_lettered=text.is_workbook) for at, heading in enumerate(headings)]
 
         def meant(written: Sequence[Column]) -> list[Column]:
-            found = (explained(column, options.columns, by_words=not expected) for column in written)
+            found = (explained(column, options.columns, by_words=expected is NUMBERS) for column in written)
             return [column for column in found if column] if options.columns else list(written)
 
         def score(headings: Sequence[Heading]) -> int:
-            return expected.score(meant(columns(headings))) if expected else 0
+            return expected.score(meant(columns(headings))) if expected.score else 0
 
         if dialect:
             self.grid, layout = Grid(text, dialect), layout_by_numbers(text, dialect)
         else:
-            self.grid, layout = find_table(text, options, score if expected else None, is_list=is_list)
+            self.grid, layout = find_table(text, options, score, expected)
         if layout.width > MAX_COLUMNS or layout.width * (len(text.lines) - layout.first) > MAX_CELLS:
             raise self.grid.too_large()
         if is_too_wordy(self.grid.dialect.sample, len(text.lines) - layout.first):
@@ -120,7 +112,7 @@ class Table:
         self._marked: list[MarkedRow] = []
         headings, width = layout.headings, layout.width
         if self._matrix is None:
-            body = tidy_body(self.grid, layout, options.rows, is_list=is_list)
+            body = tidy_body(self.grid, layout, options.rows, expected)
             self.lines, self._rows, self._marked = list(body.rows), list(body.rows.values()), body.marked
             self._footnotes |= body.footers
             self.notes += tuple(body.notes)
@@ -266,6 +258,10 @@ class Table:
             if found:
                 return found[0]
         return None
+
+    def headed(self, meaning: str) -> Column | None:
+        """The column with one of the vocabulary's headings for this meaning, such as "site"."""
+        return self.find(*vocabulary.phrases(f"heading.{meaning}"))
 
     def require(self, *names: str) -> Column:
         if column := self.find(*names):

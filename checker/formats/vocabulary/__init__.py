@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from checker.formats.yaml.loader import load_yaml, read_yaml_source
 
-_LONGEST = 400  # characters that are searched
+_LONGEST = 2000  # characters that are searched
 
 
 class Reach(IntEnum):
@@ -60,13 +60,19 @@ def blanked(text: str, *topics: str) -> str:
     return text
 
 
-def expression(phrases: Iterable[str], reach: Reach = Reach.IN_NAMES) -> str:
+def phrases(meaning: str) -> list[str]:
+    """Those of one meaning, such as "heading.site", in their order."""
+    topic, _, one = meaning.partition(".")
+    return _phrases(topic, one, Reach.IN_NAMES)
+
+
+def expression(listed: Iterable[str], reach: Reach = Reach.IN_NAMES) -> str:
     """One regular expression for phrases that are written as in words.yaml."""
 
     def referred_to(match: re.Match[str]) -> str:
         return expression(_phrases(match[1], match[2], reach), reach)
 
-    joined = "|".join(phrases).replace(" ", r"[-_\s]")
+    joined = "|".join(listed).replace(" ", r"[-_\s]")
     return f"(?:{re.sub(r'<([a-z_]+)[.]([A-Za-z0-9_]+)>', referred_to, joined)})"
 
 
@@ -74,9 +80,9 @@ def expression(phrases: Iterable[str], reach: Reach = Reach.IN_NAMES) -> str:
 def _patterns(topic: str, reach: Reach) -> dict[str, re.Pattern[str]]:
     topic, _, one = topic.partition(".")
     return {
-        meaning: re.compile(rf"(?<![^\W_]){expression(phrases, reach)}(?![^\W_])", re.IGNORECASE)
+        meaning: re.compile(rf"(?<![^\W_]){expression(listed, reach)}(?![^\W_])", re.IGNORECASE)
         for meaning in ([one] if one else _words()[topic])
-        if (phrases := _phrases(topic, meaning, reach))
+        if (listed := _phrases(topic, meaning, reach))
     }
 
 

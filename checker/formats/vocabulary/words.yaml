@@ -101,16 +101,61 @@ harmless:
   reference:
     - (.* )?(refs?|references?|sources?|pages?|tables?|(sub)?sections?|figures?|drawings?|rev|revision|date)( no)?
 
+# Whole headings. Those of plain words are tried in their order.
 heading:
+  damping: [damping, damping ratio, damp, zeta, xi]
+  site: [site, site name, name, custom site id, site id, station, location]
+  longitude: [lon, longitude]
+  latitude: [lat, latitude]
+  record: [record, record name, rsn, motion, accelerogram, time history]
+  measure: [imt, measure]
+  frequency: [f, fn, '<part.oscillator>?fre(q|c)[\w.]*']
+  period: [t, tn, per, '<part.oscillator>?period[\w.]*']
+  time: ['(t|times?|zeit|temps|tiempo|tempo)( .*)?']
+  like_time: [x, dt, elapsed, tt, ts, .*(time|sec).*]
+  counter: [n, 'no', i, index, step, sample, point, row]
+  fractile: [statistic, stat, kind, agg, fractile, quantile, percentile]
+  share: [curve, type, curve type, component, source, source type]
+  total: [total, totals, sum, grand total]
   # Of a column whose cells say which limit each is, as ≥ 1000 ft/s does.
   limit:
     - <part.certified>(limit|requirement|criterion|envelope|site parameter value)
     - (?=.* )<part.certified>value
     - dcd( site parameters?)?
 
+# Columns beside the rows of a long table of spectra, which tell one spectrum from the next.
+telling:
+  building: [building, bldg, structure]
+  kind: [direction, dir, component, comp, axis, case, soil, profile, earthquake, spectrum]
+  place: [location, loc, floor, level, elevation, elev, el, node, joint, point, storey]
+  nothing: ['no', id, name, number, ft, m]
+
+cut_set_heading:
+  events: ['(basic ?)?(event|component|input|failure)s?( names?| ids?)? ?[0-9]*']
+  cut_set: [(minimal )?cut ?sets?, mcs]
+  number: [((cut ?set|mcs) ?)?(no|nr|num|number|id|index|rank)]
+  of_the_cut_set: [(cut ?set|mcs) .*(prob|freq).*]
+  about: [.*(prob|freq|descr|remark|note|comment|order|percent|total|share|contrib).*]
+
+exceedance:
+  return period: [\w*(return|recurrence)\w*, ^(rp|mrp|ari|tr|<part.years>)( <part.years>)?$]
+  annual probability: [.*(annual|year).*(prob|poe).*, .*(prob|poe).*(annual|per y).*, m?aep, m?ape, apoe]
+  probability: [\w*prob\w*, poe]
+  rate: [\w*(annual|exceed)\w*, m?afe, m?aef, mafoe, maf, rate, lambda, λ, hazard, (1|per) <part.years>]
+
+motion:
+  acceleration: [acc(el\w*)?]
+  velocity: [vel(oc\w*)?]
+  displacement: [dis(p|pl\w*)?]
+
 quantity:
+  peak_acceleration: [pga, zpa, peak ground acc\w*]
+  other_peak: [pgv, pgd]
+  ground_motion: [sa, psa, pga, iml, im, acceleration, accel, acc, amplitude, amps, motion, gm]
+  # What makes a frequency or a period that of exceedance.
+  of_exceedance: [\w*(annual|exceed|return|recurr|year|prob)\w*, yrs?, (m?afe|m?aef|aep|poe|rate)\w*]
   ratio: [v ?/ ?h, h ?/ ?v, ratio, factor, df, a_?r]
-  no_acceleration: [sd, sv, psv, psd, fas, fourier, velocity, displacement, disp, vel, sigma, ratio]
+  no_acceleration: [sd, sv, psv, psd, fas, fourier, <motion.velocity>, <motion.displacement>, sigma, ratio]
   shear_wave_velocity: [v ?s, shear wave velocity, s wave velocity, shear velocity]
   compression_wave_velocity: [v ?p, compression(al)? wave velocity, p wave velocity]
 
@@ -122,6 +167,20 @@ spectrum:
   gmrs: [gmrs, ground motion response]
   obe: [obe, operating basis]
   sse: {anywhere: [sse, safe shutdown, csdrs, certified, dbe], in_names: [drs, design, target, 'rg ?1\.?60']}
+
+# What a spectrum's name, heading or title says of it, to be held against its use.
+named_direction:
+  horizontal: [<direction.horizontal>]
+  vertical: [<direction.vertical>, v]
+named_earthquake: {SSE: [sse], OBE: [obe]}
+titled_earthquake: {SSE: [<spectrum.sse>, gmrs], OBE: [<spectrum.obe>]}
+titled_kind:
+  a uniform hazard spectrum: [<spectrum.uhrs>]
+  an in-structure spectrum: [<spectrum.isrs>]
+  a ground motion:
+    - <spectrum.gmrs>|<spectrum.firs>|csdrs|drs|sse|obe|performance|input|for (the )?isrs|design (response|spectr\w+)
+titled_place: {an in-column motion: [in column, within (motion|layer|profile)], an outcrop motion: [outcrop\w*]}
+titled_status: {out of date: [super(s|c)eded, obsolete, withdrawn]}
 
 limit:
   minimum: [≥, '>=?', min(imum|\.)?, at least]
@@ -137,6 +196,9 @@ answer:
 part:
   channel: ['[hbe][nlhg]']  # SEED's band and instrument
   no_damping: ['(?![.,][0-9]| ?(%|pct|percent))']  # after a digit: H 2% is not H2
+  notes: [(foot)?notes?, remarks?, sources?, references?, refs?, legend, abbreviations, n\.?b]
+  oscillator: ['(spectral|natural|oscillator|osc|structural|vibration) ']
+  years: [years?, yrs?, y, a]
   source: [faults?, grid(ded)?, slab, intraslab, interface, subduction, cluster, system, area, zone, background, rlme]
   certified: [((dcd|dc|certified|design|standard|plant|required|allowable|allowed|tier 1) )*]
   counter: [no|nr|number|id|row|item|item no]

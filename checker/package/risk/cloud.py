@@ -50,7 +50,7 @@ def read_cloud(node: Node, reader: Reader) -> Cloud:
     stated = GroundMotion.titled(table.reading().titles, reader.origin(node))
     if motions[0].name.startswith("pga"):
         stated = GroundMotion.written("PGA", reader.origin(node))
-    named = table.find("record", "record_name", "rsn", "motion", "accelerogram", "time_history")
+    named = table.headed("record")
     roles = dict.fromkeys(motions, Role("read", "im", unit)) | {
         one: Role("read", "edp", one.unit or "") for one in demands
     }

@@ -8,7 +8,7 @@ from functools import cache, cached_property
 from checker.errors import did_you_mean
 from checker.formats import units, vocabulary
 from checker.formats.tables.headings import Column, bracketed, describe, normalised
-from checker.formats.tables.table import Expected
+from checker.formats.tables.structure.layout import Expected
 from checker.formats.vocabulary import Reach
 from checker.formats.yaml.loader import KeyPath
 from checker.package.tabular.fields import KIND, UNIT, Field, label_of

@@ -7,26 +7,16 @@ from dataclasses import dataclass
 from pathlib import PurePosixPath
 
 from checker.digits import show
+from checker.formats import vocabulary
 from checker.formats.hazard.exceedance import rate_of_label
 from checker.formats.labels import MEAN
 from checker.formats.tables.stated import Remark, read_labels
+from checker.formats.vocabulary import Reach
 from checker.package.spectra.spectrum import Spectrum
 from checker.subjects import standards
 from checker.subjects.spectra import rg160
 
-# A name is the applicant's shorthand, so only its plain words count: "e4" is no east component.
-_DIRECTION_WORDS = {"horizontal": "h|hor|horiz|horizontal", "vertical": "v|ver|vert|vertical"}
-_EARTHQUAKE_WORDS = {"SSE": "sse", "OBE": "obe"}
-_EARTHQUAKE_IN_TITLES = {"SSE": "sse|safe shutdown|csdrs|certified|gmrs|dbe", "OBE": "obe|operating basis"}
 UNIFORM, FLOOR, GROUND = "a uniform hazard spectrum", "an in-structure spectrum", "a ground motion"
-_KIND_WORDS = {
-    UNIFORM: "uhrs|uhs|uniform hazard",
-    FLOOR: "isrs|frs|in structure|floor (response|spectra|spectrum)",
-    GROUND: "gmrs|firs|csdrs|drs|sse|obe|ground motion response|foundation input|performance"
-    "|input|for (the )?isrs|design (response|spectr\\w+)",
-}
-_PLACE_WORDS = {"an in-column motion": "in column|within (motion|layer|profile)", "an outcrop motion": "outcrop\\w*"}
-_STATUS_WORDS = {"out of date": "superseded|superceded|obsolete|withdrawn"}
 _RATE = re.compile(r"(?i)(?<![0-9.])[0-9](?:\.[0-9]+)?e-0?[2-8](?![0-9])")
 _REVISION = re.compile(r"(?i)(?<![a-z0-9])(v(er)?[0-9]{1,2}|[0-9](st|nd|rd|th))(?![a-z0-9%])")
 _SAME_RATE = 0.03  # 2 % in 50 years is called 4e-4
@@ -69,7 +59,7 @@ class Use:
         if stated := spectrum.labels.direction:
             yield stated.evidence, stated.value, stated.value == self.direction
         for evidence, name in self._names(stated):
-            if direction := _one_of(_DIRECTION_WORDS, name):
+            if direction := _one_of("named_direction", name):
                 yield evidence, direction, direction == self.direction or self.is_horizontal_too
         for evidence, name in self._names(spectrum.labels.damping_pct):
             if damping := read_labels([Remark(name, "name")]).damping_pct:
@@ -83,19 +73,19 @@ class Use:
 
     def _motion(self) -> Iterator[Reading]:
         spectrum = self.spectrum
-        names = self._names(_named(_EARTHQUAKE_IN_TITLES, " ".join((spectrum.heading, *spectrum.titles))))
+        names = self._names(_named("titled_earthquake", " ".join((spectrum.heading, *spectrum.titles))))
         for evidence, text in (*names, (f"the heading '{spectrum.heading}'", spectrum.heading)):
-            if self.earthquake and (earthquake := _one_of(_EARTHQUAKE_WORDS, text)):
+            if self.earthquake and (earthquake := _one_of("named_earthquake", text)):
                 yield evidence, f"the {earthquake}", earthquake == self.earthquake
-        for evidence, earthquake in self._said(_EARTHQUAKE_IN_TITLES) if self.earthquake == "SSE" else ():
+        for evidence, earthquake in self._said("titled_earthquake") if self.earthquake == "SSE" else ():
             if evidence.startswith("the title"):
                 yield evidence, f"the {earthquake}", earthquake == "SSE"
-        for evidence, kind in self._said(_KIND_WORDS):
+        for evidence, kind in self._said("titled_kind"):
             # A floor's spectrum is headed by its input, and a design spectrum may be a uniform hazard spectrum.
             yield evidence, kind, kind in (self.kind, GROUND) or (kind == UNIFORM and not self.is_from_mean_hazard)
-        for evidence, place in self._said(_PLACE_WORDS) if self.kind == GROUND else ():
+        for evidence, place in self._said("titled_place") if self.kind == GROUND else ():
             yield evidence, place, "outcrop" in place
-        for evidence, status in self._said(_STATUS_WORDS):
+        for evidence, status in self._said("titled_status"):
             yield evidence, status, False
         # A structure called "2" or "A" cannot be told from a table's number.
         structures = {name: _plain(name) for name in self.structures if re.search(r"[^\W\d_]{2}", name)}
@@ -111,7 +101,7 @@ class Use:
         for evidence, rate in _rates(self.spectrum) if self.annual_frequency else ():
             yield evidence, f"for {rate:g} a year", math.isclose(rate, self.annual_frequency or 0, rel_tol=_SAME_RATE)
 
-    def _said(self, meanings: dict[str, str]) -> Iterator[tuple[str, str]]:
+    def _said(self, meanings: str | dict[str, str]) -> Iterator[tuple[str, str]]:
         """By the column's heading, or else by the titles, where they name one of these and no other."""
         heading = self.spectrum.heading
         # What follows a semicolon is a remark, as in "FIRS; the OBE is one third of these".
@@ -131,12 +121,15 @@ def _short(title: str) -> str:
     return " ".join(title.strip("#,\t ").split())[:80]
 
 
-def _named(meanings: dict[str, str], text: str) -> list[str]:
+def _named(meanings: str | dict[str, str], text: str) -> list[str]:
+    """`meanings` is a topic of the vocabulary, or the words of each meaning."""
     words = _plain(text)
+    if isinstance(meanings, str):
+        return vocabulary.meanings(meanings, words, Reach.IN_NAMES if meanings.startswith("named") else Reach.ANYWHERE)
     return [meaning for meaning, spellings in meanings.items() if re.search(rf"\b({spellings})\b", words)]
 
 
-def _one_of(meanings: dict[str, str], text: str) -> str | None:
+def _one_of(meanings: str | dict[str, str], text: str) -> str | None:
     found = _named(meanings, text)
     return found[0] if len(found) == 1 else None
 

@@ -181,6 +181,26 @@ def test_no_row_of_cut_sets_is_passed_over(check, text, words):
     assert words in refusal(check({"c.csv": text}, components=FOUR, cut_set_tables=tables, damage_states={"cd": "t"}))
 
 
+def test_a_probability_beside_the_first_event_starts_a_cut_set(check):
+    expected = frequency(check(components=FOUR, damage_states={"cd": ["a & b", "c & d"]}))
+    text = "Cutset Prob,Event Prob,Event\n2.9E-6,1E-2,a\n,1E-2,b\n2.0E-7,1E-3,c\n,5E-2,d\n"
+    result = check({"c.csv": text}, components=FOUR, cut_set_tables={"t": {"file": "c.csv"}}, damage_states={"cd": "t"})
+    assert frequency(result) == pytest.approx(expected, rel=1e-12)
+
+
+def test_a_cut_set_that_is_marked_as_a_comment_is_for_review(check):
+    tables = {"t": {"file": "c.csv"}}
+    result = check(
+        {"c.csv": "Event 1,Event 2\na,b\n# c,d\n# the end\n"},
+        components=FOUR,
+        cut_set_tables=tables,
+        damage_states={"cd": "t"},
+    )
+    assert [one["subject"] for one in result["findings"] if one["rule"] == "package.table-accounted-for"] == [
+        "c.csv/# c"
+    ]
+
+
 def test_a_slash_marks_a_success_and_an_unused_table_needs_review(check):
     risk = {
         "files": {"c.csv": "Event 1,Event 2\na,/b\nc,d\n"},

@@ -14,11 +14,10 @@ from checker.formats.tables.grid import Grid
 from checker.formats.tables.headings import folded, is_unit, normalised
 from checker.formats.tables.structure.footers import is_footer
 from checker.formats.tables.structure.header import Heading
-from checker.formats.tables.structure.layout import Layout
+from checker.formats.tables.structure.layout import Expected, Layout
 from checker.result_data import RowState
 
 _MARK_IN_A_NAME = re.compile(r"#[0-9]|%[^\W\d_]")  # as in sample #3, and the initiating event %LOSP
-_MOST_COMMENTS = 1000
 _SAMPLE = 200  # rows
 
 
@@ -31,16 +30,16 @@ class Body:
     notes: list[str]
 
 
-def tidy_body(grid: Grid, layout: Layout, said: Meanings, *, is_list: bool) -> Body:
+def tidy_body(grid: Grid, layout: Layout, said: Meanings, expected: Expected) -> Body:
     """Drops a footer, closes up tabs that only align, and refuses rows whose cells cannot be placed.
 
     `said` is the entry's `rows`.
     """
-    text, delimiter = grid.text, grid.dialect.delimiter
+    text, delimiter, is_list = grid.text, grid.dialect.delimiter, expected.is_list
     below = list(enumerate(text.lines[layout.header_end :], layout.header_end + 1))
     rows = {number: grid.row(number) for number, line in below if number > layout.first and is_content(line)}
     comments = [number for number, line in below if is_comment(line)]
-    rows, marked = _with_marked_rows(grid, layout, rows, comments, said, is_list=is_list)
+    rows, marked = _with_marked_rows(grid, layout, rows, comments, said, expected)
     if not rows and not is_list:
         raise text.refuse("The file has no rows of data.", "Give columns of numbers under one header row.")
     footers = {}
@@ -73,23 +72,24 @@ def tidy_body(grid: Grid, layout: Layout, said: Meanings, *, is_list: bool) -> B
 
 
 def _with_marked_rows(
-    grid: Grid, layout: Layout, rows: dict[int, list[str]], comments: list[int], said: Meanings, *, is_list: bool
+    grid: Grid, layout: Layout, rows: dict[int, list[str]], comments: list[int], said: Meanings, expected: Expected
 ) -> tuple[dict[int, list[str]], list[MarkedRow]]:
     """The rows to read, and those with data that look like a comment or are struck out."""
     sample, settled = list(islice(rows.values(), _SAMPLE)), {folded(name): word.casefold() for name, word in said}
     numeric = [at for at in range(layout.width) if 2 * sum(_is_number(row, at) for row in sample) > len(sample)]
+    is_list = expected.is_list
     first_heading = normalised(" ".join(layout.headings[0])) if layout.headings else ""
     has_names = is_list or (bool(first_heading) and (0 not in numeric or vocabulary.whole("harmless", first_heading)))
     marked = []
-    for line in comments[:_MOST_COMMENTS]:
+    for line in comments:
         written = grid.row(line)
         cells = grid.dialect.split(uncommented(grid.text.lines[line - 1]))
         first = grid.cell(line, next(at for at, cell in enumerate(written) if cell))
         is_like_a_row = _is_like_a_row(cells, layout.width, numeric, grid.dialect.delimiter, is_list=is_list)
-        is_name = bool(_MARK_IN_A_NAME.match(first.text))
-        if (is_list and (grid.text.is_workbook or (is_name and first.text[0] == "#"))) or (
-            is_name and has_names and is_like_a_row
-        ):
+        if expected.is_ragged:
+            is_like_a_row = any(map(expected.is_known, cells))
+        is_entry = is_list and ((grid.text.is_workbook and not expected.is_ragged) or expected.is_name(first.text))
+        if is_entry or (_MARK_IN_A_NAME.match(first.text) and has_names and is_like_a_row):
             if settled.get(folded(first.text)) != IGNORE:
                 rows[line] = written
         elif is_like_a_row:
@@ -124,7 +124,7 @@ def _is_like_a_row(cells: list[str], width: int, numeric: list[int], delimiter: 
 
 def _refuse_total(grid: Grid, rows: dict[int, list[str]]) -> None:
     line = next(reversed(rows))
-    is_total = normalised("".join(rows[line][:1])) in ("total", "totals", "sum", "grand_total")
+    is_total = vocabulary.whole("heading.total", normalised("".join(rows[line][:1])))
     if is_total and sum(row[:1] == rows[line][:1] for row in rows.values()) == 1:
         mend = (
             "If the rows above are a hazard's sources, give the total alone. Otherwise delete it, or "

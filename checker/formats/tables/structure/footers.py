@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
+from checker.formats import vocabulary
 from checker.formats.amounts import is_amount, looks_numeric, marks_missing
 from checker.formats.tables import damping_labels
 from checker.formats.tables.dialect import is_comment, is_content, uncommented
@@ -11,14 +12,15 @@ from checker.formats.tables.headings import is_unit, normalised
 from checker.formats.tables.text import Text
 
 _MOST_NOTE_LINES = 60
+_NOTES = vocabulary.expression(["<part.notes>"])
 _OPENS_NOTES = re.compile(
-    r"(?:notes?|remarks?|sources?|references?|refs?|legend|abbreviations|n\.?b)\.?(?: ?\(?[0-9]\)?)?\s*(?::|$|-\s)"
+    rf"{_NOTES}\.?(?: ?\(?[0-9]\)?)?\s*(?::|$|-\s)"
     r"|(?:prepared|checked|reviewed|approved|verified)(?: by\b|:)|page [0-9]+|[*†‡]+ ?[^\W\d]|\(?[0-9a-z]\) +[^\W\d]"
     r"|[0-9]{1,2}\. +[^\W\d]\S* +\S+ +\S",
     re.IGNORECASE,
 )
 _LIKE_A_NOTE = re.compile(r"(?i)(foot)?note\b|[*†]|\(?[0-9a-z][.)]\s")
-_HEADS_NOTES = re.compile(r"(?i)((foot)?notes?|sources?|references?|legend)\s*(:|$)")
+_HEADS_NOTES = re.compile(rf"(?i){_NOTES}\s*(:|$)")
 _DATE = re.compile(r"[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{2,4}(?: [0-9:]+)?")
 
 
@@ -114,7 +116,11 @@ def is_footer(cells: list[str], width: int) -> bool:
     words = " ".join(cells).strip("* ").split()
     if not words or not re.search(r"[^\W\d_]{3}", " ".join(words[:3])) or re.match(r"[-+.]*[0-9]", words[0]):
         return False
-    if marks_missing(words[0]) or is_unit(words[0]) or normalised(words[0]) in ("pga", "zpa"):
+    if (
+        marks_missing(words[0])
+        or is_unit(words[0])
+        or vocabulary.whole("quantity.peak_acceleration", normalised(words[0]))
+    ):
         return False
     if len(words) == 1:
         return width > 1 or normalised(words[0]) in ("end", "eof", "stop")

@@ -9,12 +9,13 @@ from itertools import islice
 import numpy as np
 
 from checker.errors import InputError
+from checker.formats import vocabulary
 from checker.formats.amounts import looks_numeric, marks_missing, resembles_data, starts_with_number
 from checker.formats.limits import MAX_COLUMNS, MAX_TITLE_LINES
 from checker.formats.readings import Array, ReadOptions
 from checker.formats.tables.dialect import DELIMITERS, Dialect, detect, is_comment, is_content, uncommented
 from checker.formats.tables.grid import Grid
-from checker.formats.tables.headings import describe, is_unit
+from checker.formats.tables.headings import Column, describe, is_unit
 from checker.formats.tables.structure.header import Heading, completed_from_above, labels_of, stacked
 from checker.formats.tables.structure.legend import legend_of
 from checker.formats.tables.text import Text
@@ -23,8 +24,7 @@ _WITH_UNIT = re.compile(r"[-+]?[.,]?[0-9][0-9.,]*\s*(?:%|[A-Za-z][A-Za-z/^]*[23Â
 _MISTYPED = re.compile(r"(?=.{5,30}$)[-+.,0-9eE]*[^-+.,0-9%]?[-+.,0-9eE]{3,}")
 _ENDS_IN_NUMBER = re.compile(r"[0-9][.,][0-9]+(?:[eE][-+]?[0-9]+)?$")
 _ROWS_SEARCHED = 60
-_AMONG_FRACTILES = {"mean", "Mean", "MEAN", "median", "Median", "MEDIAN"}
-_PEAK_MOTION = re.compile(r"pg[avd]|zpa", re.IGNORECASE)
+_PEAKS = ("peak_acceleration", "other_peak")
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,18 @@ class Layout:
     is_legend: bool = False  # whether the columns are named in a list among the titles
 
 
+@dataclass(frozen=True, eq=False)
+class Expected:
+    """What a reader tells the header finder of its kind of table."""
+
+    score: Callable[[Sequence[Column]], int] | None  # how many of these columns it understands
+    is_list: bool = False  # whether a row may be words alone, and the table may have no rows
+    is_ragged: bool = False  # whether it may have no header, and rows of any length, in which | parts nothing
+    is_name: Callable[[str], object] = re.compile("#[0-9]").match  # whether a list's first cell is no comment
+    is_known: Callable[[str], object] = bool  # whether a cell of a ragged table is data, as against a remark
+
+
+NUMBERS = Expected(None)
 Score = Callable[[Sequence[Heading]], int]  # how many of these headings a reader understands
 
 
@@ -60,7 +72,7 @@ class _Shape:
     def words(self, row: list[str]) -> list[str]:
         """Text that stands where numbers belong."""
         found = [cell for cell, is_number in self.cells(row) if cell and not is_number]
-        return [cell for cell in found if not marks_missing(cell) and not _PEAK_MOTION.fullmatch(cell)]
+        return [cell for cell in found if not marks_missing(cell) and vocabulary.whole("quantity", cell) not in _PEAKS]
 
     def is_sound_data(self, row: list[str]) -> bool:
         numbers = sum(is_number for _, is_number in self.cells(row))
@@ -84,13 +96,21 @@ class _Shape:
         return bool(_MISTYPED.fullmatch(words[0]) or (beside_numbers and _ENDS_IN_NUMBER.search(words[0])))
 
 
-def find_table(text: Text, options: ReadOptions, score: Score | None, *, is_list: bool) -> tuple[Grid, Layout]:
+def find_table(text: Text, options: ReadOptions, score: Score, expected: Expected) -> tuple[Grid, Layout]:
     """The header is the row above the numbers, unless the reader understands more headings in another."""
     found: list[tuple[Grid, Layout]] = []
-    if score:
-        present = "\t" if text.is_workbook else [mark for mark in DELIMITERS if mark in "".join(text.head(2000))]
-        grids = [Grid(text, Dialect(mark, options.decimal, [])) for mark in present or ","]
-        found = [(grid, layout) for grid in grids if (layout := _by_headings(grid, score, is_list=is_list))]
+    is_list = expected.is_list
+    if expected.score:
+        present = ["\t"] if text.is_workbook else [mark for mark in DELIMITERS if mark in "".join(text.head(2000))]
+        present = [*(mark for mark in present if mark != "|"), "\t"] if expected.is_ragged else present or [","]
+        grids = [Grid(text, Dialect(mark, options.decimal, [])) for mark in present]
+        found = [(grid, layout) for grid in grids if (layout := _by_headings(grid, score, expected))]
+        if expected.is_ragged:  # under a single heading, each line stays whole
+            return max(
+                reversed(found),
+                key=lambda one: score(one[1].headings),
+                default=(grids[0], Layout(0, 0, [], 0, False, 0)),
+            )
         if is_list and text.is_workbook and found and len(found[0][1].headings) > 1:
             return found[0]
     try:
@@ -100,10 +120,10 @@ def find_table(text: Text, options: ReadOptions, score: Score | None, *, is_list
     except InputError:
         if not found:
             raise
-    return max(found, key=lambda one: score(one[1].headings) if score else 0)
+    return max(found, key=lambda one: score(one[1].headings))
 
 
-def _by_headings(grid: Grid, score: Score, *, is_list: bool) -> Layout | None:
+def _by_headings(grid: Grid, score: Score, expected: Expected) -> Layout | None:
     """The first of the rows in which most headings are understood, with the rows that continue it."""
     text, best, most = grid.text, None, 0
 
@@ -128,7 +148,9 @@ def _by_headings(grid: Grid, score: Score, *, is_list: bool) -> Layout | None:
                 best, most = Layout(index + 1, top, headings, len(headings), False, index + 1), understood
         if best and index >= best.first and 2 * most > sum(map(any, best.headings)) > 1:
             break
-    if best is None and is_list:  # with no heading understood, the user is shown the first of the widest rows
+    if (
+        best is None and expected.is_list and not expected.is_ragged
+    ):  # with no heading understood, the user is shown the first of the widest rows
         rows = [(index, grid.row(index + 1)) for index in islice(filter(can_head, range(len(text.lines))), 200)]
         index, row = max(rows, key=lambda one: sum(map(bool, one[1])), default=(-1, []))
         best = Layout(index + 1, max(index, 0), [(label,) for label in row], len(row), False, index + 1)
@@ -243,7 +265,9 @@ def _is_data_under_header(text: Text, dialect: Dialect, shape: _Shape, row: list
     header = dialect.split(text.lines[above[0]])
     has_numbers = any(is_number for _, is_number in shape.cells(row))
     if len(shape.words(header)) == 1 and len(shape.numeric) > 2:  # as "mean" stands in a column of fractiles
-        return len(row) == len(header) and {*shape.words(row), *shape.words(header)} <= _AMONG_FRACTILES
+        return len(row) == len(header) and all(
+            vocabulary.whole("statistic", word) for word in shape.words(row) + shape.words(header)
+        )
     return has_numbers and len(row) <= len(header) and len(shape.words(header)) == len(shape.numeric)
 
 

@@ -7,6 +7,7 @@ from functools import partial
 from itertools import dropwhile, islice
 
 from checker.errors import quoted
+from checker.formats import vocabulary
 from checker.formats.amounts import looks_numeric, marks_missing
 from checker.formats.limits import MAX_TITLE_LINES
 from checker.formats.needed_key import Unsettled, unsettled
@@ -25,9 +26,7 @@ _WIDE = 6  # cells; of a long line only the start is looked at
 _LETTER = re.compile(r"[^-+0-9.,;|\"'\seEdD]")
 _OF_NUMBERS = b"-+0123456789.,;|\"' \teEdD"
 _CONTINUED = re.compile(r"\bcont(?:inued|'d|\.)|\bpage [0-9]", re.IGNORECASE)
-_NAMES_A_MOTION = re.compile(
-    r"(?<![a-z])(?:acc(?:el|\b)|vel(?:oc|\b)|disp(?:l|\b)|comp(?:onent|\b)|chan(?:nel|\b)|timeseries)"
-)
+_NAMES_A_SERIES = re.compile(r"(?i)(?<![a-z])(?:comp(?:onent|\b)|chan(?:nel|\b)|timeseries)")
 
 
 @dataclass(frozen=True)
@@ -77,7 +76,9 @@ def sections_of(text: Text, *, by_comments: bool = False, of_motions: bool = Fal
     parts = [(0, first)]  # the index of each table's first title, and of its first row
     for after, row in islice(gaps, _MOST_GAPS):
         words = [line[:400] for line in lines[after:row] if is_content(line[:400]) or is_comment(line)]
-        names_a_motion = of_motions and _NAMES_A_MOTION.search(" ".join(words).lower())
+        names_a_motion = of_motions and any(
+            vocabulary.labels("motion", line) or _NAMES_A_SERIES.search(line) for line in words
+        )
         if names_a_motion or _parts_tables(lines, parts[-1][1], after, row, by_comments=by_comments):
             parts.append((_own_start(lines, after, row), row))
         if len(parts) > MOST_SECTIONS:
