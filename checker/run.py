@@ -85,16 +85,22 @@ def _checked(path: Path, request: Request, touched: list[Path]) -> ResultData:
         )
     problems.raise_any()
 
+    guards = next(filter(_is_guards, rulesets), None) or _library().load(GUARDS)
     rulesets = _without_guards(rulesets) or _without_guards(_library().load_all(package.rulesets, touched))
     scope = _scope(request, package, rulesets)
     rulesets, confirmed = confirmations.apply(rulesets, scope) if confirmations else (rulesets, None)
     with standards.tables_of(rulesets):
-        result = _examined(path, package, rulesets, scope, files) | {"confirmations": confirmed}
+        result = _examined(path, package, rulesets, guards, scope, files) | {"confirmations": confirmed}
     return concluded(result, [] if verdict.any_rule_applies(result["findings"]) else [verdict.NO_RULE_APPLIES])
 
 
 def _examined(
-    path: Path, package: Package, rulesets: list[RuleSet], scope: list[str], files: dict[str, Dispositions]
+    path: Path,
+    package: Package,
+    rulesets: list[RuleSet],
+    guards: RuleSet,
+    scope: list[str],
+    files: dict[str, Dispositions],
 ) -> ResultData:
     study, parts = Study(package), parts_of(package)
 
@@ -105,7 +111,7 @@ def _examined(
     examiner = Examiner(package.origin, fingerprints)
     examined = [one for ruleset in rulesets for one in examiner.examine(ruleset, scope, subjects)]
     is_checked = verdict.any_rule_applies([one.finding for one in examined])
-    coverage, guards = Coverage(study, parts, rulesets, scope, examined), _library().load(GUARDS)
+    coverage = Coverage(study, parts, rulesets, scope, examined)
     amiss = examiner.guard(guards, coverage.subjects) if is_checked else []
     examined = [*examined, *amiss]
     sections_read = {kinds()[rule.for_each].reads for ruleset in rulesets for rule in ruleset.rules}
@@ -114,6 +120,7 @@ def _examined(
     applicants, reviewers = files.get("applicant"), files.get("reviewer")
     signed = decisions.apply_dispositions(applicants, examined, signed_earlier) if applicants else None
     reviewed = decisions.apply_review(reviewers, examined, signed_earlier) if reviewers else None
+    named = [*rulesets, guards] if amiss or not guards.built_in else rulesets
     result = empty_result() | {
         "scope": scope,
         "scope_narrowed": scope != verdict.topics_of(rulesets),
@@ -121,7 +128,7 @@ def _examined(
         "project": dict(package.project),
         "application": package.application,
         "manifest": package.origin.file,
-        "rulesets": [_described(ruleset) for ruleset in ([*rulesets, guards] if amiss else rulesets)],
+        "rulesets": [_described(ruleset) for ruleset in named],
         "standard_tables": table_hashes(),
         "conventions": conventions.in_words(study.conventions, scope),
         "assumptions": list(package.assumptions),
@@ -140,8 +147,13 @@ def _examined(
     return result
 
 
+def _is_guards(ruleset: RuleSet) -> bool:
+    """Tell whether a set is the guards on the whole package, or a user's version of them."""
+    return {rule.for_each for rule in ruleset.rules} <= {rule.for_each for rule in _library().load(GUARDS).rules}
+
+
 def _without_guards(rulesets: Sequence[RuleSet]) -> list[RuleSet]:
-    return [ruleset for ruleset in rulesets if not (ruleset.built_in and ruleset.id == GUARDS)]
+    return [ruleset for ruleset in rulesets if not _is_guards(ruleset)]
 
 
 def _scope(request: Request, package: Package, rulesets: Sequence[RuleSet]) -> list[str]:

@@ -1,16 +1,17 @@
 """What the rules have left alone: entries that no finding rests on, and topics in which nothing was evaluated."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from checker.engine.findings.examiner import Examined
-from checker.engine.rules.rule import RuleSet
+from checker.engine.rules.rule import Rule, RuleSet
 from checker.engine.subject import Subject, measure
 from checker.origin import Origin
 from checker.package.provenance.parts import Part, ancestors
 from checker.result_data import NotExamined
+from checker.statuses import NEEDS_ATTENTION
 from checker.subjects.study import PackageSubject, Study
 from checker.subjects.table_doubts import TableDoubt
 
@@ -59,10 +60,10 @@ class Coverage:
     def subjects(self, kind: str) -> list[Subject]:
         if kind == TableDoubt.kind:
             return list(TableDoubt.in_scope(self._study, self._topic_of))
-        if kind == IdleTopic.kind:
-            return [IdleTopic(self._study, topic) for topic in self._idle_topics()]
-        entries = (entry for entry in self._unexamined if not entry.left_out_by)
-        return [UnexaminedEntry(self._study, entry, self._scope) for entry in entries]
+        """Return every topic of the scope, or every entry on which no finding rests. The rules decide on each."""
+        if kind == ScopeTopic.kind:
+            return [ScopeTopic(self._study, topic, self._rules, self._examined) for topic in self._scope]
+        return [UnexaminedEntry(self._study, entry, self._scope) for entry in self._unexamined]
 
     def left_out(self) -> list[NotExamined]:
         """An entry stands for all below it."""
@@ -71,18 +72,6 @@ class Coverage:
             {"key": entry.key, "reason": f"Left out by {entry.left_out_by}.", "location": entry.origin.location}
             for entry in entries
         ]
-
-    def _idle_topics(self) -> Iterator[str]:
-        for topic in self._scope:
-            # Where a topic has criteria from a source, a guard that finds nothing amiss is no evaluation.
-            has_criteria = any(r.topic == topic and r.require and r.basis != "practice" for r in self._rules)
-            outcomes = [(e.finding["status"], e.rule.basis) for e in self._examined if e.rule.topic == topic]
-            if not any(
-                status in ("fail", "review", "missing", "error")
-                or (status == "pass" and (basis != "practice" or not has_criteria))
-                for status, basis in outcomes
-            ):
-                yield topic
 
     @cached_property
     def _unexamined(self) -> list[Unexamined]:
@@ -181,14 +170,16 @@ class UnexaminedEntry(_Guarded):
         return self._entry.left_out_by is not None
 
 
-class IdleTopic(_Guarded):
-    """A topic of the scope in which no criterion was evaluated: `liquefaction`. For the guards of `package` only."""
+class ScopeTopic(_Guarded):
+    """A topic of the scope, with what was evaluated in it: `liquefaction`. For the guards of `package` only."""
 
     kind = "idle_topic"
 
-    def __init__(self, study: Study, topic: str) -> None:
+    def __init__(self, study: Study, topic: str, rules: Sequence[Rule], examined: Sequence[Examined]) -> None:
         super().__init__(study, topic, study.package.whole)
         self.topic = topic
+        self._rules = [rule for rule in rules if rule.topic == topic]
+        self._findings = [one.finding for one in examined if one.rule.topic == topic]
 
     @property
     def label(self) -> str:
@@ -196,4 +187,14 @@ class IdleTopic(_Guarded):
 
     @measure("Criteria evaluated")
     def criteria_evaluated(self) -> int:
-        return 0
+        """The findings that need attention, and the passes of rules that come from a source."""
+        passes = sum(finding["status"] == "pass" for finding in self._findings) - self.guards_passed
+        return passes + sum(finding["status"] in NEEDS_ATTENTION for finding in self._findings)
+
+    @measure("Guards passed")
+    def guards_passed(self) -> int:
+        return sum((finding["status"], finding["basis"]) == ("pass", "practice") for finding in self._findings)
+
+    @measure("Topic has criteria from a source")
+    def has_criteria(self) -> bool:
+        return any(rule.require and rule.basis != "practice" for rule in self._rules)

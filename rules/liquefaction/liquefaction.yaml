@@ -8,11 +8,13 @@ rules:
     title: Factor of safety against liquefaction
     clause: Factor of safety
     basis: unverified
+    basis_when: {practice: has_factor and required > limit}
     topic: liquefaction
     for_each: sample
     requirement: >
       Below the design water table, the factor of safety against liquefaction is at least {=limit}. At {=failing} and
-      under the soil liquefies; between the two it is reviewed.
+      under the soil liquefies; between the two it is reviewed. So is soil that would liquefy but for a magnitude scaling
+      factor above {=limit}.
     to_confirm: {limit: Factor of safety from which soil passes, failing: Factor of safety up to which it liquefies}
     params:
       edition: RG 1.198
@@ -43,11 +45,15 @@ rules:
       k_sigma: >-
         k_power if k_sigma_form == "power" else k_line if design_stress_kpa <= 3 * tsf_kpa else min(k_line, k_power)
       ccrr: crr * k_sigma * k_alpha
-      r_d: 1 - 0.00765 * depth_m if depth_m <= 9.15 else 1.174 - 0.0267 * depth_m
+      r_d: >-
+        1 - 0.00765 * depth_m if depth_m <= 9.15 else 1.174 - 0.0267 * depth_m if depth_m <= 23
+        else max(0.5, 0.744 - 0.008 * depth_m)
       csr: 0.65 * pga_g * (total_stress_kpa / design_stress_kpa) * r_d
       msf: 10 ** 2.24 / magnitude ** 2.56
       factor_of_safety: ccrr / csr * msf
-      has_factor: depth_m >= design_groundwater_m and not is_clay and n_cs < dense_blows and depth_m <= deepest_m
+      has_factor: depth_m >= design_groundwater_m and not is_clay and n_cs < dense_blows
+      # Published scaling factors for small earthquakes differ up to twofold, so no pass may rest on one that exceeds the margin.
+      required: failing * msf if msf > limit and limit <= factor_of_safety < failing * msf else limit
     symbols:
       <<: &blow_symbols
         c_overburden: {symbol: C_N, label: Overburden factor}
@@ -73,6 +79,7 @@ rules:
       csr: {symbol: CSR, label: Cyclic stress ratio}
       msf: {symbol: MSF, label: Magnitude scaling factor}
       factor_of_safety: {symbol: FS, label: Factor of safety}
+      required: {symbol: "FS_{required}", label: Factor of safety required}
     headline: Least factor of safety
     when: depth_m >= design_groundwater_m
     inapplicable: The sample lies above the design water table.
@@ -87,15 +94,22 @@ rules:
           {=dense_blows} or more.
       - when: depth_m > deepest_m
         status: review
-        reason: The sample lies at {=depth_m} m, and the method holds down to {=deepest_m} m.
-    require: factor_of_safety >= limit
+        with_value: true
+        reason: The method holds down to {=deepest_m} m, so at {=depth_m} m this factor is extrapolated.
+    require: factor_of_safety >= required
     unless:
+      - when: required > limit
+        status: review
+        reason: >
+          It passes {=limit} only by a magnitude scaling factor of {=msf}, without which it is {=factor_of_safety / msf}.
+          Later studies give loose soil a far lower factor.
       - when: factor_of_safety > failing
         status: review
         reason: Above {=failing}, the loss of strength and the settlement are judged case by case.
     quantity: Factor of safety
     remedy: Remove or improve this soil, or show by a site-specific study that the plant tolerates its weakening.
     hints:
+      - {when: depth_m > deepest_m or required > limit, text: A reviewer can also accept the factor as it is shown.}
       - {when: not has_fines_content, text: "The sample was taken as clean sand: give its 'fines_pct'."}
     evidence: [blows, fines_pct, {label: Clean-sand blow count, value: n_cs}]
     show: [by_depth]
@@ -111,7 +125,7 @@ rules:
       MSF: msf if has_factor else ""
       FS: >-
         factor_of_safety if has_factor else "above the water" if depth_m < design_groundwater_m else "clay" if is_clay
-        else "too dense" if n_cs >= dense_blows else "too deep"
+        else "too dense"
     draw: {Passes from: limit, Fails up to: failing}
     examples:
       # The worked example. Each other `value` was computed apart from this file.
@@ -148,7 +162,8 @@ rules:
       - {given: {<<: *worked, depth_m: 9}, expect: fail, value: 0.3548}
       - {given: {<<: *worked, depth_m: 10}, expect: fail, value: 0.3643}
       - {given: {<<: *worked, depth_m: 23}, expect: fail, value: 0.5902}
-      - {given: {<<: *worked, depth_m: 23.001}, expect: review}
+      - {given: {<<: *worked, depth_m: 23.001}, expect: review, value: 0.5901}
+      - {given: {<<: *worked, depth_m: 40}, expect: review, value: 0.6609}
       - {given: {<<: *worked, design_groundwater_m: 11.7348}, expect: fail}
       - {given: {<<: *worked, design_groundwater_m: 11.735}, expect: not_applicable}
       - {given: {<<: *worked, total_stress_kpa: null}, expect: missing}
@@ -167,6 +182,10 @@ rules:
       - {given: {<<: *round, design_stress_kpa: 35.751}, expect: review}
       - {given: {<<: *round, design_stress_kpa: 35.75}, expect: fail, value: 1.1}
       - {given: {<<: *round, design_stress_kpa: 35.749}, expect: fail}
+      # At magnitude 6 the scaling factor is 1.770.
+      - {given: {<<: *round, magnitude: 6, design_stress_kpa: 35.76}, expect: pass, value: 1.947}
+      - {given: {<<: *round, magnitude: 6, design_stress_kpa: 35.73}, expect: review, value: 1.946}
+      - {given: {<<: *round, magnitude: 6.6, design_stress_kpa: 33}, expect: pass, value: 1.408}
 
   - id: liquefaction.dense-sand
     title: Density of sand that has no factor of safety
@@ -249,16 +268,34 @@ rules:
     title: Samples below the water table
     clause: Factor of safety
     basis: practice
+    basis_when: {secondary: is_dry}
     topic: liquefaction
     for_each: boring
-    requirement: Each boring has a sample at or below the design water table, since no other is evaluated.
-    require: deepest_sample_m >= design_groundwater_m
+    requirement: >
+      Each boring has a sample at or below the design water table, since no other is evaluated; or the ground is dry
+      down to {=deepest_m} m, where the method ends.
+    borrows: {deepest_m: [liquefaction.factor-of-safety, deepest_m]}
+    let:
+      is_dry: deepest_sample_m < design_groundwater_m and design_groundwater_m > deepest_m
+    symbols: {deepest_m: {symbol: "z_{limit}", unit: m}, is_dry: {symbol: dry, label: Dry to the depth of the method}}
+    require: design_groundwater_m > deepest_m if is_dry else deepest_sample_m >= design_groundwater_m
+    unless:
+      - when: base_m <= design_groundwater_m
+        status: review
+        reason: Its layers end above the water too.
     otherwise: missing
+    cautions:
+      - when: is_dry
+        text: No sample is evaluated, as the design water table lies {=design_groundwater_m} m deep.
     failure: No sample lies below the design water table, so none of this boring was evaluated.
-    remedy: Add the samples below the water table, or show that rock or dry ground lies below the last one.
+    remedy: >
+      Add the samples below the water table. If rock lies below the last one, end the layers there, and a reviewer can
+      accept that.
     examples:
-      - {given: {deepest_sample_m: 2, design_groundwater_m: 2}, expect: pass}
-      - {given: {deepest_sample_m: 1.99, design_groundwater_m: 2}, expect: missing}
+      - {given: &shallow {deepest_sample_m: 2, design_groundwater_m: 2, base_m: 10}, expect: pass}
+      - {given: {<<: *shallow, deepest_sample_m: 1.99}, expect: missing}
+      - {given: {<<: *shallow, design_groundwater_m: 23}, expect: review}
+      - {given: {<<: *shallow, design_groundwater_m: 23.01}, expect: caution}
 
   # Not for review: a calculation may list only its sandy samples, as the worked example of the method lists one.
   - id: liquefaction.unsampled-ground
@@ -317,34 +354,72 @@ rules:
     requirement: >
       The hammer delivers at most {=energy_pct} % of its energy, the hole is at most {=diameter_mm} mm wide, and at most
       {=stickup_m} m of rod stands above it. No measured count is above {=most_blows}, the soil weighs {=lightest} to
-      {=heaviest} kN/m³, and no static shear factor is above 1.
-    params: {energy_pct: 95, diameter_mm: 210, stickup_m: 4, most_blows: 100, lightest: 12, heaviest: 24}
+      {=heaviest} kN/m³, and no static shear factor is above 1. A value that decides nothing is only noted.
+    params:
+      {energy_pct: 95, diameter_mm: 210, stickup_m: 4, most_blows: 100, lightest: 12, heaviest: 24, widest_mm: 400,
+       refusal_blows: 50}
+    borrows: &dense_limits
+      dense_blows: [liquefaction.factor-of-safety, dense_blows]
+      atmosphere_kpa: [liquefaction.factor-of-safety, atmosphere_kpa]
+    let:
+      # A lower bound on the corrected count: no fines, no wide hole, no rod above the ground, and at most the usual energy.
+      <<: &density
+        water_m: min(field_groundwater_m, design_groundwater_m)
+        least_n: >-
+          min(sand_blows(water_m) * min(1.7, 2.2 / (1.2 + sand_stress_kpa(water_m) / atmosphere_kpa))
+          * min(1, 0.7 + 0.025 * abscissae(sand_blows(water_m)))) * min(hammer_energy_pct, energy_pct) / 60 * sampler_factor
+        is_all_dense: sand_count(water_m) == 0 or least_n >= dense_blows
     symbols:
-      energy_pct: {symbol: "ER_{max}", unit: "%"}
+      <<: &density_symbols
+        water_m: {symbol: z_w, unit: m, label: Higher of the water tables}
+        least_n: {symbol: "(N_1)_{60,min}", label: Least corrected count of the saturated sand}
+        is_all_dense: {symbol: dense, label: All saturated sand is too dense to liquefy}
+        energy_pct: {symbol: "ER_{max}", unit: "%"}
+        atmosphere_kpa: {symbol: P_a, unit: kPa, label: Atmospheric pressure}
       diameter_mm: {symbol: "d_{B,max}", unit: mm}
+      widest_mm: {symbol: "d_{B,limit}", unit: mm}
       stickup_m: {symbol: "L_{above,max}", unit: m}
       most_blows: "N_{limit}"
+      refusal_blows: "N_{refusal}"
       lightest: {symbol: "γ_{lower}", unit: kN/m3}
       heaviest: {symbol: "γ_{upper}", unit: kN/m3}
     require: >
       hammer_energy_pct <= energy_pct and borehole_diameter_mm <= diameter_mm and rod_stickup_m <= stickup_m
       and greatest_blows <= most_blows and least_unit_weight_kn_m3 >= lightest and greatest_unit_weight_kn_m3 <= heaviest
       and greatest_k_alpha <= 1
+    unless:
+      # A count far above both its neighbours may be a slip that hides loose soil, where a refusal among dense ones is not.
+      - when: >
+          hammer_energy_pct < 100 and borehole_diameter_mm <= widest_mm and lone_counts(most_blows, dense_blows) == 0
+          and min(weights_above_refusal(refusal_blows)) >= lightest and max(weights_above_refusal(refusal_blows)) <= heaviest
+          and (hammer_energy_pct <= energy_pct and rod_stickup_m <= stickup_m and greatest_k_alpha <= 1 or is_all_dense)
+        status: caution
+        reason: A usual value would change no finding.
     otherwise: review
     success: The equipment, the blow counts and the unit weights are within what is credible.
     remedy: Check the value and its unit, or cite the calibration, the test or the study behind it.
     examples:
+      # Each correction of the one sample is 1, but for the energy.
       - given: &credible
           {hammer_energy_pct: 95, borehole_diameter_mm: 210, rod_stickup_m: 4, greatest_blows: 100,
-           least_unit_weight_kn_m3: 12, greatest_unit_weight_kn_m3: 24, greatest_k_alpha: 1}
+           least_unit_weight_kn_m3: 12, greatest_unit_weight_kn_m3: 24, greatest_k_alpha: 1, "lone_counts(100, 30)": 0,
+           weights_above_refusal(50): [12, 24], field_groundwater_m: 2, design_groundwater_m: 2, sand_count: 1,
+           sand_blows: [[12, 18.9]], sand_stress_kpa: [[12, 101.315]], sampler_factor: 1}
         expect: pass
       - {given: {<<: *credible, hammer_energy_pct: 95.1}, expect: review}
-      - {given: {<<: *credible, borehole_diameter_mm: 211}, expect: review}
+      - {given: {<<: *credible, hammer_energy_pct: 99, sand_blows: [[12, 19]]}, expect: caution}
+      - {given: {<<: *credible, hammer_energy_pct: 100, sand_blows: [[12, 19]]}, expect: review}
+      - {given: {<<: *credible, borehole_diameter_mm: 211}, expect: caution}
+      - {given: {<<: *credible, borehole_diameter_mm: 400}, expect: caution}
+      - {given: {<<: *credible, borehole_diameter_mm: 401}, expect: review}
       - {given: {<<: *credible, rod_stickup_m: 4.01}, expect: review}
-      - {given: {<<: *credible, greatest_blows: 101}, expect: review}
-      - {given: {<<: *credible, least_unit_weight_kn_m3: 11.9}, expect: review}
-      - {given: {<<: *credible, greatest_unit_weight_kn_m3: 24.1}, expect: review}
+      - {given: {<<: *credible, greatest_blows: 101}, expect: caution}
+      - {given: {<<: *credible, greatest_blows: 101, "lone_counts(100, 30)": 1}, expect: review}
+      - {given: {<<: *credible, least_unit_weight_kn_m3: 11.9, weights_above_refusal(50): [11.9]}, expect: review}
+      - {given: {<<: *credible, greatest_unit_weight_kn_m3: 24.1, weights_above_refusal(50): [24.1]}, expect: review}
+      - {given: {<<: *credible, greatest_unit_weight_kn_m3: 26}, expect: caution}
       - {given: {<<: *credible, greatest_k_alpha: 1.01}, expect: review}
+      - {given: {<<: *credible, greatest_k_alpha: 1.01, sand_count: 0}, expect: caution}
 
   - id: liquefaction.least-acceleration
     title: Least peak acceleration
@@ -354,13 +429,22 @@ rules:
     for_each: boring
     requirement: The peak acceleration is at least {=lowest_g} g, the least of any seismic design category from 3 to 5.
     params: {lowest_g: 0.06}
-    symbols: {lowest_g: {symbol: "a_{min}", unit: g}}
+    borrows: &density_limits {<<: *dense_limits, energy_pct: [liquefaction.credible-values, energy_pct]}
+    let: *density
+    symbols: {<<: *density_symbols, lowest_g: {symbol: "a_{min}", unit: g}}
+    one_matter_per: rule
     require: pga_g >= lowest_g
+    unless:
+      - &all_dense
+        when: is_all_dense
+        status: caution
+        reason: No sand of this boring is loose enough to liquefy, so that decides nothing.
     otherwise: review
     remedy: Check that 'liquefaction.pga_g' is that of the design earthquake at the ground surface, in g.
     examples:
       - {given: {pga_g: 0.06}, expect: pass}
-      - {given: {pga_g: 0.0599}, expect: review}
+      - {given: {<<: *credible, pga_g: 0.0599}, expect: review}
+      - {given: {<<: *credible, pga_g: 0.0599, sand_count: 0}, expect: caution}
 
   - id: liquefaction.water-table
     title: Design water table
@@ -369,16 +453,22 @@ rules:
     topic: liquefaction
     for_each: boring
     requirement: The design water table is no deeper than the measured one.
+    borrows: *density_limits
+    let: *density
+    symbols: *density_symbols
     when: design_groundwater_m > field_groundwater_m
     inapplicable: The design water table is no deeper than the measured one.
-    review: >
-      The design water table, at {=design_groundwater_m} m, is deeper than the measured one, at {=field_groundwater_m} m.
-      The soil between them is taken as dry, and is not checked.
+    require: design_groundwater_m <= field_groundwater_m
+    unless:
+      - {<<: *all_dense, when: sand_count(water_m) > 0 and is_all_dense}
+    otherwise: review
+    failure: The soil between the measured and the design water table is taken as dry, and is not checked.
     remedy: Design for the highest water table, or show that the lowering is permanent.
     examples:
       - {given: {field_groundwater_m: 2, design_groundwater_m: 1.999}, expect: not_applicable}
       - {given: {field_groundwater_m: 2, design_groundwater_m: 2}, expect: not_applicable}
-      - {given: {field_groundwater_m: 2, design_groundwater_m: 2.001}, expect: review}
+      - {given: {<<: *credible, design_groundwater_m: 2.001}, expect: review}
+      - {given: {<<: *credible, design_groundwater_m: 2.001, sand_blows: [[12, 19]]}, expect: caution}
 
   - id: liquefaction.magnitude
     title: Range of the magnitude
@@ -388,15 +478,25 @@ rules:
     for_each: boring
     requirement: The magnitude lies from {=lowest} to {=highest}, where the magnitude scaling factor is commonly applied.
     params: {lowest: 5.5, highest: 8.5}
+    borrows: *density_limits
+    let: *density
+    symbols: *density_symbols
+    one_matter_per: rule
     when: magnitude < lowest or magnitude > highest
     inapplicable: The magnitude, {=magnitude}, lies from {=lowest} to {=highest}.
-    review: At magnitude {=magnitude}, outside {=lowest} to {=highest}, the scaling factor is extrapolated.
+    require: lowest <= magnitude <= highest
+    unless:
+      - {when: magnitude > highest, status: caution, reason: It lowers every factor of safety.}
+      - *all_dense
+    otherwise: review
+    failure: The scaling factor is extrapolated.
     remedy: Justify the scaling factor at this magnitude.
     examples:
-      - {given: {magnitude: 5.499}, expect: review}
+      - {given: {<<: *credible, magnitude: 5.499}, expect: review}
+      - {given: {<<: *credible, magnitude: 5.499, sand_count: 0}, expect: caution}
       - {given: {magnitude: 5.5}, expect: not_applicable}
       - {given: {magnitude: 8.5}, expect: not_applicable}
-      - {given: {magnitude: 8.501}, expect: review}
+      - {given: {magnitude: 8.501}, expect: caution}
 
   - id: liquefaction.applicability
     title: Applicability of the method

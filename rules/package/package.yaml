@@ -1,4 +1,5 @@
-# These guards run with every rule set and every scope, after all other rules. Each finding takes the topic of its subject.
+# These guards run with every rule set and every scope, after all other rules. Each finding takes the topic of its subject,
+# and a pass is left out of the result. A rule file that extends `package` runs in their place.
 format: 1
 id: package
 title: Guards on the package as a whole
@@ -28,15 +29,17 @@ rules:
     for_each: idle_topic
     requirement: In each topic of the scope, at least {=fewest} criterion is evaluated.
     params: {fewest: 1}
-    require: criteria_evaluated >= fewest
+    # Where a topic has criteria from a source, a guard that finds nothing amiss is no evaluation.
+    require: criteria_evaluated >= fewest or not has_criteria and guards_passed >= fewest
     otherwise: review
     quantity: Number of criteria evaluated
-    failure: Every criterion of this topic is not applicable, or is left to the reviewer.
+    failure: The topic's criteria are not applicable, or are left to the reviewer.
     remedy: Give the data that the topic's rules apply to, or take the topic out of the scope.
     examples:
       - {given: {criteria_evaluated: 1}, expect: pass}
-      - {given: {criteria_evaluated: 0}, expect: review}
-      - {given: {criteria_evaluated: 0.999}, expect: review}
+      - {given: {criteria_evaluated: 0, has_criteria: true, guards_passed: 5}, expect: review}
+      - {given: {criteria_evaluated: 0, has_criteria: false, guards_passed: 1}, expect: pass}
+      - {given: {criteria_evaluated: 0, has_criteria: false, guards_passed: 0}, expect: review}
 
   - id: package.table-accounted-for
     title: A column or row that is not accounted for

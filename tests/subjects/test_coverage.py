@@ -62,3 +62,11 @@ def test_an_exceedance_counts_unless_the_other_rule_decides(draft, tmp_path, dec
     assert {(finding["status"], finding["resolution"]) for finding in findings(result, "a").values()} == {
         (status, resolution)
     }
+
+
+def test_a_rule_file_decides_what_the_guards_on_coverage_ask(draft, tmp_path):
+    override = "override: {package.topic-evaluated: {fewest: 1000}}"
+    (tmp_path / "own.yaml").write_text(f"{{format: 1, id: own, title: Own, extends: package, {override}}}")
+    result = draft("complete").check(rulesets=tmp_path / "own.yaml", scope="damping")
+    assert (result.verdict, statuses(result, "package.topic-evaluated")) == ("incomplete", {"damping": "review"})
+    assert statuses(result, "srp.damping")

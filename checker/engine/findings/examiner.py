@@ -52,8 +52,12 @@ class Examiner:
         return _issued(examined, ruleset)
 
     def guard(self, ruleset: RuleSet, subjects: FindSubjects) -> list[Examined]:
-        """Runs rules that have a subject only where something is amiss, whatever the scope."""
-        return _issued([self._on(rule, one) for rule in ruleset.rules for one in subjects(rule.for_each)], ruleset)
+        """Run rules whatever the scope, and return only what they find amiss."""
+        every = (self._on(rule, one) for rule in ruleset.rules for one in subjects(rule.for_each))
+        amiss = [
+            one for one in every if one.finding["status"] in (*NEEDS_ATTENTION, "manual") or one.finding["caution"]
+        ]
+        return _issued(amiss, ruleset)
 
     def _of_rule(self, rule: Rule, scope: Collection[str], subjects: FindSubjects) -> list[Examined]:
         if rule.topic not in scope:

@@ -57,7 +57,8 @@ def _decide(rule: Rule, evaluator: Evaluator) -> Outcome:
             reason = evaluator.text(rule.inapplicable) if rule.inapplicable else _applies_where(rule, rule.when)
             return Outcome("not_applicable", reason)
     if branch := _first_taken(rule.instead, evaluator):
-        return Outcome(_status(branch.status), evaluator.text(branch.reason))
+        comparison = evaluator.test(rule.require)[0].comparison if branch.with_value and rule.require else None
+        return Outcome(_status(branch.status), evaluator.text(branch.reason), comparison=comparison)
     if rule.require is None:
         assert rule.standing, "the schema asks for one of require, manual and review"
         return Outcome(rule.standing[0], evaluator.text(rule.standing[1]))

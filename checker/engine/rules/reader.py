@@ -146,9 +146,8 @@ class _Reader:
         return self._parsed(parse_text, node)
 
     def branch(self, node: Node) -> Branch:
-        return Branch(
-            self.expression(node["when"]), node.get("status"), self.text(node["reason"]), node.get("decided_by")
-        )
+        condition, reason = self.expression(node["when"]), self.text(node["reason"])
+        return Branch(condition, node.get("status"), reason, node.get("decided_by"), node.get("with_value", False))
 
     def hint(self, node: Node) -> Hint:
         return Hint(self.expression(node["when"]), self.text(node["text"]))

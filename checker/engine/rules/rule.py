@@ -27,6 +27,7 @@ class Branch:
     status: Consequence
     reason: Text
     decided_by: str | None = None  # the rule that decides in place of this one
+    with_value: bool = False  # of `instead`: the finding still gives the value and the limit
 
 
 @dataclass(frozen=True)

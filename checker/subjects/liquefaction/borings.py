@@ -1,17 +1,19 @@
 """A boring: its earthquake, water table, equipment and layers."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from functools import cached_property
 from itertools import pairwise, takewhile
 
+import numpy as np
+
 from checker.digits import show
-from checker.engine.expressions.values import Missing
+from checker.engine.expressions.values import Curve, Missing
 from checker.engine.figures_and_tables import Table
 from checker.engine.subject import Absent, Subject, exhibit, measure, measure_of
 from checker.formats import units
 from checker.origin import Origin
-from checker.package.liquefaction.borings import SAME_DEPTH_M, Boring, Layer, Liquefaction
+from checker.package.liquefaction.borings import SAME_DEPTH_M, Boring, Layer, Liquefaction, Sample
 from checker.seismic import soil
 from checker.subjects.study import PackageSubject, Study, absent, stated
 
@@ -141,6 +143,35 @@ class Log(PackageSubject):
     def different_counts(self) -> int:
         return len({sample.blows for sample in self._boring.samples})
 
+    @measure_of("Samples of sand from this depth down", symbol="n")
+    def sand_count(self, depth_m: float) -> int:
+        """All that are not marked as clay."""
+        return len(self._sand(depth_m))
+
+    @measure_of("Measured blow counts of the sand from this depth down", symbol="N_m")
+    def sand_blows(self, depth_m: float) -> Curve:
+        return self._of_sand(depth_m, lambda sample: sample.blows)
+
+    @measure_of("Effective stress at the tests of the sand from this depth down", "kPa", symbol="σ′_{vo,field}")
+    def sand_stress_kpa(self, depth_m: float) -> Curve:
+        return self._of_sand(depth_m, lambda sample: self._stress(sample.depth, "field") / 1000)
+
+    @measure_of("High counts with no dense neighbour", symbol="n_{lone}")
+    def lone_counts(self, high: float, dense: float) -> int:
+        """Counts above `high` whose neighbours are both under `dense`. The last of several may be rock."""
+        counts = [sample.blows for sample in self._boring.samples]
+        padded = [0.0, *counts, dense if len(counts) > 1 else 0.0]
+        beside = map(max, padded, padded[2:])
+        return sum(own > high and other < dense for own, other in zip(counts, beside, strict=True))
+
+    @measure_of("Unit weights down to the last sample short of refusal", "kN/m3", symbol="γ")
+    def weights_above_refusal(self, blows: float) -> list[float]:
+        """Of the layers that bear on a sample with fewer blows than this; and of the first layer in any case."""
+        depth = max((sample.depth for sample in self._boring.samples if sample.blows < blows), default=0.0)
+        first, *_ = layers = self._layers()
+        bearing = [first, *(lower for upper, lower in pairwise(layers) if upper.bottom < depth)]
+        return [layer.unit_weight / 1000 for layer in bearing]
+
     @measure("Earlier borings with the same log")
     def same_logs(self) -> list[str]:
         """Those with the same blow counts at the same depths, to 0.1 m."""
@@ -173,6 +204,13 @@ class Log(PackageSubject):
         return Table(
             "Samples and vertical stresses", headings, rows, self._assumptions(), self._boring.name, self._boring_label
         )
+
+    def _sand(self, depth_m: float) -> list[Sample]:
+        return [sample for sample in self._boring.samples if sample.depth >= depth_m and not sample.is_clay]
+
+    def _of_sand(self, depth_m: float, amount: Callable[[Sample], float]) -> Curve:
+        sand = self._sand(depth_m)
+        return Curve(np.array([one.depth for one in sand]), np.array([amount(one) for one in sand], float), "depth_m")
 
     def _assumptions(self) -> str:
         boring = self._boring
