@@ -50,21 +50,29 @@ def match(
     *,
     rulesets: Sequence[str | PathLike[str]] | str = (),
     format: str = "columns",
+    choose: int | None = None,
+    each: bool = False,
+    time_step: float | None = None,
+    samples: int | None = None,
+    margin: float | None = None,
     jobs: int | None = None,
     progress: Callable[[str, int, int], None] | None = None,
 ) -> Result:
     """Matches a package's records to its time-history rules, and writes a whole package into the new folder `out`.
 
-    Returns the result of checking the time histories there. `progress` is called with each stage in words, its steps
-    done and their number. Bad input gives the verdict "error", and writes nothing.
+    Returns the result of checking the time histories there. The keywords are the command line's flags. `progress` is
+    called with each stage in words, its steps done and their number. Bad input gives the verdict "error", and writes
+    nothing.
     """
     from checker.result import Result
+    from checker.workflow.matching.controls import Controls
     from checker.workflow.matching.run import match_package
 
-    names = _names(rulesets)
-    return Result(
-        match_package(Path(package), Path(out), rulesets=names, form=format, jobs=jobs, progress=progress).result
+    names, controls = _names(rulesets), Controls(each or None, time_step, samples, margin, choose)
+    matching = match_package(
+        Path(package), Path(out), rulesets=names, form=format, controls=controls, jobs=jobs, progress=progress
     )
+    return Result(matching.result)
 
 
 def response_spectrum(

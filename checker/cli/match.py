@@ -13,6 +13,7 @@ from checker.output.terminal import summary
 from checker.output.words import inert
 from checker.statuses import EXIT_CODES
 from checker.workflow.matching.account import Account
+from checker.workflow.matching.controls import Controls
 from checker.workflow.matching.output import DEFAULT_FORMAT
 from checker.workflow.matching.record_files import WRITERS
 from checker.workflow.matching.run import TOPIC, match_package
@@ -26,17 +27,38 @@ _FORMAT = click.Choice(list(WRITERS), False)
 @click.argument("package", type=_PATH)
 @click.option("--out", metavar="DIR", required=True, type=_PATH, help="A new or empty folder for the matched package.")
 @click.option("--ruleset", "rulesets", metavar="NAME_OR_FILE", multiple=True, help="Replaces the manifest's choice.")
+@click.option("--choose", metavar="N", type=int, help="Ranks the package's sets as seeds, and matches the best N.")
+@click.option("--each", is_flag=True, help="Every record meets the bounds by itself, and not only the suite's mean.")
+@click.option("--time-step", metavar="S", type=float, help="The time step of every record, in seconds.")
+@click.option("--samples", metavar="N", type=int, help="The number of samples in every record.")
+@click.option("--margin", metavar="PCT", type=float, help="How far every point lies above the target. Default: 1.4.")
 @click.option("--jobs", metavar="N", type=click.IntRange(min=1), help="Records at once. Default: one a processor.")
 @click.option("--format", "form", type=_FORMAT, default=DEFAULT_FORMAT, help="Default: columns of time (s) and g.")
-def command(package: Path, out: Path, rulesets: tuple[str, ...], jobs: int | None, form: str) -> None:
-    """Takes the records of PACKAGE as seeds, and changes them as little as it can to meet the time-history rules.
+def command(
+    package: Path,
+    out: Path,
+    rulesets: tuple[str, ...],
+    choose: int | None,
+    each: bool,
+    time_step: float | None,
+    samples: int | None,
+    margin: float | None,
+    jobs: int | None,
+    form: str,
+) -> None:
+    """Takes the records of PACKAGE as seeds, and matches them to lie just above their target and meet the rules.
 
     DIR becomes a whole package, which is then checked as any other. A record that passes is left as it is.
 
     The exit code is that of the check: 0 pass, 1 fail, 2 error, 3 incomplete.
     """
+    controls = Controls(each or None, time_step, samples, margin, choose)
     with _progress() as tell:
-        matching = match_package(package, out, rulesets=rulesets, form=form, jobs=jobs, may_spawn=True, progress=tell)
+        matching = match_package(
+            package, out, rulesets=rulesets, form=form, controls=controls, jobs=jobs, may_spawn=True, progress=tell
+        )
+    if matching.ranking:
+        summary.console().print(Text("\n".join([*map(inert, matching.ranking), ""])))
     if matching.accounts:
         flags = "".join(f' --ruleset "{name}"' for name in rulesets)
         check = f'Wrote "{out}". What follows is: seischeck check "{out}" --scope {TOPIC}{flags}'
@@ -47,8 +69,7 @@ def command(package: Path, out: Path, rulesets: tuple[str, ...], jobs: int | Non
 
 def _lines(accounts: Sequence[Account]) -> Iterator[Text]:
     for account in accounts:
-        done = f"correlation with its seed {account.likeness:.2f}." if account.is_changed else "left as it is."
-        yield Text(f"{inert(account.label)}: {done}")
+        yield Text(f"{inert(account.label)}: {account.outcome}")
         yield from (Text(f"    {inert(note)}") for note in account.notes)
         for fault in account.faults:
             yield Text(inert(f"    The seed {account.file} cannot serve. {fault}"), "red")

@@ -255,6 +255,42 @@ rules:
       - {given: {<<: *seeded, seed_twin_correlation: 0.9}, expect: review}
       - {given: {seed: random}, expect: not_applicable}
 
+  - id: records.seed-band
+    title: Usable band of the seed
+    clause: Seed records
+    basis: practice
+    topic: time_histories
+    for_each: component
+    requirement: >
+      A named seed has content from {=from_hz} Hz up to where the target falls to {=amplified} times its PGA. It has none
+      above its own Nyquist frequency, whatever the record's time step, nor where it must be raised {=most_gain} times
+      more than as a whole.
+    when: seed == "recorded"
+    inapplicable: No seed record is named.
+    params: {from_hz: 0.3, amplified: 1.25, most_gain: 3000}
+    symbols: {from_hz: {symbol: f_1, unit: Hz}, amplified: {symbol: "k_{PGA}"}, most_gain: {symbol: "k_{max}"}}
+    require: >
+      seed_usable_to_hz(most_gain) >= amplified_to_hz(amplified)
+      and seed_usable_from_hz(most_gain) <= max(from_hz, 1.03 * range_low_hz)
+    otherwise: review
+    failure: >
+      The seed cannot serve: it is usable from {=seed_usable_from_hz(most_gain)} to {=seed_usable_to_hz(most_gain)} Hz,
+      and the target needs {=from_hz} to {=amplified_to_hz(amplified)} Hz.
+    remedy: Match from a recording whose time step and filters cover that band; 'seischeck match --choose' finds one.
+    show: [seed_shape]
+    examples:
+      - given: &usable
+          seed: recorded
+          seed_usable_to_hz(3000): 25
+          amplified_to_hz(1.25): 25
+          seed_usable_from_hz(3000): 0.3
+          range_low_hz: 0.1
+        expect: pass
+      - {given: {<<: *usable, amplified_to_hz(1.25): 25.1}, expect: review}
+      - {given: {<<: *usable, seed_usable_from_hz(3000): 0.301}, expect: review}
+      - {given: {<<: *usable, seed_usable_from_hz(3000): 0.51, range_low_hz: 0.5}, expect: pass}
+      - {given: {seed: random}, expect: not_applicable}
+
   - id: records.same-program
     title: Records made by this program
     clause: Independent check

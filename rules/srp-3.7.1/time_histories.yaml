@@ -223,6 +223,38 @@ rules:
       - {given: {approach: 2, spectral_ratio: [[1, 1.1], [2, 1.3]]}, expect: pass}
       - {given: {approach: 2, spectral_ratio: [[1, 1.1], [2, 1.3001]]}, expect: fail}
 
+  - id: srp.mean-ratio
+    title: Mean ratio to the target spectrum
+    clause: II.1.B Approach 2
+    basis: practice
+    topic: time_histories
+    for_each: component
+    headline: Highest mean ratio to the target spectrum
+    requirement: >
+      A motion is not biased high: on average its 5 % spectrum is only slightly above the target. The clause gives no
+      figure. This tool's own is {=limit} times, or {=approach_1_limit} under Approach 1, where every damping is
+      enveloped. In a suite it is the mean that counts, so each record's limit goes with its share of that.
+    params: {limit: 1.1, approach_1_limit: 1.2}
+    let:
+      of_approach: approach_1_limit if approach == 1 else limit
+      most: of_approach if set_count == 1 else of_approach * mean_ratio / suite_mean_ratio
+    symbols:
+      of_approach: {symbol: "r_{approach}", label: Usual limit for the approach}
+      most: {symbol: "r_{max}", label: Usual limit for this record}
+    require: mean_ratio <= most
+    otherwise: caution
+    failure: >
+      {="The motion" if set_count == 1 else "The suite"} is biased high, which overstates the demand. 'seischeck match
+      --margin 1.4' brings it down.
+    evidence: [suite_mean_ratio]
+    examples:
+      - {given: {approach: 2, set_count: 1, mean_ratio: 1.1}, expect: pass}
+      - {given: {approach: 2, set_count: 1, mean_ratio: 1.101}, expect: caution}
+      - {given: {approach: 1, set_count: 1, mean_ratio: 1.2}, expect: pass}
+      - {given: {approach: 1, set_count: 1, mean_ratio: 1.201}, expect: caution}
+      - {given: {approach: 2, set_count: 5, mean_ratio: 1.3, suite_mean_ratio: 1.09}, expect: pass}
+      - {given: {approach: 2, set_count: 5, mean_ratio: 1.05, suite_mean_ratio: 1.11}, expect: caution}
+
   - id: srp.a1.points-below
     title: Points below the design spectrum
     clause: II.1.B Approach 1
@@ -367,6 +399,36 @@ rules:
           has_own_target: false
       - {given: {<<: *on_derived, design_peak_hz: 10.01}, expect: fail}
       - {given: {<<: *on_derived, site_class: ceus-rock}, expect: fail}
+
+  - id: srp.power-gaps
+    title: Gaps in the power
+    clause: II.1.B Approach 2 (d)
+    basis: text
+    topic: time_histories
+    for_each: match
+    requirement: >
+      The power has no significant gaps. The PSD's average over ±20 % can hide those between a few sinusoids, so this
+      tool's own test averages over ±{=100 * half_width} % too. From {=from_hz} to {=to_hz} Hz, that is under {=depth} of
+      the wider average at no more than {=unusual} of the frequencies; over {=limit} it fails.
+    # Recordings and matched records reach 0.04, and 15 sinusoids 0.6.
+    params: {limit: 0.4, unusual: 0.2, from_hz: 2, to_hz: 15, half_width: 0.03, depth: 0.05}
+    let: {empty: "empty_share(from_hz, to_hz, half_width, depth)"}
+    symbols:
+      empty: {symbol: "x_{empty}", label: Share of the band that is empty}
+      from_hz: {symbol: f_1, unit: Hz}
+      to_hz: {symbol: f_2, unit: Hz}
+    require: empty <= min(unusual, limit)
+    unless:
+      - when: empty <= limit
+        status: review
+        reason: The power has more gaps than a recording's.
+    remedy: Match from a recorded seed. A sum of a few sinusoids does not shake what lies between them.
+    show: [power]
+    examples:
+      - {given: {"empty_share(2, 15, 0.03, 0.05)": 0.2}, expect: pass}
+      - {given: {"empty_share(2, 15, 0.03, 0.05)": 0.201}, expect: review}
+      - {given: {"empty_share(2, 15, 0.03, 0.05)": 0.4}, expect: review}
+      - {given: {"empty_share(2, 15, 0.03, 0.05)": 0.401}, expect: fail}
 
   - id: srp.psd-for-site
     title: Power at high frequencies

@@ -15,8 +15,11 @@ Flags = NDArray[np.bool_]
 # Other programs read a spectrum up to 1.2 % lower than we do, and a smoothed PSD within 5 %.
 SPECTRUM_ROOM, POWER_ROOM, RANGE_ROOM, CORRELATION_ROOM = 0.014, 0.055, 0.015, 0.06
 MOST_OF_A_GAP = 1 / 6  # that the room on one side may take
-# Where no rule sets a ceiling, scaling alone would pass. The search then leans towards this many times the floor.
-MODEST_EXCESS = 1.35
+# Near enough to what is wanted: the mean ratio at the usual damping, and the highest at any. A record's spectra at
+# several dampings are not in the target's proportions, so they cannot all lie as close as one can.
+NEAR_AT_ONE_DAMPING, NEAR_AT_SEVERAL = (1.032, 1.2), (1.09, 1.3)
+USUAL_DAMPING = 0.05
+HIGHEST_WEIGHT = 0.3  # against the mean, since it moves more
 
 DURATION = "duration"
 # A quantity that can be held in a range, by the powers of peak acceleration, velocity and displacement in it.
@@ -34,6 +37,17 @@ class Measured(NamedTuple):
     def duration_s(self) -> float:
         return self.strong_motion_s[1] - self.strong_motion_s[0]
 
+    def scaled(self, factor: float) -> "Measured":
+        return Measured(factor * self.spectra, factor**2 * self.powers, self.strong_motion_s)
+
+
+@dataclass(frozen=True, eq=False)
+class Aim:
+    """What is wanted besides the limits: a spectrum and a peak acceleration just above the target's."""
+
+    sa_g: Array  # of each oscillator
+    pga_g: float = math.inf
+
 
 @dataclass(frozen=True, eq=False)
 class Bounds:
@@ -50,6 +64,8 @@ class Bounds:
     ranges: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     window_s: tuple[float, float] | None = None  # of the PSD, where one is declared
     conventions: slice = field(default_factory=lambda: slice(None))  # the rows of a measurement that count
+    aim: Aim | None = None
+    margin: float | None = None  # the room above the spectrum's floor, where it is not the usual
 
     @property
     def band_hz(self) -> tuple[float, float]:
@@ -57,9 +73,18 @@ class Bounds:
         return float(every.min()), float(every.max())
 
     @property
-    def ceilings(self) -> Array:
-        """The highest allowed, or else the highest that is wanted."""
-        return np.where(np.isinf(self.highest) & (self.lowest > 0), MODEST_EXCESS * self.lowest, self.highest)
+    def at_usual_damping(self) -> Flags:
+        """The oscillators at 5 %, or else at the nearest damping."""
+        apart = np.abs(self.damping - USUAL_DAMPING)
+        return np.asarray(apart == apart.min())
+
+    @property
+    def wanted(self) -> Array:
+        """The spectrum that is aimed at, with the margin; infinite where there is none."""
+        if self.aim is None:
+            return np.full(self.hz.size, np.inf)
+        margin = SPECTRUM_ROOM if self.margin is None else self.margin
+        return np.minimum(np.maximum(self.aim.sa_g, self.lowest) * (1 + margin), self.highest)
 
     def power_floor(self, duration_s: float) -> Array:
         known = np.log(self.power_durations_s)
@@ -76,8 +101,10 @@ class Bounds:
         return replace(self, lowest=lowest, power_hz=self.power_hz[~bands], power_floors=self.power_floors[:, ~bands])
 
     def narrowed(self, share: float = 1.0) -> "Bounds":
-        """With this share of the usual room taken from each side."""
+        """With the margin, and this share of the usual room taken from each side."""
         lowest, highest = _narrowed(self.lowest, self.highest, SPECTRUM_ROOM, share)
+        if self.margin is not None:
+            lowest = self.lowest * (1 + self.margin + (share - 1) * SPECTRUM_ROOM)
         ranges = {
             name: _narrowed(np.array(low), np.array(high), RANGE_ROOM, share)
             for name, (low, high) in self.ranges.items()
@@ -99,6 +126,14 @@ class Bounds:
         """How far the spectrum or the root of the PSD lies outside, at worst, as a share of the limit."""
         least, most = self.scales(measured)
         return max(least, 1 / most) - 1
+
+    def surplus(self, measured: Measured) -> float:
+        """How far the spectrum lies above what is near enough to the target, as a share; negative where it is near."""
+        ratios = measured.spectra[0] / self.wanted
+        mean, highest = NEAR_AT_SEVERAL if np.ptp(self.damping) else NEAR_AT_ONE_DAMPING
+        return float(
+            max(ratios[self.at_usual_damping].mean() / mean - 1, HIGHEST_WEIGHT * (ratios.max() / highest - 1))
+        )
 
 
 def _narrowed(low: Array, high: Array, room: float, share: float) -> tuple[Array, Array]:

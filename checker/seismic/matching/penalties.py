@@ -16,11 +16,12 @@ from checker.seismic.matching.descent import dot
 from checker.seismic.matching.oscillators import HEIGHT, OSCILLATOR, Oscillators
 from checker.seismic.matching.power import BandPowers
 from checker.seismic.matching.seed import Seed
-from checker.seismic.motion.time_domain import arias_build_up, arias_window, integrate, window_slice
+from checker.seismic.motion.time_domain import arias_build_up, arias_times, arias_window, integrate, window_slice
 
 Penalty = Callable[[Array, Array], float]
 
 POWER_WEIGHT = 0.5
+MOST_STRETCHING = 0.5
 DURATION_WEIGHT = 100.0
 PEAK_WEIGHT = 20.0
 CORRELATION_WEIGHT = 30.0
@@ -37,43 +38,73 @@ class Companion(NamedTuple):
 
 
 def of_spectrum(
-    accel: Array, measured: Measured, aims: Bounds, oscillators: Oscillators, weights: Array, leaning: float
+    accel: Array,
+    measured: Measured,
+    aims: Bounds,
+    oscillators: Oscillators,
+    weights: Array,
+    wanted: Array,
+    leaning: float,
 ) -> Penalty:
-    """`leaning` weighs the ceilings that are only wanted."""
+    """`leaning` weighs the crests that stand above what is `wanted`, against those outside the bounds."""
     own = oscillators.spectrum(accel)
     floors = np.maximum(aims.lowest * own / measured.spectra.min(axis=0), 1e-200)
-    ceilings = aims.ceilings * own / measured.spectra.max(axis=0)
-    ceiling_weights = weights * np.where(np.isinf(aims.highest), leaning, 1)
+    ceilings = aims.highest * own / measured.spectra.max(axis=0)
+    wanted = np.minimum(wanted * own / measured.spectra[0], ceilings)
 
     def penalty(accel: Array, gradient: Array) -> float:
-        highest, over = oscillators.crests(accel, ceilings)
+        highest, over = oscillators.crests(accel, wanted)
         under = highest[np.abs(highest[:, HEIGHT]) < floors]
         low, high = (crests[:, OSCILLATOR].astype(np.int64) for crests in (under, over))
-        crests = np.concatenate([under, over])
-        limits = np.concatenate([floors[low], ceilings[high]])
-        outside = np.abs(crests[:, HEIGHT]) / limits - 1
-        forces = outside * np.concatenate([weights[low], ceiling_weights[high]])
-        gradient += oscillators.gradient(crests, forces / limits)
-        return 0.5 * dot(forces, outside)
+        short = np.abs(under[:, HEIGHT]) / floors[low] - 1
+        heights = np.abs(over[:, HEIGHT])
+        surplus, beyond = heights / wanted[high] - 1, np.maximum(heights / ceilings[high] - 1, 0)
+        slopes = weights[high] * (leaning * surplus / wanted[high] + beyond / ceilings[high])
+        gradient += oscillators.gradient(
+            np.concatenate([under, over]), np.concatenate([weights[low] * short / floors[low], slopes])
+        )
+        return 0.5 * (dot(weights[low], short**2) + dot(weights[high], leaning * surplus**2 + beyond**2))
+
+    return penalty
+
+
+def of_peak_acceleration(most_g: float, weight: float) -> Penalty:
+    def penalty(accel: Array, gradient: Array) -> float:
+        over = np.flatnonzero(np.abs(accel) > most_g)
+        surplus = np.abs(accel[over]) / most_g - 1
+        gradient[over] += weight * surplus * np.sign(accel[over]) / most_g
+        return 0.5 * weight * dot(surplus, surplus)
 
     return penalty
 
 
 def of_power(accel: Array, measured: Measured, aims: Bounds, time_step: float) -> Penalty:
+    """The longest window ends in the coda, so less energy there shortens it, and raises its PSD."""
     bands = BandPowers(accel, time_step, aims.power_hz, aims.window_s)
     windows = bands.windows[aims.conventions]
     own = np.min([window.powers(accel) for window in windows], axis=0)
     floors = aims.power_floor(measured.duration_s) * own / measured.powers.min(axis=0)
     floors = np.maximum(floors, 1e-200)
+    late = bands.windows[-1].span
+    coda = slice(late.stop - 1, None)
+    coda_share = dot(accel[coda], accel[coda]) / dot(accel, accel)
+    twice, half = arias_times(accel, time_step, (1 - 2 * coda_share, 1 - coda_share / 2))
+    # The power of the coda's share with which the window's length goes, for a coda that decays exponentially.
+    stretching = min(MOST_STRETCHING, (half - twice) / math.log(4) / ((late.stop - late.start) * time_step))
 
     def penalty(accel: Array, gradient: Array) -> float:
-        value = 0.0
+        value, in_coda, energy = 0.0, dot(accel[coda], accel[coda]), dot(accel, accel)
         for window in windows:
             powers = window.powers(accel)
-            ratios = np.sqrt(powers / floors)
+            longer = (in_coda / energy / coda_share) ** stretching if window.span is late else 1.0
+            ratios = np.sqrt(powers / (floors * longer))
             if (short := np.maximum(1 - ratios, 0)).any():
                 gradient[window.span] += window.gradient(-0.5 * POWER_WEIGHT * short * ratios / powers)
                 value += 0.5 * POWER_WEIGHT * dot(short, short)
+                if window.span is late:
+                    force = POWER_WEIGHT * stretching * dot(short, ratios)
+                    gradient[coda] += (force / in_coda) * accel[coda]
+                    gradient -= (force / energy) * accel
         return value
 
     return penalty

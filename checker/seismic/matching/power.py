@@ -5,21 +5,23 @@ import math
 import numpy as np
 
 from checker.seismic.curves import Array
-from checker.seismic.motion.time_domain import arias_window, fft_size, window_slice
+from checker.seismic.motion.psd import OTHER_TAPER, tukey
+from checker.seismic.motion.time_domain import SIGNIFICANT_END, STRONG_MOTION, arias_times, fft_size, window_slice
 
 HALF_WIDTH = 0.2
 LINES_PER_BAND = 4
-TAPER, LATE_END = 0.1, 0.95
 
 
 class BandPowers:
     """The windows are those of the record given here, and stay put while it changes."""
 
     def __init__(self, accel: Array, time_step: float, hertz: Array, declared_s: tuple[float, float] | None) -> None:
-        strong, longer = declared_s or arias_window(accel, time_step), arias_window(accel, time_step, end=LATE_END)
+        start, end, late = arias_times(accel, time_step, (*STRONG_MOTION, SIGNIFICANT_END))
+        self.strong_motion_s = start, end
+        strong = declared_s or self.strong_motion_s
         self.windows = [
             Window(window_s, taper, time_step, accel.size, hertz)
-            for window_s, taper in ((strong, 0.0), (strong, TAPER), (longer, 0.0))
+            for window_s, taper in ((strong, 0.0), (strong, OTHER_TAPER), ((start, late), 0.0))
         ]
 
     def least(self, accel: Array) -> Array:
@@ -32,9 +34,7 @@ class Window:
     ) -> None:
         self.span = window_slice(window_s, time_step)
         count = len(range(samples)[self.span])
-        position = (np.arange(count) + 0.5) / count
-        from_end = np.minimum(position, 1 - position) / taper if taper else np.ones(count)
-        self._weights = np.sin(math.pi * np.minimum(from_end, 0.5)) ** 2
+        self._weights = tukey(count, taper)
         resolving = LINES_PER_BAND / (2 * HALF_WIDTH * hertz.min() * time_step)
         self._size = fft_size(math.ceil(max(1.5 * count, resolving)))
         # Each line stands for the half line on either side of it.

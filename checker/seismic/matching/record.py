@@ -55,9 +55,9 @@ class Record:
         return np.asarray(np.sqrt(after / np.maximum(before, 1e-100)))
 
     def scaled(self, factor: float) -> "Record":
-        spectra, powers, strong_motion_s = self.measured
-        measured = Measured(factor * spectra, factor**2 * powers, strong_motion_s)
-        return replace(self, accel=factor * self.accel, measured=measured)
+        """With only this change to its spectrum, so it is no longer aimed at the target."""
+        bounds = replace(self.bounds, aim=None)
+        return replace(self, bounds=bounds, accel=factor * self.accel, measured=self.measured.scaled(factor))
 
     def shaped(self, bounds: Bounds) -> "Record":
         seed, step = self.seed, self.seed.time_step

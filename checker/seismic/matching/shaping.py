@@ -1,4 +1,4 @@
-"""The first stage: a smooth filter that shifts no phase brings the seed's spectrum near its bounds."""
+"""The first stage: a smooth filter that shifts no phase brings the seed's spectrum near what is wanted."""
 
 import math
 
@@ -9,25 +9,22 @@ from checker.seismic.matching.bounds import Bounds
 from checker.seismic.matching.oscillators import Oscillators
 from checker.seismic.matching.power import BandPowers
 from checker.seismic.matching.seed import Seed
-from checker.seismic.motion.time_domain import arias_window
 
 PASSES = 8
 KNOTS_PER_DECADE = 30
 SMOOTHING = 0.12  # the standard deviation, in ln Hz, of the window over which the misfit is averaged
-INSET = 0.3  # of the gap between the bounds, left on each side for the spectrum's ripple
 MOST_GAIN = 3000.0  # beyond the seed's overall scale factor; what needs more is rounding noise
 LEAST_GAIN = 0.05
-RESTORED = 0.5  # the share of a change in the envelope that each pass takes back
+RESTORED = 0.8  # the share of a change in the envelope that each pass takes back
 SLOWEST_HZ = 0.04  # anything slower is taken for an error of the baseline
 
 
 def shaped(seed: Seed, bounds: Bounds, oscillators: Oscillators) -> Array:
+    """Bounds with a floor must have an aim."""
     low_hz, high_hz = bounds.band_hz
     knots = np.geomspace(low_hz, high_hz, 2 + round(KNOTS_PER_DECADE * math.log10(high_hz / low_hz)))
-    with np.errstate(divide="ignore", invalid="ignore"):
-        floor, ceiling = np.log(bounds.lowest), np.log(bounds.ceilings)
-        inset = np.nan_to_num(INSET * (ceiling - floor), nan=0, posinf=0)
-    floor, ceiling = floor + inset, ceiling - inset
+    ceiling = np.log(np.minimum(bounds.wanted, bounds.highest))
+    floor = np.where(bounds.lowest > 0, ceiling, -np.inf)
     of_spectrum, of_power = averaging(knots, bounds.hz), averaging(knots, bounds.power_hz)
     reach = np.clip(of_power.sum(axis=1), 0, 1)
 
@@ -45,8 +42,9 @@ def shaped(seed: Seed, bounds: Bounds, oscillators: Oscillators) -> Array:
         )
         step = np.clip(0, below, above)
         if bounds.power_hz.size:
-            start, end = arias_window(accel, seed.time_step)
-            powers = BandPowers(accel, seed.time_step, bounds.power_hz, bounds.window_s).least(accel)
+            bands = BandPowers(accel, seed.time_step, bounds.power_hz, bounds.window_s)
+            start, end = bands.strong_motion_s
+            powers = bands.least(accel)
             short = 0.5 * np.log(np.maximum(bounds.power_floor(end - start) / powers, 1e-9))
             step = np.maximum(step, np.einsum("kn,n", of_power, short) - 9 * (1 - reach) ** 2)
         step = np.clip(total + step, math.log(LEAST_GAIN), math.log(MOST_GAIN)) - total

@@ -12,7 +12,7 @@ from functools import partial
 import numpy as np
 
 from checker.seismic.curves import Array
-from checker.seismic.matching.bounds import Bounds, Measured
+from checker.seismic.matching.bounds import Aim, Bounds, Measured
 from checker.seismic.matching.penalties import Companion
 from checker.seismic.matching.record import Record
 from checker.seismic.matching.search import correlation_excess
@@ -25,8 +25,7 @@ Run = Callable[[str, Sequence[Callable[[], Records]]], Sequence[Records]]
 
 SHAPING, MATCHING, SEPARATING = "Shaping the seeds", "Matching", "Making the components independent"
 PASSES = 3
-NEAR = 1.1  # records whose spectra overlap their bounds by less than this need no shaping
-NEAR_UNBOUNDED = 1.25
+MODEST_EXCESS = 1.35  # times the target: where no rule sets a ceiling, the most that a mere factor may leave
 SCATTER = 1.25  # the most by which shaping lets a record stand from its suite's mean
 
 
@@ -40,7 +39,7 @@ def matched(records: Records, directions: Sequence[Sequence[int]], sets: Sequenc
     shapings: list[Callable[[], Records]] = []
     for direction in directions:
         members = [records[index] for index in direction]
-        if (factor := _scale_if_near(members)) is not None:
+        if (factor := _factor_that_serves(members)) is not None:
             records.update({index: records[index].scaled(factor) for index in direction})
         else:
             shapings += [
@@ -66,19 +65,21 @@ def mean_of(members: Sequence[Record]) -> Measured:
     return Measured(np.mean(spectra, axis=0), np.mean(powers, axis=0), (float(start), float(end)))
 
 
-def _scale_if_near(members: Sequence[Record]) -> float | None:
+def _factor_that_serves(members: Sequence[Record]) -> float | None:
+    """The factor with which the records meet their bounds in their own shape, if there is one."""
     if any(record.is_fixed for record in members):
         return 1.0
+    bounds, mean = members[0].bounds, mean_of(members)
     if not all(record.is_near for record in members):
         return None
-    bounds, mean = members[0].bounds.narrowed(1.01), mean_of(members)
     if any(abs(math.log(_level(record, mean.spectra[0]))) > 2 * math.log(SCATTER) for record in members):
         return None
-    least, most = bounds.scales(mean)
-    modest = max(1.0, replace(bounds, highest=bounds.ceilings).scales(mean)[1])
-    if least > min(NEAR * most, NEAR_UNBOUNDED * modest):
-        return None
-    return min(max(1.0, least), most) if least <= most else math.sqrt(least * most)
+    ceilings = np.where(np.isinf(bounds.highest), MODEST_EXCESS * bounds.wanted, bounds.highest)
+    least, most = replace(bounds, highest=ceilings).narrowed(1.001).scales(mean)
+    factor = 1.0 if least <= 1 <= most else least or most
+    # A margin that is stated asks for the target itself.
+    is_too_high = bounds.margin is not None and bounds.surplus(mean.scaled(factor)) > 0
+    return None if least > most or is_too_high else factor
 
 
 def _level(record: Record, spectrum: Array) -> float:
@@ -115,7 +116,9 @@ def _with_parts(members: Sequence[Record]) -> Sequence[Record]:
 
 def _part(bounds: Bounds, of_spectrum: Array, of_power: Array) -> Bounds:
     lowest, highest = bounds.lowest * of_spectrum, bounds.highest * of_spectrum
-    return replace(bounds, lowest=lowest, highest=highest, power_floors=bounds.power_floors * of_power)
+    # The first oscillator is the stiffest, and goes with the peak acceleration.
+    aim = bounds.aim and Aim(bounds.aim.sa_g * of_spectrum, bounds.aim.pga_g * of_spectrum[0])
+    return replace(bounds, aim=aim, lowest=lowest, highest=highest, power_floors=bounds.power_floors * of_power)
 
 
 def _is_short_of_power(members: Sequence[Record]) -> bool:

@@ -12,6 +12,7 @@ from checker.seismic.motion.time_domain import ROUNDING, fft_size, window_slice
 POINTS_PER_LINE = 8
 POINTS_PER_BAND = 24
 LONGEST_PADDING = 1 << 21
+OTHER_TAPER = 0.1  # of the accepted convention that tapers the window
 
 
 def smoothed_psd(
@@ -35,7 +36,7 @@ def smoothed_psd(
     strong = accel[window_slice(window_s, time_step)]
     if strong.size == 0:
         raise ValueError(f"The window {window_s[0]:g}-{window_s[1]:g} s holds no sample of the record.")
-    weights = _tukey(strong.size, taper)
+    weights = tukey(strong.size, taper)
     widths = 2 * half_width * hertz
     to_resolve_bands = min(math.ceil(POINTS_PER_BAND / (widths.min() * time_step)), LONGEST_PADDING)
     size = fft_size(max(POINTS_PER_LINE * strong.size, to_resolve_bands)) if padded else len(accel)
@@ -61,7 +62,8 @@ def _mean_of_lines(density: Array, low: Array, high: Array) -> Array:
     return np.asarray((above.take(first, mode="clip") - above.take(stop, mode="clip")) / (stop - first))
 
 
-def _tukey(samples: int, taper: float) -> Array:
+def tukey(samples: int, taper: float) -> Array:
+    """The weights of a Tukey window, with this fraction of it tapered, half at each end."""
     if taper == 0:
         return np.ones(samples)
     position = (np.arange(samples) + 0.5) / samples

@@ -13,6 +13,7 @@ STANDARD_GRAVITY_M_S2 = 9.80665
 UPSAMPLING = 4
 RINGING_SAMPLES = 32
 SHARPENED_CYCLES_PER_STEP = 0.25  # an oscillator up to here hardly feels the corners between straight lines
+STRONG_MOTION, SIGNIFICANT_END = (0.05, 0.75), 0.95  # shares of the Arias intensity
 LULL_S = 1.0
 ROUNDING = 1e-6  # of a step: 0.29 / 0.01 falls just short of 29
 
@@ -35,7 +36,9 @@ def arias_build_up(accel: Array, time_step: float) -> Array:
     return energy / (float(energy[-1]) or 1.0)
 
 
-def arias_window(accel: Array, time_step: float, start: float = 0.05, end: float = 0.75) -> tuple[float, float]:
+def arias_window(
+    accel: Array, time_step: float, start: float = STRONG_MOTION[0], end: float = STRONG_MOTION[1]
+) -> tuple[float, float]:
     first, last = arias_times(accel, time_step, (start, end))
     return first, last
 

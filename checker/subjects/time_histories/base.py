@@ -2,12 +2,16 @@
 
 from collections.abc import Iterable, Iterator
 
+import numpy as np
+
 from checker.engine.expressions.values import Missing
-from checker.engine.subject import Absent, Subject, measure
+from checker.engine.subject import Absent, Subject, measure, measure_of
+from checker.formats.readings import DEFAULT_DAMPING_PCT
 from checker.origin import Origin
 from checker.package.spectra.earthquakes import Earthquake
 from checker.package.time_histories import HistorySet, TimeHistories
 from checker.seismic.curves import Array
+from checker.subjects import standards
 from checker.subjects.spectra import targets
 from checker.subjects.study import Study, absent, stated
 
@@ -68,6 +72,19 @@ class HistorySubject(targets.DesignSubject):
     @measure("Top of the range of interest", "Hz", symbol="f_{high}")
     def range_high_hz(self) -> float:
         return self.histories.range_hz[1]
+
+
+class DirectionSubject(HistorySubject):
+    """One that belongs to a direction, and so has a target."""
+
+    axis: str
+
+    @measure_of("Top of the target's amplified band", "Hz", symbol="f_{amplified}")
+    def amplified_to_hz(self, factor: float) -> float:
+        """The highest frequency of interest at which the 5 % target is above this many times its PGA; 0 for none."""
+        shape = targets.design_shape(self.study, self.quake, self.axis, DEFAULT_DAMPING_PCT)
+        hz = standards.approach_2_grid(*self.histories.range_hz)
+        return float(hz[np.nan_to_num(shape.at(hz)) > factor * (shape.pga_g or shape.sa_g[-1])].max(initial=0))
 
 
 def labelled(earthquake: str, part: str) -> str:

@@ -88,6 +88,16 @@ class Match(SpectralFit):
             return Curve(hz[keep], np.mean(self._psds(hz[keep]), axis=0))
         return Curve(hz[keep], np.mean(self._psds(hz), axis=0)[keep])
 
+    @measure_of("Share of the band that is empty", symbol="x_{empty}")
+    def empty_share(self, low_hz: float, high_hz: float, half_width: float, depth: float) -> float:
+        """Where the whole record's power, averaged over only this half width, is under `depth` of the usual average."""
+        hz = standards.approach_2_grid(low_hz, high_hz)
+        narrow, usual = (
+            np.mean([motions.whole_psd_g2_s(self.study, history, hz, width) for history in self.members], axis=0)
+            for width in (half_width, standards.table("srp-3.7.1")["psd_half_width"])
+        )
+        return float(np.mean(narrow < depth * usual))
+
     @measure_of("Appendix A target at 1 g", "m²/s³", symbol="S_A")
     def appendix_a_psd(self, low_hz: float, high_hz: float) -> Curve:
         hz, keep = self._psd_grid(low_hz, high_hz)

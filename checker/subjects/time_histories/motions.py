@@ -13,15 +13,13 @@ from checker.remembered import remembered
 from checker.seismic.curves import Array
 from checker.seismic.motion import time_domain
 from checker.seismic.motion.oscillator import response_spectrum
-from checker.seismic.motion.psd import smoothed_psd
+from checker.seismic.motion.psd import OTHER_TAPER, smoothed_psd
 from checker.subjects import standards
 from checker.subjects.study import Conventions, Study
 
 G_CM_S2 = 100 * time_domain.STANDARD_GRAVITY_M_S2
 
 _MOST_THREADS = 8
-_TUKEY_SHARE = 0.1
-_LATE_END = 0.95
 # Straight lines between the samples lose 0.05 % of a wave this slow, so it needs no finer step.
 _SLOW_CYCLES_PER_STEP = 0.0125
 
@@ -53,7 +51,7 @@ def significant_window(study: Study, history: History) -> tuple[float, float]:
 
 def _windows(study: Study, history: History) -> list[tuple[float, float]]:
     def compute() -> list[tuple[float, float]]:
-        fractions = (*standards.table("srp-3.7.1")["strong_motion"], _LATE_END)
+        fractions = (*standards.table("srp-3.7.1")["strong_motion"], time_domain.SIGNIFICANT_END)
         start, end, late = time_domain.arias_times(history.accel_g, history.time_step_s, fractions)
         return [(start, end), (start, late)]
 
@@ -106,12 +104,23 @@ def psd_g2_s(study: Study, history: History, hz: Array, conventions: Conventions
         window = psd_window(study, history)
         if conventions.psd_window == "5-95 %":
             window = significant_window(study, history)
-        taper = _TUKEY_SHARE if conventions.psd_window == "10 % Tukey taper" else 0.0
+        taper = OTHER_TAPER if conventions.psd_window == "10 % Tukey taper" else 0.0
         half_width = standards.table("srp-3.7.1")["psd_half_width"]
         padded = conventions.psd_resolution == "converged"
         return smoothed_psd(accel, step, window, hz, half_width=half_width, taper=taper, padded=padded)
 
     return _once(study, history, (hz.tobytes(), conventions.psd_window, conventions.psd_resolution), compute)
+
+
+def whole_psd_g2_s(study: Study, history: History, hz: Array, half_width: float) -> Array:
+    """Of the whole record, tapered, at its own resolution."""
+
+    def compute() -> Array:
+        accel, step = history.accel_g, history.time_step_s
+        whole_s = (0, len(accel) * step)
+        return smoothed_psd(accel, step, whole_s, hz, half_width=half_width, taper=OTHER_TAPER, padded=False)
+
+    return study.once((history, "whole PSD", hz.tobytes(), half_width), compute)
 
 
 def _once(study: Study, history: History, key: Hashable, compute: Callable[[], Array]) -> Array:

@@ -22,7 +22,7 @@ class Pair(HistorySubject):
     depends_on = ("correlation_window",)
 
     def __init__(self, study: Study, quake: Earthquake, histories: TimeHistories, one: Place, other: Place) -> None:
-        self._first, self._second = self._both = one[0].components[one[1]], other[0].components[other[1]]
+        self._first, self._second = self.both = one[0].components[one[1]], other[0].components[other[1]]
         second_name = other[1] if other[0] is one[0] else f"{other[0].name}/{other[1]}"
         name = f"{quake.name}/{one[0].name}/{one[1]}+{second_name}"
         self.part = _in_words(one, other)
@@ -43,7 +43,7 @@ class Pair(HistorySubject):
         """Pearson's, with its sign, at zero lag."""
         first, second, window = self._first, self._second, None
         if self.conventions.correlation_window == "strong motion only":
-            starts, ends = zip(*(motions.strong_motion_window(self.study, h) for h in self._both), strict=True)
+            starts, ends = zip(*(motions.strong_motion_window(self.study, h) for h in self.both), strict=True)
             window = (min(starts), max(ends))
         return correlation(first.accel_g, first.time_step_s, second.accel_g, second.time_step_s, window)
 
@@ -60,28 +60,28 @@ class Pair(HistorySubject):
 
     @measure("Difference in leading zeros", "s", symbol="Δt_0")
     def start_difference_s(self) -> float:
-        first, second = (motion_span(h.accel_g)[0] * h.time_step_s for h in self._both)
+        first, second = (motion_span(h.accel_g)[0] * h.time_step_s for h in self.both)
         return abs(first - second)
 
     @measure("Correlation without the leading zeros", symbol="ρ_0")
     def correlation_from_starts(self) -> float:
         """Pearson's, with each record taken from its first motion."""
-        first, second = ((h.accel_g[motion_span(h.accel_g)[0] :], h.time_step_s) for h in self._both)
+        first, second = ((h.accel_g[motion_span(h.accel_g)[0] :], h.time_step_s) for h in self.both)
         return correlation(*first, *second)
 
     @measure("Length of the shorter motion", "s", symbol="T_{shorter}")
     def shorter_motion_s(self) -> float:
         """From 5 % to 95 % of Arias intensity."""
-        return min(end - start for start, end in (motions.significant_window(self.study, h) for h in self._both))
+        return min(end - start for start, end in (motions.significant_window(self.study, h) for h in self.both))
 
     @measure("Overlap of the two motions", symbol="T_{both}/T_{shorter}")
     def motion_overlap(self) -> float:
         """The time that both are between 5 % and 95 % of their Arias intensity, as a share of the shorter such time."""
-        starts, ends = zip(*(motions.significant_window(self.study, h) for h in self._both), strict=True)
+        starts, ends = zip(*(motions.significant_window(self.study, h) for h in self.both), strict=True)
         return float(max(0.0, min(ends) - max(starts)) / self.shorter_motion_s)
 
     def _likeness(self) -> copies.Likeness:
-        return copies.search(self.study, self.histories).likeness(*self._both)
+        return copies.search(self.study, self.histories).likeness(*self.both)
 
 
 class ClosestPair(Pair):

@@ -17,11 +17,12 @@ from checker.subjects import standards
 from checker.subjects.spectra import targets
 from checker.subjects.study import Study
 from checker.subjects.time_histories import figures, motions
-from checker.subjects.time_histories.base import HistorySubject, place_in_words
+from checker.subjects.time_histories.base import DirectionSubject, place_in_words
 
 
-class Record(HistorySubject):
+class Record(DirectionSubject):
     def __init__(self, study: Study, quake: Earthquake, histories: TimeHistories, member: HistorySet, key: str) -> None:
+        self.member = member
         self.history = member.components[key]
         self.component = key
         self.axis = COMPONENTS[key]
@@ -113,6 +114,18 @@ class Record(HistorySubject):
         """Of this record alone, at 5 % damping, over the range of interest."""
         return float(np.median(self.spectrum_of(self.history) / self.target.y))
 
+    @measure("Mean ratio to the target spectrum", symbol="(S_a/S_{a,target})_{mean}")
+    def mean_ratio(self) -> float:
+        """Of this record alone, at 5 % damping, over the range of interest."""
+        return self._mean_ratio_of(self.history)
+
+    @measure("Mean ratio of the suite to the target spectrum", symbol="(S_a/S_{a,target})_{suite}")
+    def suite_mean_ratio(self) -> float:
+        """The same, averaged over every set's record in this direction."""
+        records = [one.components[self.component] for one in self.histories.sets if self.component in one.components]
+        key = ("mean ratio", self.quake.name, self.component)
+        return self.study.once(key, lambda: float(np.mean([self._mean_ratio_of(record) for record in records])))
+
     @exhibit
     def motion(self) -> Figure:
         panels = figures.history_panels(self.drawn, self.strong_motion_s, self.set_count > 1)
@@ -148,6 +161,9 @@ class Record(HistorySubject):
     def spectrum_of(self, history: History) -> Array:
         """At the target's points."""
         return motions.spectrum_g(self.study, history, self.target.x, DEFAULT_DAMPING_PCT, self.conventions)
+
+    def _mean_ratio_of(self, history: History) -> float:
+        return float(np.mean(self.spectrum_of(history) / self.target.y))
 
     @cached_property
     def _peaks_and_ends(self) -> list[tuple[float, float]]:

@@ -7,13 +7,18 @@ import numpy as np
 from checker.engine.expressions.values import Located, Missing
 from checker.engine.figures_and_tables import Figure, Panel, Series, Table
 from checker.engine.subject import exhibit, measure, measure_of
+from checker.formats.readings import DEFAULT_DAMPING_PCT
 from checker.formats.units import G_M_S2
 from checker.package.time_histories import History
-from checker.seismic.motion import correlation, time_domain
+from checker.seismic.curves import Array
+from checker.seismic.motion import correlation, time_domain, usable_band
+from checker.seismic.motion.target_psd import derive_target_psd
+from checker.subjects.spectra import targets
 from checker.subjects.study import stated
 from checker.subjects.time_histories import copies, figures, motions
 from checker.subjects.time_histories.record import Record
 
+_USUAL_DURATION_S = 10.0  # the shape of a target PSD hardly depends on it
 _COMPARED = (
     *("Time step (s)", "Total duration (s)", "Strong-motion duration (s)", "Peak acceleration (g)"),
     *("Peak velocity (cm/s)", "Peak displacement (cm)", "Arias intensity (m/s)"),
@@ -28,7 +33,17 @@ class SeededRecord(Record):
     @measure("Seed's misfit in shape", symbol="σ_{ln}")
     def seed_shape_misfit(self) -> float:
         """The standard deviation of ln(seed spectrum / target) over the range of interest: 0 for the same shape."""
-        return float(np.std(np.log(self.spectrum_of(self._seed) / self.target.y)))
+        return self.shape_misfit_of(self._seed)
+
+    @measure_of("Bottom of the seed's usable band", "Hz", symbol="f_{low,seed}")
+    def seed_usable_from_hz(self, most_gain: float) -> float:
+        """Below it, the target's power needs the seed raised over `most_gain` times more than as a whole."""
+        return self.usable_band_of(self._seed, most_gain)[0]
+
+    @measure_of("Top of the seed's usable band", "Hz", symbol="f_{high,seed}")
+    def seed_usable_to_hz(self, most_gain: float) -> float:
+        """Likewise above it. It is the seed's own Nyquist frequency at most."""
+        return self.usable_band_of(self._seed, most_gain)[1]
 
     @measure("Factor from the seed to the target", symbol="k_{seed}")
     def seed_to_target_factor(self) -> float:
@@ -81,6 +96,24 @@ class SeededRecord(Record):
         )
         note = " ".join([kept, *maker, *self.history.matching_notes])
         return Table("Record and seed", ["Quantity", "Seed", seed.label, "Record"], rows, note)
+
+    def shape_misfit_of(self, history: History) -> float:
+        return float(np.std(np.log(self.spectrum_of(history) / self.target.y)))
+
+    def usable_band_of(self, history: History, most_gain: float) -> tuple[float, float]:
+        """In Hz, as far as the target goes."""
+        hz = self.target.x
+
+        def target_psd() -> Array:
+            shape = targets.design_shape(self.study, self.quake, self.axis, DEFAULT_DAMPING_PCT)
+            return derive_target_psd(shape.hz, shape.sa_g, _USUAL_DURATION_S, hz)
+
+        def compute() -> Array:
+            target = self.study.once(("usual PSD", self.quake.name, self.axis), target_psd)
+            return usable_band.gains_needed(history.accel_g, history.time_step_s, hz, target)
+
+        gains = self.study.once((history, "gains", self.quake.name, self.axis), compute)
+        return usable_band.band_hz(hz, gains, most_gain, history.time_step_s)
 
     @property
     def drawn(self) -> list[figures.Drawn]:

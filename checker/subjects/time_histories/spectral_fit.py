@@ -16,10 +16,10 @@ from checker.subjects import standards
 from checker.subjects.spectra import targets
 from checker.subjects.study import Study
 from checker.subjects.time_histories import motions
-from checker.subjects.time_histories.base import HistorySubject, absent_component, place_in_words
+from checker.subjects.time_histories.base import DirectionSubject, absent_component, place_in_words
 
 
-class Fitted(HistorySubject):
+class Fitted(DirectionSubject):
     """One direction of an earthquake's histories."""
 
     def __init__(self, study: Study, name: str, quake: Earthquake, histories: TimeHistories, key: str) -> None:
@@ -56,7 +56,7 @@ class Fitted(HistorySubject):
         def of_one(history: History) -> Array:
             return compute(self.study, history, hz, *arguments, self.conventions)
 
-        key = (compute, self.quake.name, self.component, hz.tobytes(), arguments, self.conventions)
+        key = (compute, *self.members, hz.tobytes(), arguments, self.conventions)
         return self.study.once(key, lambda: motions.for_each(of_one, self.members))
 
     def with_members(self, hz: Array, curves: list[Array], every: int = 1) -> list[Series]:

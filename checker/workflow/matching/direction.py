@@ -6,12 +6,13 @@ from typing import TypeVar
 
 import numpy as np
 
+from checker.engine.expressions.values import Missing
 from checker.engine.rules.rule import Rule
 from checker.formats.units import G_M_S2
 from checker.origin import Origin
 from checker.package.time_histories import History
 from checker.seismic.curves import Array
-from checker.seismic.matching.bounds import Bounds, Measured
+from checker.seismic.matching.bounds import Aim, Bounds, Measured
 from checker.subjects.study import Conventions, Study
 from checker.subjects.time_histories import motions
 from checker.subjects.time_histories.match import Match
@@ -66,9 +67,9 @@ def bounds_of(rules: Sequence[Rule], match: Match, damped: Sequence[SpectralFit]
     rows = [row for subject in (match, *damped) if (row := _spectrum_limits(rules, subject)).size]
     if not rows:
         hz = match.grid_hz()
-        rows = [np.array(np.broadcast_arrays(hz, match.damping_pct / 100, 0.0, np.inf))]
+        rows = [np.array(np.broadcast_arrays(hz, match.damping_pct / 100, 0.0, np.inf, 0.0))]
     table = np.hstack(rows)
-    hz, damping, lowest, highest = np.ascontiguousarray(table[:, np.argsort(-table[0], kind="stable")])
+    hz, damping, lowest, highest, target_g = np.ascontiguousarray(table[:, np.argsort(-table[0], kind="stable")])
 
     durations_s = DURATIONS * match.strong_motion_duration_s
     by_duration = [list(power_bands(rules, match, duration_s)) for duration_s in durations_s.tolist()]
@@ -77,13 +78,21 @@ def bounds_of(rules: Sequence[Rule], match: Match, damped: Sequence[SpectralFit]
     for row, bands in zip(floors, by_duration, strict=True):
         for band in bands:
             np.maximum(row, np.interp(power_hz, band.hz, band.lowest, left=0, right=0) / G_M_S2**2, out=row)
-    return Bounds(hz, damping, lowest, highest, power_hz, durations_s, floors, Gauge.under(match.conventions))
+    aim = Aim(target_g, _pga_of(match)) if target_g.any() else None
+    return Bounds(hz, damping, lowest, highest, power_hz, durations_s, floors, Gauge.under(match.conventions), aim=aim)
+
+
+def _pga_of(match: Match) -> float:
+    try:
+        return match.design_pga_g
+    except Missing:
+        return np.inf
 
 
 def _spectrum_limits(rules: Sequence[Rule], subject: SpectralFit) -> Array:
-    """Rows of frequency, damping, lowest and highest, at the points that have a limit."""
+    """Rows of frequency, damping, lowest, highest and target, at the points that have a limit."""
     if not (bands := list(spectrum_bands(rules, subject))):
-        return np.empty((4, 0))
+        return np.empty((5, 0))
     hz, highest = bands[0].hz, np.min([band.highest for band in bands], axis=0)
     lowest = np.max([band.lowest for band in bands], axis=0)
     if has_no_lapse := [band.lowest for band in bands if not band.longest_lapse]:
@@ -91,5 +100,5 @@ def _spectrum_limits(rules: Sequence[Rule], subject: SpectralFit) -> Array:
         every = min((band.longest_lapse for band in bands if band.longest_lapse), default=0) // 2 + 1
         may_lapse = (highest < NARROW * lowest) & (np.arange(hz.size) % every > 0)
         lowest = np.where(may_lapse, np.max(has_no_lapse, axis=0), lowest)
-    table = np.array(np.broadcast_arrays(hz, subject.damping_pct / 100, lowest, highest))
+    table = np.array(np.broadcast_arrays(hz, subject.damping_pct / 100, lowest, highest, subject.target_sa_g.y))
     return np.asarray(table[:, (lowest > 0) | np.isfinite(highest)])

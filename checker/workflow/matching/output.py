@@ -10,30 +10,34 @@ from typing import Any
 from checker.errors import InputError, Problem
 from checker.formats.yaml.loader import KeyPath, Node
 from checker.formats.yaml.writer import to_yaml
+from checker.output.words import inert
 from checker.package.manifest import read_manifest
 from checker.package.model import Package
 from checker.package.short_forms.links import with_files
 from checker.package.store import MANIFEST, WORKBOOK, Unreadable, inner_path, open_store
 from checker.package.tabular.shape import manifest_shape
 from checker.seismic.matching.suite import Records
+from checker.subjects.time_histories.components import Component
 from checker.version import __version__
 from checker.workflow.matching.account import Account
-from checker.workflow.matching.plan import Place
-from checker.workflow.matching.record_files import WRITERS
+from checker.workflow.matching.plan import Plan
+from checker.workflow.matching.record_files import NO_DATE, WRITERS, Title
 
 DEFAULT_FORMAT = "columns"
 MAKER = f"seischeck {__version__}"
 
-_OF_THE_MOTION = ("seed", "matched", "strong_motion_s")  # keys of a component that do not say how its file is read
+_WINDOW = "strong_motion_s"
+_OF_THE_MOTION = ("seed", "matched", _WINDOW)  # keys of a component that do not say how its file is read
 
 
 def files_of(
-    path: Path, package: Package, places: Sequence[Place], records: Records, accounts: Sequence[Account], form: str
+    path: Path, package: Package, plan: Plan, records: Records, accounts: Sequence[Account], form: str
 ) -> tuple[dict[str, bytes], list[str]]:
     """The new package's files by their paths, and the path of each record."""
     with closing(open_store(path, [])) as store:
         root, _ = read_manifest(store, path)
-        names = [file.path for file in package.inputs]
+        root, unused = _with_sets_of(plan, root)
+        names = [file.path for file in package.inputs if file.path not in unused]
         if not any(node.get("file") == store.manifest for _, node in root.walk()):
             names.remove(store.manifest)
         # A workbook that holds data stays, under a name that does not make it a second manifest.
@@ -46,26 +50,56 @@ def files_of(
 
     folder = _unused("matched", "", [name.partition("/")[0] for name in files])
     paths = []
-    for index, (place, account) in enumerate(zip(places, accounts, strict=True)):
-        at: KeyPath = ("earthquakes", place.earthquake, "time_histories", "sets", place.set_index, place.component)
-        given = _at(root, at)
+    for index, (component, account) in enumerate(zip(plan.components, accounts, strict=True)):
+        at = (*_sets_path(component), component.histories.sets.index(component.member), component.component)
+        given, history = _at(root, at), component.history
         if not account.is_changed and form == DEFAULT_FORMAT:
             paths.append(inner_path(given.get("file")))
             continue
-        stem = f"{place.earthquake}-{re.sub('[^A-Za-z0-9]+', '_', place.set_name)[:40]}-{place.component}"
         entry: dict[str, Any] = {key: given[key] for key in _OF_THE_MOTION if key in given}
-        accel, step, title = place.history.accel_g, place.history.time_step_s, f"Written by {MAKER}"
+        accel, step, maker = history.accel_g, history.time_step_s, f"Written by {MAKER}"
         if account.is_changed:
-            accel, step, title = records[index].accel, records[index].seed.time_step, f"Matched by {MAKER}"
+            record = records[index]
+            accel, step, maker = record.accel, record.seed.time_step, f"Matched by {MAKER}"
             # Naming a made record as the seed would pass it off as a recording.
             entry.setdefault("seed", {key: node for key, node in given.children.items() if key not in _OF_THE_MOTION})
             entry["matched"] = {"by": MAKER} | ({"notes": list(account.notes)} if account.notes else {})
-        written = WRITERS[form](accel, step, title)
+            if record.bounds.window_s != history.window_s:
+                del entry[_WINDOW]
+                entry |= {_WINDOW: list(record.bounds.window_s)} if record.bounds.window_s else {}
+        names_of_it = (component.quake.name, component.member.name, component.component)
+        title = Title(maker, names_of_it[0].upper(), NO_DATE, f"Set {names_of_it[1]}", names_of_it[2].upper())
+        written = WRITERS[form](accel, step, title.of_recording(files[inner_path(given.get("file"))]))
+        stem = "-".join(re.sub("[^A-Za-z0-9]+", "_", name)[:40] for name in names_of_it)
         name = _unused(f"{folder}/{stem}", written.suffix, files)
         paths.append(name)
         files[name] = written.text.encode("ascii")
         root = _replaced(root, at, {"file": name, **written.keys, **entry})
     return files | {MANIFEST: to_yaml(root).encode("utf-8", "replace")}, paths
+
+
+def with_ranking(files: dict[str, bytes], lines: Sequence[str]) -> dict[str, bytes]:
+    """With the ranking of the seeds as a file, since the sets that were left out are nowhere else."""
+    text = "".join(f"{inert(line)}\n" for line in lines)
+    return files | {_unused("seed-ranking", ".txt", files): text.encode("utf-8", "replace")} if lines else files
+
+
+def _sets_path(component: Component) -> KeyPath:
+    return "earthquakes", component.quake.name, "time_histories", "sets"
+
+
+def _with_sets_of(plan: Plan, root: Node) -> tuple[Node, set[str]]:
+    """The manifest without the sets that were not chosen, and the files that only those name."""
+    before = _files_in(root)
+    for at, histories in {_sets_path(component): component.histories for component in plan.components}.items():
+        names = {member.name for member in histories.sets}
+        sets = _at(root, at).children.values()
+        root = _replaced(root, at, [node for node in sets if node.get_text("name") in names])
+    return root, before - _files_in(root)
+
+
+def _files_in(root: Node) -> set[str]:
+    return {inner_path(name) for _, node in root.walk() if isinstance(name := node.get("file"), str)}
 
 
 def _is_manifest(name: str) -> bool:

@@ -1,37 +1,39 @@
-"""Which of an earthquake's records have to change, at what step and length, and within what bounds."""
+"""Which records have to change, at what step and length, and within what bounds."""
 
 import math
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
-from typing import Any
+from typing import TypeVar
 
-import numpy as np
-
+from checker.digits import show
 from checker.engine.expressions.evaluator import Evaluator
-from checker.engine.expressions.values import Missing
 from checker.engine.findings.judge import Outcome, judge
 from checker.engine.rules.rule import Rule
 from checker.engine.subject import Subject
-from checker.errors import InputError, Problem
 from checker.formats.units import G_M_S2
-from checker.package.time_histories import COMPONENTS, History
+from checker.package.spectra.earthquakes import Earthquake
+from checker.package.time_histories import History, TimeHistories
 from checker.seismic.matching.bounds import DURATION, Bounds
 from checker.seismic.matching.record import Record
 from checker.seismic.matching.seed import Seed
 from checker.seismic.matching.suite import Pairs, Records
-from checker.subjects.catalogue import kinds
-from checker.subjects.spectra import targets
 from checker.subjects.study import Study
+from checker.subjects.time_histories.base import HistorySubject
+from checker.subjects.time_histories.components import Component
 from checker.subjects.time_histories.match import Match
+from checker.subjects.time_histories.pairs import ClosestPair, Pair
+from checker.subjects.time_histories.spectral_fit import DampedMatch, SpectralFit
 from checker.workflow.matching import limits
 from checker.workflow.matching.conditions import names_in
+from checker.workflow.matching.controls import Controls
 from checker.workflow.matching.direction import bounds_of
+from checker.workflow.matching.sampling import Sampling, finest_needed, refusal
+
+_Kind = TypeVar("_Kind", bound=HistorySubject)
 
 _G_CM_S2 = 100 * G_M_S2
 # Each measure of a component that matching can hold in a range: the matcher's name for it, and the size of its unit.
-_HELD = {
+HELD = {
     "strong_motion_duration_s": (DURATION, 1.0),
     "pga_g": ("A", 1.0),
     "pgv_cm_s": ("V", _G_CM_S2),
@@ -40,178 +42,175 @@ _HELD = {
     "ad_over_v2": ("AD/V²", 1.0),
 }
 _MENDED = {
-    *(*limits.SPECTRUM, limits.POWER, *_HELD, "correlation", "nyquist_hz", "time_step_s", "total_duration_s"),
+    *(*limits.SPECTRUM, limits.POWER, *HELD, "correlation", "nyquist_hz", "time_step_s", "total_duration_s"),
     *("final_velocity_cm_s", "final_displacement_cm"),
 }
-# Read as straight lines or as band-limited, a sine of this many samples differs by 7 %.
-SAMPLES_PER_CYCLE, SAMPLES_PER_RIGID_CYCLE = 7, 4
-AMPLIFIED = 1.25  # times the zero-period acceleration
-SUBDIVISIONS = (1, 2, 4, 5, 8, 10, 16, 20, 25, 40, 50, 80, 100)  # which keep a step short in decimals
-MOST_SAMPLES = 500_000
 
 
 @dataclass(frozen=True)
-class Place:
-    earthquake: str
-    set_index: int
-    set_name: str
-    component: str
-    history: History
+class SeedSuite:
+    """An earthquake's sets that are to be matched, and how."""
 
-    @property
-    def name(self) -> str:
-        return f"{self.earthquake}/{self.set_name}/{self.component}"
+    study: Study
+    quake: Earthquake
+    histories: TimeHistories
+    controls: Controls
 
-    @property
-    def label(self) -> str:
-        return f"{self.earthquake.upper()}, set {self.set_name}, {self.component.upper()}"
+    def subjects(self, kind: type[_Kind]) -> list[_Kind]:
+        return [found for found in kind.within(self.study, self.quake, self.histories) if isinstance(found, kind)]
 
 
 @dataclass
 class Plan:
-    """A record is known by its index among the places."""
+    """A record is known by its index among the components."""
 
-    places: list[Place]
+    components: list[Component] = field(default_factory=list)
     records: Records = field(default_factory=dict)  # those to change, and those that they must go with
-    directions: list[list[int]] = field(default_factory=list)
+    directions: list[list[int]] = field(default_factory=list)  # the records whose mean is held to one set of bounds
     sets: list[Pairs] = field(default_factory=list)
     copies: dict[int, int] = field(default_factory=dict)  # a record, and an earlier one that is the same motion
 
 
-def plan_of(study: Study, rules: Sequence[Rule]) -> Plan:
-    return _Planner(study, rules).planned()
+def plan_of(suites: Sequence[SeedSuite], rules: Sequence[Rule]) -> Plan:
+    plan = Plan()
+    for suite in suites:
+        _Planner(plan, suite, rules).extend_plan()
+    return plan
+
+
+def outcomes(rules: Sequence[Rule], subject: Subject, about: set[str] | None = None) -> Iterator[Outcome]:
+    """Of the rules on this subject that require something; with `about`, something of those measures."""
+    for rule in rules:
+        tree = rule.require.tree if rule.require and rule.for_each == subject.kind else None
+        if tree and (about is None or names_in(rule, tree) & about):
+            yield judge(rule, Evaluator(rule.params, rule.formulas, subject.read))
+
+
+def is_unmet(rules: Sequence[Rule], subject: Subject, about: set[str] | None = None) -> bool:
+    return any(outcome.is_unmet for outcome in outcomes(rules, subject, about))
 
 
 class _Planner:
-    def __init__(self, study: Study, rules: Sequence[Rule]) -> None:
-        self._study, self._rules = study, rules
-        self._places = [
-            Place(quake.name, index, member.name, key, history)
-            for quake in study.package.earthquakes.values()
-            for index, member in enumerate(quake.time_histories.sets if quake.time_histories else ())
-            for key, history in member.components.items()
-        ]
-        self._index = {place.name: index for index, place in enumerate(self._places)}
-        self._components = {self._index[subject.name]: subject for subject in self._subjects("component")}
+    def __init__(self, plan: Plan, suite: SeedSuite, rules: Sequence[Rule]) -> None:
+        self._plan, self._suite, self._rules, self._controls = plan, suite, rules, suite.controls
+        self._components = dict(enumerate(suite.subjects(Component), len(plan.components)))
+        self._index = {component.history: index for index, component in self._components.items()}
+        plan.components += self._components.values()
 
-    def planned(self) -> Plan:
-        plan = Plan(self._places)
-        fits: dict[tuple[str, str], list[Any]] = {}
-        for subject in (*self._subjects("match"), *self._subjects("damped_match")):
-            fits.setdefault((subject.quake.name, subject.component), []).append(subject)
-        members = {key: [i for i, p in enumerate(self._places) if (p.earthquake, p.component) == key] for key in fits}
-
-        changing = {index for index, subject in self._components.items() if self._needs_mending(subject)}
-        for key, subjects in fits.items():
-            self._refuse_without_target(subjects)
-            if any(map(self._needs_mending, subjects)) or any(map(self._is_off_level, members[key])):
-                changing |= set(members[key])
-        for subject in self._subjects("closest_pair"):
-            if any(outcome.is_unmet for _, outcome in self._outcomes(subject)):
-                first, second = self._both(subject)
+    def extend_plan(self) -> None:
+        plan, fits = self._plan, self._fits()
+        for closest in self._suite.subjects(ClosestPair):
+            if is_unmet(self._rules, closest):
+                first, second = self._both(closest)
                 plan.copies[second] = first
         # To make a copy independent would only disguise it.
-        pairs = {both: s for s in self._subjects("pair") if plan.copies.get((both := self._both(s))[1]) != both[0]}
-        for both, subject in pairs.items():
-            if not changing & set(both) and self._needs_mending(subject):
-                changing.add(both[1])
-        changing &= {index for indices in members.values() for index in indices}
+        pairs = {self._both(pair): pair for pair in self._suite.subjects(Pair)}
+        pairs = {both: pair for both, pair in pairs.items() if plan.copies.get(both[1]) != both[0]}
+        changing = self._changing(fits, pairs)
         if not changing:
-            return plan
+            return
 
-        bounds = {key: bounds_of(self._rules, subjects[0], subjects[1:]) for key, subjects in fits.items()}
-        finest = min(_finest_needed(subjects[0], bounds[key]) for key, subjects in fits.items())
-        for key, indices in members.items():
-            plan.records |= {index: self._record(index, bounds[key], finest, changing) for index in indices}
-            plan.directions += [indices] if changing & set(indices) else []
-        by_set: dict[tuple[str, int], dict[tuple[int, int], float]] = {}
-        for both, subject in pairs.items():
-            limit = limits.range_of(self._rules, subject, {"correlation": float})[1]
+        bounds = {members: self._bounds(match, damped) for members, (match, damped) in fits.items()}
+        finest_s = min(finest_needed(fits[members][0], found) for members, found in bounds.items())
+        seeds = self._seeds(changing, Sampling(self._rules, self._controls, finest_s))
+        for members, found in bounds.items():
+            plan.records |= {index: self._record(index, found, seeds.get(index)) for index in members}
+            plan.directions += [list(members)] if seeds.keys() & members else []
+        by_set: dict[str, dict[tuple[int, int], float]] = {}
+        for both, pair in pairs.items():
+            limit = limits.range_of(self._rules, pair, {"correlation": float})[1]
             if limit < 1 and set(both) <= set(plan.records):
-                by_set.setdefault(self._set_of(both[0]), {})[both] = limit
-        plan.sets = list(by_set.values())
-        return plan
+                by_set.setdefault(self._components[both[0]].member.name, {})[both] = limit
+        plan.sets += by_set.values()
 
-    def _record(self, index: int, bounds: Bounds, finest_s: float, changing: set[int]) -> Record:
-        history, subject = self._places[index].history, self._components[index]
-        step, samples = history.time_step_s, len(history.accel_g)
-        bounds = replace(bounds, window_s=history.window_s)
-        if index not in changing:
-            return Record.of(Seed(history.accel_g, step, step, samples), bounds, is_fixed=True)
-
-        range_of = partial(limits.range_of, self._rules, subject)
-        siblings = [other for other in range(len(self._places)) if self._set_of(other) == self._set_of(index)]
-        coarsest_s = range_of({"time_step_s": float, "nyquist_hz": lambda step: 0.5 / step})[1]
-        # A set is applied at one step, so beside a record that stays, only a rule makes it finer.
-        if changing.issuperset(siblings):
-            coarsest_s = min(coarsest_s, finest_s, *(self._places[other].history.time_step_s for other in siblings))
-        step /= next((parts for parts in SUBDIVISIONS if step / parts <= coarsest_s * (1 + 1e-10)), SUBDIVISIONS[-1])
-        shortest_s, longest_s = range_of({"total_duration_s": float})
-        lengths_s = (len(h.accel_g) * h.time_step_s for h in (self._places[other].history for other in siblings))
-        length_s = max(lengths_s) if changing.issuperset(siblings) else samples * history.time_step_s
-        if not shortest_s <= length_s <= longest_s:
-            # With a step to spare, since another program may count from the first sample to the last.
-            length_s = min(max(length_s, shortest_s + 1.4 * step), longest_s - step)
-        samples = round(length_s / step)
-        if samples > MOST_SAMPLES:
-            message = (
-                f"{self._places[index].label} would have {samples:,} samples, and {MOST_SAMPLES:,} can be matched."
+    def _fits(self) -> dict[tuple[int, ...], tuple[Match, list[DampedMatch]]]:
+        """What is held against the target, by the records that make it up."""
+        suite, parts = self._suite, [self._suite]
+        if self._controls.each:
+            parts = [replace(suite, histories=replace(suite.histories, sets=(one,))) for one in suite.histories.sets]
+        damped = [fit for part in parts for fit in part.subjects(DampedMatch)]
+        return {
+            tuple(map(self._index.__getitem__, match.members)): (
+                match,
+                [d for d in damped if d.members == match.members],
             )
-            raise _refusal(history, message, "Cut the seed down to the earthquake itself.")
+            for part in parts
+            for match in part.subjects(Match)
+        }
 
+    def _changing(
+        self, fits: Mapping[tuple[int, ...], tuple[Match, list[DampedMatch]]], pairs: Mapping[tuple[int, int], Pair]
+    ) -> set[int]:
+        changing = {index for index, component in self._components.items() if self._needs_mending(component)}
+        for members, (match, damped) in fits.items():
+            subjects = [match, *damped]
+            self._refuse_without_target(subjects)
+            is_amiss = any(map(self._needs_mending, subjects)) or any(map(self._is_off_level, members))
+            if is_amiss or self._controls.margin_pct is not None:
+                changing |= set(members)
+        for both, pair in pairs.items():
+            if not changing & set(both) and self._needs_mending(pair):
+                changing.add(both[1])
+        changing |= {index for index, component in self._components.items() if self._is_off_sampling(component.history)}
+        steps = {component.time_step_s for component in self._components.values()}
+        if self._controls.samples and not self._controls.time_step_s and (changing or len(steps) > 1):
+            changing = set(self._components)  # their one step is yet to be found
+        return changing & {index for members in fits for index in members}
+
+    def _bounds(self, match: Match, damped: Sequence[DampedMatch]) -> Bounds:
+        bounds, margin_pct = bounds_of(self._rules, match, damped), self._controls.margin_pct
+        if margin_pct is None:
+            return bounds
+        bounds = replace(bounds, margin=margin_pct / 100)
+        if ((with_room := bounds.narrowed()).lowest >= with_room.highest).any():
+            message = f"A margin of {show(margin_pct)} % puts {match.label} above the rules' upper limit."
+            raise refusal(match.members[0], message, "Ask for a smaller margin.")
+        return bounds
+
+    def _seeds(self, changing: set[int], sampling: Sampling) -> dict[int, Seed]:
+        places = {}
+        for index in sorted(changing):
+            of_set = list(self._components[index].member.components.values())
+            places[index] = self._components[index], of_set, all(self._index[one] in changing for one in of_set)
+        steps = {index: sampling.step_of(*place) for index, place in places.items()}
+        if self._controls.samples:
+            steps = dict.fromkeys(steps, min(steps.values()))
+        return {index: sampling.seed_of(*place, steps[index]) for index, place in places.items()}
+
+    def _record(self, index: int, bounds: Bounds, seed: Seed | None) -> Record:
+        """With no seed, it stays as it is."""
+        component = self._components[index]
+        history = component.history
+        if seed is None:
+            given = Seed(history.accel_g, history.time_step_s, history.time_step_s, len(history.accel_g))
+            return Record.of(given, replace(bounds, window_s=history.window_s), is_fixed=True)
         ranges = {
             name: (low / unit, high / unit)
-            for measure, (name, unit) in _HELD.items()
-            for low, high in [range_of({measure: float})]
+            for measure, (name, unit) in HELD.items()
+            for low, high in [limits.range_of(self._rules, component, {measure: float})]
             if low > 0 or high < math.inf
         }
-        seed = Seed(history.accel_g, history.time_step_s, step, samples)
-        return replace(Record.of(seed, replace(bounds, ranges=ranges)), is_near=not self._is_off_level(index))
-
-    def _subjects(self, kind: str) -> list[Any]:
-        return [subject for subject in self._study.subjects(kinds()[kind]) if isinstance(subject, Subject)]
-
-    def _outcomes(self, subject: Subject, about: set[str] | None = None) -> Iterator[tuple[Rule, Outcome]]:
-        for rule in self._rules:
-            is_about = rule.require and (about is None or names_in(rule, rule.require.tree) & about)
-            if rule.for_each == subject.kind and is_about:
-                yield rule, judge(rule, Evaluator(rule.params, rule.formulas, subject.read))
+        bounds = replace(bounds, ranges=ranges, window_s=history.window_s and seed.kept_of(history.window_s))
+        return replace(Record.of(seed, bounds), is_near=not self._is_off_level(index))
 
     def _needs_mending(self, subject: Subject) -> bool:
-        return any(outcome.is_unmet for _, outcome in self._outcomes(subject, _MENDED))
+        return is_unmet(self._rules, subject, _MENDED)
 
     def _is_off_level(self, index: int) -> bool:
-        return any(outcome.is_unmet for _, outcome in self._outcomes(self._components[index], {"level_to_target"}))
+        return is_unmet(self._rules, self._components[index], {"level_to_target"})
 
-    def _refuse_without_target(self, subjects: Sequence[Any]) -> None:
-        outcomes = [outcome for subject in subjects for _, outcome in self._outcomes(subject, set(limits.SPECTRUM))]
-        lacks = [outcome for outcome in outcomes if outcome.status == "missing"]
+    def _is_off_sampling(self, history: History) -> bool:
+        step, samples = self._controls.time_step_s, self._controls.samples
+        is_off_step = step is not None and not math.isclose(step, history.time_step_s, rel_tol=1e-9)
+        return is_off_step or samples not in (None, len(history.accel_g))
+
+    def _refuse_without_target(self, subjects: Sequence[SpectralFit]) -> None:
+        found = [outcome for subject in subjects for outcome in outcomes(self._rules, subject, set(limits.SPECTRUM))]
+        lacks = [outcome for outcome in found if outcome.status == "missing"]
         if lacks and not any(any(limits.spectrum_bands(self._rules, subject)) for subject in subjects):
             message = f"There is nothing to match {subjects[0].label} to. {lacks[0].reason}"
-            raise _refusal(subjects[0].members[0], message, lacks[0].mend)
+            raise refusal(subjects[0].members[0], message, lacks[0].mend)
 
-    def _both(self, pair: Subject) -> tuple[int, int]:
-        """Its name is sse/A/h1+h2, or sse/A/h1+B/h2."""
-        earthquake, member, rest = pair.name.split("/", 2)
-        first, second = rest.split("+", 1)
-        names = f"{member}/{first}", f"{member}/{second}" if second in COMPONENTS else second
-        low, high = sorted(self._index[f"{earthquake}/{name}"] for name in names)
+    def _both(self, pair: Pair) -> tuple[int, int]:
+        low, high = sorted(self._index[history] for history in pair.both)
         return low, high
-
-    def _set_of(self, index: int) -> tuple[str, int]:
-        return self._places[index].earthquake, self._places[index].set_index
-
-
-def _finest_needed(match: Match, bounds: Bounds) -> float:
-    """The step at which the spectrum hardly depends on how the record is read between its samples."""
-    top_hz = amplified_hz = bounds.hz[0]
-    with suppress(Missing):
-        shape = targets.design_shape(match.study, match.quake, match.axis, match.damping_pct)
-        is_amplified = np.nan_to_num(shape.at(bounds.hz)) > AMPLIFIED * (shape.pga_g or shape.sa_g[-1])
-        amplified_hz = bounds.hz[is_amplified].max(initial=0)
-    return float(1 / max(SAMPLES_PER_CYCLE * amplified_hz, SAMPLES_PER_RIGID_CYCLE * top_hz))
-
-
-def _refusal(history: History, message: str, mend: str) -> InputError:
-    origin = history.origin
-    return InputError(Problem(message, mend, origin.file, origin.line, origin.cell))

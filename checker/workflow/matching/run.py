@@ -6,6 +6,7 @@ from pathlib import Path
 
 from checker.engine.findings.verdict import choose_scope
 from checker.engine.rules.library import built_in_ids
+from checker.engine.rules.rule import Rule
 from checker.errors import InputError, Problem, suggest
 from checker.output.folders import refuse_unusable, write_folder
 from checker.package.load import load_package
@@ -19,17 +20,21 @@ from checker.subjects.study import Study
 from checker.workflow.batch import processors
 from checker.workflow.matching import output
 from checker.workflow.matching.account import Account, account_of
-from checker.workflow.matching.plan import plan_of
+from checker.workflow.matching.choice import Ranking, best_of
+from checker.workflow.matching.controls import Controls, refuse_out_of_range
+from checker.workflow.matching.plan import SeedSuite, plan_of
 from checker.workflow.matching.record_files import WRITERS
 from checker.workflow.matching.workers import Progress, workers
 
 TOPIC = "time_histories"
+UNCONTROLLED = Controls()
 
 
 @dataclass(frozen=True)
 class Matching:
     result: ResultData  # of the ordinary check; for bad input, one with the verdict "error"
     accounts: Sequence[Account] = ()  # one for each record, and none where nothing was written
+    ranking: Sequence[str] = ()  # of the seeds, line by line, where some were chosen
 
 
 def match_package(
@@ -38,6 +43,7 @@ def match_package(
     *,
     rulesets: Sequence[str] = (),
     form: str = output.DEFAULT_FORMAT,
+    controls: Controls = UNCONTROLLED,
     jobs: int | None = None,
     may_spawn: bool = False,
     progress: Progress | None = None,
@@ -47,6 +53,7 @@ def match_package(
     try:
         if form not in WRITERS:
             raise InputError(Problem(f"Records cannot be written as '{form}'.", suggest(form, WRITERS)))
+        refuse_out_of_range(controls)
         refuse_unusable(out)
         tell("Reading the package and its rules", 0, 1)
         package = load_package(path, built_in_ids())
@@ -54,20 +61,50 @@ def match_package(
         choose_scope([TOPIC], chosen)
         rules = [rule for ruleset in chosen for rule in ruleset.rules if rule.topic == TOPIC]
         with standards.tables_of(chosen):
-            plan = plan_of(Study(package), rules)
-        if not plan.places:
-            mend = "List the seeds under 'earthquakes.sse.time_histories.sets'."
-            raise InputError(Problem("The package has no records to match.", mend, package.origin.file))
+            suites, rankings = _chosen(_suites_of(Study(package), controls), rules, tell)
+            plan = plan_of(suites, rules)
         with workers(max(1, jobs or processors()), len(plan.records), may_spawn, tell) as run:
             records = matched(plan.records, plan.directions, plan.sets, run)
         tell("Writing and checking the matched package", 0, 1)
-        accounts = [account_of(index, plan, records) for index in range(len(plan.places))]
-        files, paths = output.files_of(path, package, plan.places, records, accounts, form)
-        write_folder(out, files, last=MANIFEST)
+        accounts = []
+        for index, component in enumerate(plan.components):
+            ranking = rankings.get(component.quake.name)
+            accounts.append(account_of(index, plan, records, [ranking.note_on(component.member)] if ranking else []))
+        lines = [line for ranking in rankings.values() for line in ranking.lines]
+        files, paths = output.files_of(path, package, plan, records, accounts, form)
+        write_folder(out, output.with_ranking(files, lines), last=MANIFEST)
     except InputError as refusal:
         return Matching(concluded(empty_result(), refusal.problems))
 
     result, kinds = run_check(out, Request(rulesets, [TOPIC])), {rule.id: rule.for_each for rule in rules}
     unmet = [one for one in result["findings"] if one["status"] in ("fail", "review") and one["rule"] in kinds]
     by_record = ({kinds[one["rule"]] for one in unmet if name in one["inputs"]} for name in paths)
-    return Matching(result, [account.judged(found) for account, found in zip(accounts, by_record, strict=True)])
+    return Matching(result, [account.judged(found) for account, found in zip(accounts, by_record, strict=True)], lines)
+
+
+def _suites_of(study: Study, controls: Controls) -> list[SeedSuite]:
+    suites = [
+        SeedSuite(study, quake, histories, controls)
+        for quake in study.package.earthquakes.values()
+        if (histories := quake.time_histories) and any(member.components for member in histories.sets)
+    ]
+    if not suites:
+        mend = "List the seeds under 'earthquakes.sse.time_histories.sets'."
+        raise InputError(Problem("The package has no records to match.", mend, study.package.origin.file))
+    most = max(len(suite.histories.sets) for suite in suites)
+    if (wanted := min(suite.controls.choose or 0 for suite in suites)) > most:
+        message = f"The best {wanted} sets are asked for, and the package has {most}."
+        raise InputError(Problem(message, "Add recordings, or choose fewer.", study.package.origin.file))
+    return suites
+
+
+def _chosen(
+    suites: Sequence[SeedSuite], rules: Sequence[Rule], tell: Progress
+) -> tuple[list[SeedSuite], dict[str, Ranking]]:
+    """The suites with the sets that are to be matched, and each earthquake's ranking where they were chosen."""
+    kept, rankings = list(suites), {}
+    for at, suite in enumerate(suites):
+        if count := suite.controls.choose:
+            tell("Ranking the seeds", at, len(suites))
+            kept[at], rankings[suite.quake.name] = best_of(suite, rules, count)
+    return kept, rankings

@@ -73,8 +73,9 @@ def test_rule_sets_share_their_spectra_and_psds(package, monkeypatch):
     package.check()
     alone = len(calls)
     package.check(rulesets=["srp-3.7.1", "srp-3.7.1-2014", "asce-43-05"])
-    # Three components, each under three conventions for its spectrum and four for its PSD; one derived target.
-    assert (alone, len(calls)) == (22, 44)
+    # Three components, each under three conventions for its spectrum and four for its PSD, and two for its gaps;
+    # one derived target.
+    assert (alone, len(calls)) == (28, 56)
 
 
 @pytest.mark.parametrize(("band", "approach"), [([30, 50], 2), ([0.1, 0.15], 1), ([10.01, 10.1], 2)])

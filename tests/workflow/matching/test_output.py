@@ -34,7 +34,7 @@ def weak(draft):
     "form, head",
     [
         ("columns", ["# Time (s)  Acceleration (g)"]),
-        ("at2", ["ACCELERATION TIME SERIES IN UNITS OF G", "NPTS=   4800, DT= 0.005 SEC"]),
+        ("at2", ["ACCELERATION TIME SERIES IN UNITS OF G", "NPTS=   4800, DT=   .0050 SEC,"]),
         ("sassi", ["0.005"]),
     ],
 )
@@ -167,3 +167,21 @@ def test_progress_is_told_and_can_stop_the_work(seeds, weak):
         seeds.match(weak, progress=progress)
     assert told[-2:] == [("Matching", 0, 1), ("Matching", 1, 1)]
     assert not seeds.out.exists()
+
+
+@pytest.mark.parametrize(
+    "title, written",
+    [
+        ("Chi-Chi, Taiwan, 9/20/1999, TCU045, E", "Chi-Chi Taiwan, 9/20/1999, TCU045, E"),
+        ("KOBE 01/16/95 2046, NISHI-AKASHI, 090", "KOBE, 01/16/95, NISHI-AKASHI, 090"),
+        ("A title", "SSE, 1/1/1900, Set A, H1"),
+    ],
+)
+def test_an_at2_file_is_laid_out_as_peer_does(seeds, weak, title, written):
+    head = f"PEER\n{title}\nACCELERATION TIME SERIES IN UNITS OF G\nNPTS=   4800, DT=   .0050 SEC,"
+    np.savetxt(weak.folder / "h1.txt", example_record("h1").reshape(-1, 5), "%15.7E", header=head, comments="")
+    assert seeds.match(weak, format="at2").verdict == "pass"
+    lines = (seeds.out / "matched/sse-A-h1.AT2").read_text().splitlines()
+    assert lines[1] == written
+    assert float(lines[3].partition(", DT=")[2][:8]) == 0.005
+    assert [len(line) for line in lines[4:]] == [75] * 960

@@ -55,13 +55,16 @@ def test_approach_1_holds_at_every_damping_without_great_excess(seeds):
     result = seeds.match(package)
     assert not seeds.amiss(result)
     assert [f.status for name, f in findings(result, "srp.a1.points-below").items() if "h1" in name] == ["pass"] * 3
-    assert 1 < scipy_peak(seeds.written()[1], 0.005, 2.5, 0.02) / (0.3 * 4.25) < 1.6
+    accel = seeds.written()[1]
+    assert 1 < scipy_peak(accel, 0.005, 2.5, 0.02) / (0.3 * 4.25) < 1.35
+    assert findings(result, "srp.mean-ratio")["sse/S0/h1"].value < 1.15 and np.abs(accel).max() < 1.15 * 0.3
 
 
 def test_a_suite_passes_in_the_mean_and_keeps_its_scatter(seeds):
     result = seeds.match(seeds.package(sets=4))
     assert not seeds.amiss(result)
     assert findings(result, "srp.psd")["sse/mean/h1"].status == "pass"
+    assert np.mean([findings(result, "srp.mean-ratio")[f"sse/S{n}/h1"].value for n in range(4)]) < 1.05
     hertz = np.geomspace(0.3, 20, 80)
     spectra = np.array([checker.response_spectrum(seeds.written(f"sse-S{n}-h1")[1], 0.005, hertz) for n in range(4)])
     assert (spectra.max(axis=0) / spectra.min(axis=0)).max() > 1.3
