@@ -12,18 +12,44 @@ rules:
     requirement: >
       A component's composite β lies from {=lowest} to {=highest}. That is the typical 0.3 to 0.6 of Kennedy
       (1999), with rounding, and it holds every value of the paper's Table 5.
-    params: {lowest: 0.29, highest: 0.61}
+    params: {lowest: 0.29, highest: 0.61, least: 0.15, most: 0.8}
+    borrows: {operating_goals: [dc.operating-earthquake, goals], safety_goals: [dc.safety-earthquake, goals]}
+    let:
+      usual_beta: min(max(beta, lowest), highest)
+      # The weaker of the two readings: the median stays, or the HCLPF does.
+      usual_median_g: median_g * min(1, exp(2.326 * (usual_beta - beta)))
+      z_operating: >-
+        log(demand_mean_g("operating") / usual_median_g)
+        / sqrt(usual_beta ** 2 + log(1 + (demand_deviation_g("operating") / demand_mean_g("operating")) ** 2))
+      z_safety: >-
+        log(demand_mean_g("safety") / usual_median_g)
+        / sqrt(usual_beta ** 2 + log(1 + (demand_deviation_g("safety") / demand_mean_g("safety")) ** 2))
     symbols:
+      usual_beta: {symbol: "β_{usual}", label: Nearest typical β}
+      usual_median_g: {symbol: "A_{m,usual}", unit: g, label: Median capacity with that β}
+      z_operating: {symbol: "z_{operating}", label: Standard normal variate in the operating earthquake}
+      z_safety: {symbol: "z_{safety}", label: Standard normal variate in the safety earthquake}
       lowest: "β_{min}"
       highest: "β_{max}"
     require: beta >= lowest and beta <= highest
+    unless:
+      - when: >
+          least <= beta <= most and normal_probability(z_operating) <= operating_goals[category]
+          and normal_probability(z_safety) <= safety_goals[category]
+        status: caution
+        reason: With the nearest typical β both goals are still met.
     otherwise: review
     remedy: Use a β of 0.3 to 0.6, or cite the analysis behind this one.
     examples:
       - {given: {beta: 0.29}, expect: pass}
-      - {given: {beta: 0.289}, expect: review}
+      - {given: &odd {beta: 0.289, median_g: 1, demand_mean_g: 0.5, demand_deviation_g: 0, category: 3, normal_probability: 0.0051}, expect: review}
+      - {given: {<<: *odd, normal_probability: 0.005}, expect: caution}
+      - {given: {<<: *odd, normal_probability: 0.005, beta: 0.15}, expect: caution}
+      - {given: {<<: *odd, normal_probability: 0.005, beta: 0.149}, expect: review}
+      - {given: {<<: *odd, normal_probability: 0.005, beta: 0.8}, expect: caution}
+      - {given: {<<: *odd, normal_probability: 0.005, beta: 0.801}, expect: review}
       - {given: {beta: 0.61}, expect: pass}
-      - {given: {beta: 0.611}, expect: review}
+      - {given: {<<: *odd, beta: 0.611}, expect: review}
 
   - id: dc.credible-capacity
     title: Credibility of the capacity
@@ -32,7 +58,7 @@ rules:
     topic: risk
     for_each: dc_component
     requirement: An HCLPF is at most {=highest_peak_g} g as a peak acceleration, or {=highest_spectral_g} g as a spectral one.
-    params: {highest_peak_g: 3, highest_spectral_g: 7.5}
+    params: {highest_peak_g: 3, highest_spectral_g: 7.5, odd: 2, few: 0.5}
     let:
       hclpf_g: median_g / median_over_hclpf
       highest_g: highest_peak_g if is_peak_acceleration else highest_spectral_g
@@ -40,11 +66,18 @@ rules:
       hclpf_g: {symbol: HCLPF, unit: g, label: HCLPF capacity}
       highest_g: {symbol: "HCLPF_{max}", unit: g, label: Highest credible HCLPF}
     require: hclpf_g <= highest_g
+    unless:
+      # Some components are very strong. Where most are, or one is far beyond, the unit or the decimal mark is wrong.
+      - when: hclpf_g <= odd * highest_g and share_above(highest_g) < few and highest_g >= odd * demand_mean_g("safety")
+        status: caution
+        reason: At the usual limit the component would still be too strong to matter.
     otherwise: review
     quantity: HCLPF capacity
     remedy: Check the units and the decimal marks, or cite the test behind the value.
     examples:
-      - {given: &credible {median_g: 6, median_over_hclpf: 2, is_peak_acceleration: true}, expect: pass}
+      - {given: &credible {median_g: 6, median_over_hclpf: 2, is_peak_acceleration: true, share_above: 0.5, demand_mean_g: 1.5}, expect: pass}
+      - {given: {<<: *credible, median_g: 12, share_above: 0.499}, expect: caution}
+      - {given: {<<: *credible, median_g: 12.01, share_above: 0.1}, expect: review}
       - {given: {<<: *credible, median_g: 6.01}, expect: review}
       - {given: {<<: *credible, median_g: 15, is_peak_acceleration: false}, expect: pass}
       - {given: {<<: *credible, median_g: 15.01, is_peak_acceleration: false}, expect: review}
@@ -57,16 +90,21 @@ rules:
     for_each: dc_demand
     requirement: >
       A stated demand's standard deviation is at least {=least_variation} of its mean. The paper's records give 0.48 to 0.61.
-    params: {least_variation: 0.2}
+    params: {least_variation: 0.2, rugged: 2}
     symbols: {least_variation: "(s/m)_{min}"}
     when: record_count == 0
     inapplicable: The demand is taken from records.
     require: variation >= least_variation
+    unless:
+      - when: weakest_hclpf_g >= rugged * mean_g(earthquake)
+        status: caution
+        reason: Every component under it has an HCLPF of {=rugged} times its mean or more, which the usual scatter would not reach.
     otherwise: review
     remedy: Give the scatter of records as recorded at the design intensity, or list the records themselves.
     examples:
       - {given: {record_count: 0, variation: 0.2}, expect: pass}
-      - {given: {record_count: 0, variation: 0.199}, expect: review}
+      - {given: &narrow {record_count: 0, variation: 0.199, earthquake: safety, mean_g: 1, weakest_hclpf_g: 1.99}, expect: review}
+      - {given: {<<: *narrow, weakest_hclpf_g: 2}, expect: caution}
       - {given: {record_count: 7}, expect: not_applicable}
 
   - id: dc.distinct-records

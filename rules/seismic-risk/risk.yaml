@@ -174,9 +174,17 @@ rules:
       A component's composite β lies from {=lowest} to {=highest}: the typical 0.3 to 0.6, and rounding. A larger one raises
       the median that follows from an HCLPF, and a smaller one the HCLPF that follows from a median. One that is fitted to a
       cloud of runs may lie from {=lowest_fitted} to {=highest_fitted}. With an HCLPF of {=rugged} times the design level,
-      which leaves the margin met at any typical β, it may lie from {=lowest_rugged} to {=highest_fitted}.
+      which leaves the margin met at any typical β, it may lie from {=lowest_rugged} to {=highest_fitted}. Another β is
+      only noted where it is on the safe side, or where the nearest typical one would meet every limit too.
     # METIS D6.8 fits values up to 0.80 (Table 3.8).
     params: {lowest: 0.29, highest: 0.61, lowest_fitted: 0.15, highest_fitted: 0.8, rugged: 2.5, lowest_rugged: 0.25}
+    borrows:
+      margin: [risk.seismic-margin, limit]
+      plant_limit: [risk.damage-state-frequency, limit]
+      categories: [risk.component-frequency, categories]
+      at_design: [risk.design-margin, at_design]
+      beyond_design: [risk.design-margin, beyond_design]
+      factor: [risk.design-margin, factor]
     let:
       is_rugged: (beta < lowest or beta > highest) and hclpf_g >= rugged * design_level_g
       low: lowest_fitted if method == "cloud regression" else lowest_rugged if is_rugged else lowest
@@ -185,14 +193,35 @@ rules:
       low: {symbol: "β_{min}", label: Lowest typical β}
       high: {symbol: "β_{max}", label: Highest typical β}
     require: beta >= low and beta <= high
+    unless:
+      - {when: "not is_flattered(low, high)", status: caution, reason: This one is on the safe side.}
+      # No analysis gives a β beyond even the fitted ones: that is a slip, and the true one need not be the nearest.
+      - when: >
+          lowest_fitted <= beta <= highest_fitted and usual_plant_probability_at(low, high, margin * design_level_g) <= 0.01
+          and (is_margin_study or usual_plant_frequency(low, high) <= plant_limit)
+          and (not is_safety_class
+          or usual_probability_at(low, high, design_level_g) <= at_design
+          and usual_probability_at(low, high, factor * design_level_g) <= beyond_design
+          and (is_margin_study or usual_frequency(low, high) <= categories[design_category if has_design_category else 5]["goal"]))
+        status: caution
+        reason: With the nearest typical β every limit is still met.
     otherwise: review
     failure: A β outside the typical range can understate the risk.
     remedy: Use a β of 0.3 to 0.6, and 0.4 when in doubt; or cite the analysis behind this one.
     evidence: [method, median_g, hclpf_g]
     show: [capacities]
     examples:
-      - {given: &usual {method: median, beta: 0.29, hclpf_g: 2.49, design_level_g: 1}, expect: pass}
+      - {given: &usual {method: median, beta: 0.29, hclpf_g: 2.49, design_level_g: 1, is_flattered: true, usual_plant_probability_at: 0.0101}, expect: pass}
       - {given: {<<: *usual, beta: 0.289}, expect: review}
+      - {given: {<<: *usual, beta: 0.289, is_flattered: false}, expect: caution}
+      - given: &harmless
+          {<<: *usual, beta: 0.2, usual_plant_probability_at: 0.01, is_margin_study: false, usual_plant_frequency: 1e-5,
+           is_safety_class: true, usual_probability_at: 0.01, has_design_category: false, usual_frequency: 1e-5}
+        expect: caution
+      - {given: {<<: *harmless, beta: 0.149}, expect: review}
+      - {given: {<<: *harmless, usual_plant_frequency: 1.01e-5}, expect: review}
+      - {given: {<<: *harmless, usual_probability_at: 0.0101}, expect: review}
+      - {given: {<<: *harmless, usual_frequency: 1.01e-5}, expect: review}
       - {given: {<<: *usual, beta: 0.61}, expect: pass}
       - {given: {<<: *usual, beta: 0.611}, expect: review}
       - {given: &rugged {<<: *usual, hclpf_g: 2.5, beta: 0.8}, expect: pass}
@@ -200,9 +229,9 @@ rules:
       - {given: {<<: *rugged, beta: 0.25}, expect: pass}
       - {given: {<<: *rugged, beta: 0.249}, expect: review}
       - {given: {method: cloud regression, beta: 0.15}, expect: pass}
-      - {given: {method: cloud regression, beta: 0.149}, expect: review}
+      - {given: {<<: *usual, method: cloud regression, beta: 0.149}, expect: review}
       - {given: {method: cloud regression, beta: 0.8}, expect: pass}
-      - {given: {method: cloud regression, beta: 0.801}, expect: review}
+      - {given: {<<: *usual, method: cloud regression, beta: 0.801}, expect: review}
 
   - id: risk.credible-capacity
     title: Credibility of the capacity
@@ -214,28 +243,43 @@ rules:
       An HCLPF is at most {=highest_pga_g} g as a PGA, or {=highest_spectral_g} g as a spectral acceleration. An inelastic
       factor is at most {=highest_cdfm} in a CDFM calculation, or {=highest_inelastic} as a median, and no one factor of
       safety is above {=highest_factor}.
-    params: {highest_pga_g: 3, highest_spectral_g: 7.5, highest_cdfm: 2, highest_inelastic: 3, highest_factor: 10}
+    params: {highest_pga_g: 3, highest_spectral_g: 7.5, highest_cdfm: 2, highest_inelastic: 3, highest_factor: 10, odd: 2, few: 0.5}
+    borrows: {rugged: [risk.variability, rugged]}
     let:
       highest_g: highest_pga_g if may_be_pga else highest_spectral_g
+      usual_hclpf_g: >-
+        min(hclpf_g * min(1, highest_factor / largest_factor) * min(1, highest_inelastic / median_inelastic_factor), highest_g)
     symbols:
       highest_g: {symbol: "C_{max}", unit: g, label: Highest credible HCLPF}
       highest_pga_g: {symbol: "C_{max,PGA}", unit: g}
       highest_spectral_g: {symbol: "C_{max,SA}", unit: g}
+      usual_hclpf_g: {symbol: "C_{usual}", unit: g, label: HCLPF with usual values}
       highest_cdfm: "F_{N,max}"
       highest_inelastic: "F_{N50%,max}"
       highest_factor: "F_{limit}"
     require: >
       hclpf_g <= highest_g and cdfm_inelastic_factor <= highest_cdfm and median_inelastic_factor <= highest_inelastic
       and largest_factor <= highest_factor
+    unless:
+      # A plant has some very strong components. Where most are, or one is far beyond, the unit or the decimal mark is wrong.
+      - when: >
+          cdfm_inelastic_factor <= highest_cdfm and hclpf_g <= odd * highest_g
+          and (hclpf_g <= highest_g or share_above(highest_g) < few) and usual_hclpf_g >= rugged * design_level_g
+        status: caution
+        reason: With usual values the component would still be too strong to matter.
     otherwise: review
     success: The HCLPF, {=hclpf_g} g, and the factors behind it are within what is credible.
     remedy: Check the units and the decimal marks, or cite the test or the nonlinear analysis behind the value.
     evidence: [method, median_g, hclpf_g]
     examples:
       - given: &credible
-          {may_be_pga: true, hclpf_g: 3, cdfm_inelastic_factor: 2, median_inelastic_factor: 3, largest_factor: 10}
+          {may_be_pga: true, hclpf_g: 3, cdfm_inelastic_factor: 2, median_inelastic_factor: 3, largest_factor: 10,
+           share_above: 0.5, design_level_g: 1.2}
         expect: pass
       - {given: {<<: *credible, hclpf_g: 3.01}, expect: review}
+      - {given: {<<: *credible, hclpf_g: 6, share_above: 0.499}, expect: caution}
+      - {given: {<<: *credible, hclpf_g: 6.01, share_above: 0.1}, expect: review}
+      - {given: {<<: *credible, largest_factor: 12, design_level_g: 1}, expect: caution}
       - {given: {<<: *credible, may_be_pga: false, hclpf_g: 7.5}, expect: pass}
       - {given: {<<: *credible, may_be_pga: false, hclpf_g: 7.51}, expect: review}
       - {given: {<<: *credible, cdfm_inelastic_factor: 2.01}, expect: review}

@@ -252,16 +252,30 @@ rules:
     topic: risk
     for_each: risk_assessment
     requirement: Every component stands in the logic of a damage state, since one that is left out adds nothing to the risk.
+    borrows: *limits
+    symbols: *limit_symbols
     require: count(unused_components) == 0
     quantity: The number of components in no damage state
     success: Every component stands in a damage state.
+    unless:
+      - when: >
+          are_unused_seismic and probability_with_unused(margin * design_level_g) <= 0.01
+          and (is_margin_study or frequency_with_unused <= limit)
+        status: caution
+        reason: Even if each caused damage by itself, the limits would be met.
     otherwise: review
     failure: "Left out: {=unused_components}."
     remedy: Add each to the logic, or explain why its failure leads to no damage state.
     show: [expressions, plant_logic]
     examples:
       - {given: {unused_components: []}, expect: pass}
-      - {given: {unused_components: [pump]}, expect: review}
+      - given: &unused
+          {unused_components: [pump], are_unused_seismic: true, design_level_g: 1, probability_with_unused(1.67): 0.01,
+           is_margin_study: false, frequency_with_unused: 1e-5}
+        expect: caution
+      - {given: {<<: *unused, probability_with_unused(1.67): 0.0101}, expect: review}
+      - {given: {<<: *unused, frequency_with_unused: 1.01e-5}, expect: review}
+      - {given: {<<: *unused, are_unused_seismic: false}, expect: review}
       - {given: {unused_components: null}, expect: missing}
 
   - id: risk.paths-in-logic

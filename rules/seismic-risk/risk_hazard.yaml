@@ -12,15 +12,42 @@ rules:
     basis: practice
     topic: risk
     for_each: risk_assessment
-    requirement: A reviewer accepts the hazard curve's last slope where its continuation gives over {=100 * share} % of a risk.
-    params: {share: 0.05}
+    requirement: >
+      A reviewer accepts the hazard curve's last slope where its continuation gives over {=100 * share} % of a risk. A
+      frequency that is over {=100 * most} % extrapolated decides nothing, unless the motions beyond the curve are too rare
+      to matter.
+    # Those motions add at most the curve's last frequency, whatever its slope.
+    params: {share: 0.05, most: 0.5, negligible: 0.25}
+    borrows: {limit: [risk.damage-state-frequency, limit], categories: [risk.component-frequency, categories]}
+    symbols: {limit: {symbol: "P_{F,max}", unit: per year}}
     when: not is_margin_study and count(resting_on_tail(share)) > 0
     inapplicable: No frequency draws over {=100 * share} % from beyond a hazard curve's last point.
+    instead:
+      - when: count(states_on_tail(most)) > 0 and last_annual_frequency > negligible * limit
+        status: review
+        reason: >
+          The hazard curve ends at {=last_annual_frequency} a year, and most of the frequency of {=states_on_tail(most)} is
+          extrapolated beyond it.
+      - when: >
+          count(components_on_tail(most)) > 0
+          and last_annual_frequency > (1 - most) * categories[design_category if has_design_category else 5]["goal"]
+        status: review
+        reason: >
+          The hazard curve ends at {=last_annual_frequency} a year, and most of the frequency of {=components_on_tail(most)}
+          is extrapolated beyond it.
     manual: >
       The hazard curve's last slope was continued, and that tail gives over {=100 * share} % of the frequency of
       {=resting_on_tail(share)}. Does the slope hold, or should the curve be extended?
+    remedy: Extend 'risk.hazard_curve' to stronger motions.
     examples:
-      - {given: {is_margin_study: false, resting_on_tail(0.05): [wall (6 %)]}, expect: manual}
+      - given: &tail
+          {is_margin_study: false, resting_on_tail(0.05): [wall (6 %)], states_on_tail(0.5): [], components_on_tail(0.5): [],
+           last_annual_frequency: 2.5e-6, has_design_category: false}
+        expect: manual
+      - {given: {<<: *tail, states_on_tail(0.5): [core-damage]}, expect: manual}
+      - {given: {<<: *tail, states_on_tail(0.5): [core-damage], last_annual_frequency: 2.51e-6}, expect: review}
+      - {given: {<<: *tail, components_on_tail(0.5): [wall], last_annual_frequency: 5e-6}, expect: manual}
+      - {given: {<<: *tail, components_on_tail(0.5): [wall], last_annual_frequency: 5.01e-6}, expect: review}
       - {given: {is_margin_study: false, resting_on_tail(0.05): []}, expect: not_applicable}
       - {given: {is_margin_study: true}, expect: not_applicable}
 

@@ -70,6 +70,8 @@ rules:
     params: {lowest: 1e-5}
     symbols: {lowest: "P_{min}"}
     require: count(random_failures_below(lowest)) == 0
+    unless:
+      - {when: count(credited_below(lowest)) == 0, status: caution, reason: No AND gate joins one to a seismic failure.}
     otherwise: review
     quantity: The number of such random failures
     success: No random failure has a probability under {=lowest}.
@@ -77,7 +79,8 @@ rules:
     remedy: Give the probability for one demand, not a rate for each hour; or cite the data behind it.
     examples:
       - {given: {random_failures_below(1e-5): []}, expect: pass}
-      - {given: {random_failures_below(1e-5): [operator (0)]}, expect: review}
+      - {given: {random_failures_below(1e-5): [operator (0)], credited_below: [operator]}, expect: review}
+      - {given: {random_failures_below(1e-5): [operator (0)], credited_below: []}, expect: caution}
 
   - id: risk.screening-level
     title: Screening level
@@ -154,8 +157,10 @@ rules:
     for_each: risk_claim
     requirement: >
       A claimed median, β or HCLPF is within {=capacity_pct} % of the recomputed one, and a claimed frequency within
-      {=frequency_pct} %.
-    params: {capacity_pct: 5, frequency_pct: 10}
+      {=frequency_pct} %. An estimate on the safe side that itself meets the limit is only noted: an HCLPF up to
+      {=100 * lower_hclpf} % lower, or a frequency up to {=higher_frequency} times as high.
+    params: {capacity_pct: 5, frequency_pct: 10, lower_hclpf: 0.2, higher_frequency: 2}
+    borrows: {margin: [risk.seismic-margin, limit], limit: [risk.damage-state-frequency, limit]}
     let:
       tolerance_pct: frequency_pct if claim == "annual_frequency" else capacity_pct
       difference_pct: 100 * abs(claimed - recomputed) / recomputed if recomputed > 0 else 100
@@ -165,16 +170,28 @@ rules:
       capacity_pct: {symbol: "Δ_{capacity}", unit: "%"}
       frequency_pct: {symbol: "Δ_{frequency}", unit: "%"}
     require: difference_pct <= tolerance_pct
+    unless:
+      - when: >
+          (claim == "annual_frequency" and recomputed < claimed <= min(higher_frequency * recomputed, limit)
+          or claim == "hclpf_g" and (1 - lower_hclpf) * recomputed <= claimed < recomputed and claimed >= margin * design_level_g)
+          and is_exact
+        status: caution
+        reason: The claim is on the safe side, as a sum of cut sets or another hand estimate can be.
     quantity: The difference from the recomputed value
     unit: "%"
     failure: The package claims {=claimed}, and its data give {=recomputed}.
     remedy: Correct the claim, or the data that it rests on.
     evidence: [claimed, recomputed]
     examples:
-      - {given: &capacity {claim: hclpf_g, recomputed: 1, claimed: 1.05}, expect: pass, value: 5}
+      - {given: &capacity {claim: hclpf_g, recomputed: 1, claimed: 1.05, design_level_g: 0.6}, expect: pass, value: 5}
       - {given: {<<: *capacity, claimed: 1.049}, expect: pass}
       - {given: {<<: *capacity, claimed: 1.051}, expect: fail}
       - {given: {<<: *capacity, claimed: 0.949}, expect: fail}
+      - {given: {<<: *capacity, claimed: 0.8, design_level_g: 0.3, is_exact: true}, expect: caution}
+      - {given: {<<: *capacity, claimed: 0.799, design_level_g: 0.3}, expect: fail}
+      - {given: {claim: annual_frequency, recomputed: 1e-6, claimed: 2e-6, is_exact: true}, expect: caution}
+      - {given: {claim: annual_frequency, recomputed: 1e-6, claimed: 2.01e-6}, expect: fail}
+      - {given: {claim: annual_frequency, recomputed: 8e-6, claimed: 1.01e-5}, expect: fail}
       - {given: {<<: *capacity, recomputed: 0}, expect: fail}
       - {given: &frequency {claim: annual_frequency, recomputed: 1e-6, claimed: 0.9e-6}, expect: pass, value: 10}
       - {given: {<<: *frequency, claimed: 0.901e-6}, expect: pass}

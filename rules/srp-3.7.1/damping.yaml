@@ -44,10 +44,12 @@ rules:
         tank-impulsive: {sse: 3, obe: 2}
         sloshing: {sse: 0.5, obe: 0.5}
     instead:
-      - &looks_like_a_fraction
-        when: 0 < pct <= fraction_up_to
+      - when: 0 < pct <= fraction_up_to
         status: review
         reason: "{=pct} % is very low, and may be a fraction of critical: write 7 for 7 %."
+      - when: type not in limits_pct and not is_analysed
+        status: not_applicable
+        reason: &not_analysed The OBE is not analysed.
       - when: type not in limits_pct
         status: review
         reason: No RG 1.61 value is applied to this type, so {=pct} % has to be judged on its own basis.
@@ -63,7 +65,8 @@ rules:
     examples:
       - {given: {type: reinforced-concrete, earthquake: sse, pct: 6.99}, expect: pass}
       - {given: {type: reinforced-concrete, earthquake: sse, pct: 7.01, test_data: TR-12}, expect: review}
-      - {given: {type: other, pct: 1}, expect: review}
+      - {given: {type: other, pct: 1, is_analysed: true}, expect: review}
+      - {given: {type: other, pct: 1, is_analysed: false}, expect: not_applicable}
       - {given: {type: piping, earthquake: sse, pct: 0.3}, expect: review}
       - {given: {type: piping, earthquake: sse, pct: 0.3001}, expect: pass}
       # On and just over every entry of the table.
@@ -160,6 +163,32 @@ rules:
       - {given: {type: sloshing, earthquake: obe, pct: 0.5}, expect: pass}
       - {given: {type: sloshing, earthquake: obe, pct: 0.501, test_data: ""}, expect: fail}
 
+  - id: srp.obe-damping-given
+    title: Damping of each item for the OBE
+    clause: I.2
+    basis: text
+    topic: damping
+    for_each: structural_damping
+    requirement: Where the OBE is analysed, each kind of item that has a damping for the SSE has one for the OBE.
+    borrows: {limits_pct: [srp.damping, limits_pct]}
+    one_matter_per: rule
+    when: earthquake == "sse" and has_obe_analysis
+    inapplicable: This is no SSE value beside an OBE that is analysed.
+    require: has_obe_value
+    unless:
+      - when: type in limits_pct and pct <= limits_pct[type]["obe"]
+        status: caution
+        reason: Its {=pct} % for the SSE would serve for the OBE too.
+    otherwise: review
+    success: The item, or another of its type, has a damping for the OBE.
+    failure: The OBE is analysed, and this item has no damping for it.
+    remedy: Add its damping for the OBE. If the item is not analysed for the OBE, a reviewer can accept that.
+    examples:
+      - {given: &for_sse {earthquake: sse, has_obe_analysis: true, has_obe_value: true, type: piping, pct: 3}, expect: pass}
+      - {given: {<<: *for_sse, has_obe_value: false}, expect: caution}
+      - {given: {<<: *for_sse, has_obe_value: false, pct: 3.01}, expect: review}
+      - {given: {<<: *for_sse, has_obe_analysis: false}, expect: not_applicable}
+
   - id: srp.soil-damping
     title: Soil damping
     clause: II.2
@@ -170,13 +199,23 @@ rules:
     params: {limit: 15}
     symbols: &most_damping {limit: {symbol: "ξ_{max}", unit: "%", label: Damping allowed}}
     borrows: {fraction_up_to: [srp.damping, fraction_up_to]}
-    instead: [*looks_like_a_fraction]
+    # Rock does have so little damping. Elsewhere it may be a fraction, which matters where that would exceed the limit.
+    let:
+      is_doubtful: 0 < pct <= fraction_up_to and site_class not in ["ceus-rock", "wus-rock"]
+    instead:
+      - when: is_doubtful and 100 * pct > limit
+        status: review
+        reason: "{=pct} % is very low, and may be a fraction of critical: write 7 for 7 %."
     require: pct <= limit
+    cautions:
+      - {when: is_doubtful, text: "A soil damping of {=pct} % may be a fraction of critical. It meets the limit either way."}
     remedy: Cap the strain-compatible damping at the limit, and run the analysis again.
     examples:
       - {given: {pct: 14.99}, expect: pass}
       - {given: {pct: 15}, expect: pass}
-      - {given: {pct: 0.2}, expect: review}
+      - {given: {pct: 0.2, site_class: wus-soil}, expect: review}
+      - {given: {pct: 0.15, site_class: wus-soil}, expect: caution}
+      - {given: {pct: 0.2, site_class: ceus-rock}, expect: pass}
       - {given: {pct: 15.01}, expect: fail}
 
   - id: srp.layer-damping
@@ -190,8 +229,12 @@ rules:
     symbols: *most_damping
     when: '"damping" in properties'
     inapplicable: The profile gives no damping.
+    let:
+      is_doubtful: 0 < max(damping_pct) <= fraction_up_to and site_class not in ["ceus-rock", "wus-rock"]
+    cautions:
+      - {when: is_doubtful, text: The layers' dampings may be fractions of critical. They meet the limit either way.}
     instead:
-      - when: 0 < max(damping_pct) <= fraction_up_to
+      - when: is_doubtful and 100 * max(damping_pct) > limit
         status: review
         reason: "No layer has more than {=max(damping_pct)} %, so these may be fractions of critical: write 7 for 7 %."
     require: max(damping_pct) <= limit
@@ -199,7 +242,9 @@ rules:
     examples:
       - {given: {properties: [damping], damping_pct: [[0, 15], [20, 0.1]]}, expect: pass}
       - {given: {properties: [damping], damping_pct: [[0, 15.01], [20, 2]]}, expect: fail}
-      - {given: {properties: [damping], damping_pct: [[0, 0.18], [20, 0.02]]}, expect: review}
+      - {given: {properties: [damping], damping_pct: [[0, 0.18], [20, 0.02]], site_class: unstated}, expect: review}
+      - {given: {properties: [damping], damping_pct: [[0, 0.15]], site_class: unstated}, expect: caution}
+      - {given: {properties: [damping], damping_pct: [[0, 0.3]], site_class: ceus-rock}, expect: pass}
       - {given: {properties: []}, expect: not_applicable}
 
   - id: srp.soil-damping-strain
@@ -220,8 +265,8 @@ rules:
     require: pct <= (1 + allowance) * curve_damping_pct
     unless:
       - when: not has_strain
-        status: missing
-        reason: "That is the curve's value at its lowest strain, and no strain is stated: add 'strain_pct'."
+        status: caution
+        reason: That is the curve's value at its lowest strain. It reaches this damping at a higher one, which is not stated.
     otherwise: review
     remedy: Use the damping of the strain that the analysis reaches, and name this soil's curve under 'strain_curve'.
     evidence: [strain_pct, curve_names]
@@ -231,7 +276,7 @@ rules:
       - {given: &sand {has_strain: true, pct: 10.5, curve_damping_pct: 10, highest_curve_damping_pct: 20}, expect: pass}
       - {given: {<<: *sand, pct: 10.501}, expect: review}
       - {given: {<<: *sand, has_strain: false}, expect: pass}
-      - {given: {<<: *sand, has_strain: false, pct: 21}, expect: missing}
+      - {given: {<<: *sand, has_strain: false, pct: 21}, expect: caution}
       - {given: {<<: *sand, has_strain: false, pct: 21.01}, expect: review}
       - {given: {<<: *sand, curve_damping_pct: null}, expect: missing}
 
@@ -281,9 +326,13 @@ rules:
     topic: damping
     for_each: structural_damping
     requirement: Damping suits the stress level.
+    when: is_analysed
+    inapplicable: *not_analysed
     manual: Judge whether the stresses that this earthquake causes are high enough for this damping.
     evidence: [type, earthquake, pct]
-    examples: [{given: {}, expect: manual}]
+    examples: &when_analysed
+      - {given: {is_analysed: true}, expect: manual}
+      - {given: {is_analysed: false}, expect: not_applicable}
 
   - id: srp.damping-at-low-stress
     title: Damping of a lightly stressed structure
@@ -319,8 +368,27 @@ rules:
     topic: damping
     for_each: soil_damping
     requirement: Soil damping has a validated basis.
+    when: is_analysed
+    inapplicable: *not_analysed
     manual: >
       Judge the data behind this value: the scatter of the soil's properties, its strains, and in saturated ground the
       effect of pore pressure.
     evidence: [earthquake, pct, test_data]
-    examples: [{given: {}, expect: manual}]
+    examples: *when_analysed
+
+  - id: srp.layer-damping-basis
+    title: Basis of the layers' damping
+    clause: II.2
+    basis: text
+    topic: damping
+    for_each: soil_profile
+    requirement: Soil damping has a validated basis.
+    when: '"damping" in properties and not lists_soil_damping'
+    inapplicable: The profile gives no damping, or its basis is asked with the soil damping that the package lists.
+    manual: >
+      Judge the data behind the layers' damping: the scatter of the soil's properties, its strains, and in saturated
+      ground the effect of pore pressure.
+    evidence: [{label: Highest damping of a layer, value: max(damping_pct), unit: "%"}]
+    examples:
+      - {given: {properties: [damping], lists_soil_damping: false}, expect: manual}
+      - {given: {properties: [damping], lists_soil_damping: true}, expect: not_applicable}

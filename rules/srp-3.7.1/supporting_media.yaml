@@ -38,6 +38,9 @@ rules:
       - when: soft_soil_studies != ""
         status: review
         reason: Further studies are cited ({=soft_soil_studies}).
+    cautions:
+      - when: ends_above_bedrock
+        text: A soil profile ends above the bedrock, at least two widths below the foundation. The soil under it is not checked.
     remedy: >
       Study the effect of the velocity and its scatter on interaction, settlement and the foundation's design, and cite
       that under 'soft_soil_studies'.
@@ -62,6 +65,12 @@ rules:
     symbols: *least_velocity
     when: '"bounds" in properties'
     inapplicable: The profile gives one velocity for each layer.
+    instead:
+      - when: min(shear_wave_velocity_ft_s) < limit and min(lower_velocity_ft_s) < limit
+        status: not_applicable
+        reason: >
+          The best estimate is already under the minimum, and that finding stands for both. The lower bound is
+          {=min(lower_velocity_ft_s)} ft/s.
     require: min(lower_velocity_ft_s) >= limit
     unless:
       - when: soft_soil_studies != ""
@@ -70,7 +79,8 @@ rules:
     otherwise: review
     remedy: Study the effect of the velocity's scatter on interaction, settlement and the foundation's design.
     examples:
-      - {given: &bounded {properties: [bounds], lower_velocity_ft_s: [[40, 1000]], soft_soil_studies: ""}, expect: pass}
+      - {given: &bounded {properties: [bounds], lower_velocity_ft_s: [[40, 1000]], shear_wave_velocity_ft_s: [[40, 1000]], soft_soil_studies: ""}, expect: pass}
+      - {given: {<<: *bounded, lower_velocity_ft_s: [[40, 800]], shear_wave_velocity_ft_s: [[40, 999]]}, expect: not_applicable}
       - {given: {<<: *bounded, lower_velocity_ft_s: [[40, 999]]}, expect: review}
       - {given: {<<: *bounded, lower_velocity_ft_s: {partial: [[40, 2000]]}}, expect: missing}
       - {given: {properties: [velocity]}, expect: not_applicable}

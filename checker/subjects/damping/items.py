@@ -3,11 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from checker.engine.subject import Absent, Subject, measure
-from checker.package.damping.strain_curves import plain_name
+from checker.engine.subject import Absent, Subject, measure, measure_of
 from checker.package.damping.type_names import in_words, types_suggested_by
 from checker.package.damping.values import DampingValue
-from checker.subjects.damping.values import DampingSubject
+from checker.subjects.damping.values import DampingSubject, item_of
 from checker.subjects.optional import or_else
 from checker.subjects.study import Study, stated
 
@@ -19,7 +18,7 @@ class DampedItem(DampingSubject):
 
     def __init__(self, study: Study, value: DampingValue) -> None:
         super().__init__(study, value)
-        self._same = [other for other in study.package.damping if _item_of(other) == _item_of(value)]
+        self._same = [other for other in study.package.damping if item_of(other) == item_of(value)]
         self.origin = self.origin.resting_on(*(other.origin for other in self._same))
 
     @classmethod
@@ -35,6 +34,12 @@ class DampedItem(DampingSubject):
     def suits_name(self) -> bool:
         """False where the name says another material or kind of equipment, such as "Steel frame" for concrete."""
         return self.given.type in types_suggested_by(self.given.item)
+
+    @measure_of("Type is damped no more than those that its name says")
+    def is_least_damped(self, order: list[str]) -> bool:
+        """Of the types in this order, from the least damped up."""
+        possible = types_suggested_by(self.given.item) | {self.given.type}
+        return next((name for name in order if name in possible), None) == self.given.type
 
     @measure("Name says the other earthquake")
     def names_other_earthquake(self) -> bool:
@@ -59,8 +64,3 @@ class DampedItem(DampingSubject):
     def sse_pct(self) -> float:
         values = [other.pct for other in self._same if other.earthquake == "sse"]
         return stated(min(values, default=None), "this item's damping for the SSE", "damping")
-
-
-def _item_of(value: DampingValue) -> str:
-    """ "Shear walls" and "shear wall (OBE)" are one item."""
-    return plain_name(re.sub(r"(?i)\b(sse|obe)\b|[(),]", " ", value.item)).removesuffix("s")

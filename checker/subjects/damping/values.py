@@ -1,13 +1,17 @@
 """The damping values used in analysis."""
 
+import re
 from collections.abc import Iterator
 
 from checker.engine.figures_and_tables import Figure, Panel, Series, Table
 from checker.engine.subject import Absent, Subject, exhibit, measure
 from checker.formats.readings import DEFAULT_DAMPING_PCT
+from checker.package.damping.strain_curves import plain_name
 from checker.package.damping.type_names import in_words
 from checker.package.damping.values import DampingValue
+from checker.package.liquefaction.borings import SAME_DEPTH_M
 from checker.subjects.study import PackageSubject, Study, absent, stated
+from checker.subjects.supporting_media.description import profiles
 
 _HIGHEST_DRAWN_PCT = 12
 
@@ -42,6 +46,12 @@ class DampingSubject(PackageSubject):
         """Empty where the package cites none."""
         return self.given.test_data or ""
 
+    @measure("Earthquake is analysed")
+    def is_analysed(self) -> bool:
+        """False only for an OBE that the package says is not."""
+        obe = self.study.package.earthquakes.get("obe")
+        return not (self.given.earthquake == "obe" and obe and obe.analysed is False)
+
 
 class StructuralDamping(DampingSubject):
     """A damping value of a structure or component, by its item."""
@@ -64,6 +74,19 @@ class StructuralDamping(DampingSubject):
     @measure("Response level", choices=(1, 2, 3))
     def response_level(self) -> int:
         return stated(self.given.response_level, "the response level", f"damping[{self.name}].response_level")
+
+    @measure("OBE is analysed, with damping values of its own")
+    def has_obe_analysis(self) -> bool:
+        obe = self.study.package.earthquakes.get("obe")
+        return bool(obe and obe.analysed and _obe_values(self.study))
+
+    @measure("Item or its type has an OBE value")
+    def has_obe_value(self) -> bool:
+        """Items of the type `other` have nothing in common, and go by their names alone."""
+        mine = self.given
+        return any(
+            item_of(other) == item_of(mine) or other.type == mine.type != "other" for other in _obe_values(self.study)
+        )
 
     @measure("Time histories follow Approach 1")
     def uses_approach_1(self) -> bool:
@@ -106,6 +129,8 @@ class SoilDamping(DampingSubject):
         values = [value for value in package.damping if value.type == "soil"]
         if values:
             yield from (cls(study, value) for value in values)
+        elif _is_in_the_profiles(study):
+            yield Absent("damping/soil", "not_applicable", "The soil profiles give each layer's damping.", label="Soil")
         elif not package.damping or (package.site.site_class or "").endswith("soil"):
             yield absent("damping/soil", "the soil's damping", "damping")
         elif package.site.origin and not package.site.site_class and not _is_all_on_rock(study):
@@ -120,6 +145,17 @@ class SoilDamping(DampingSubject):
                 "No soil damping is listed, and the site is not classed soil.",
                 label="Soil",
             )
+
+
+def _is_in_the_profiles(study: Study) -> bool:
+    """Tell whether every layer of soil, in every profile, has its damping. Bedrock may go without."""
+    soils = [
+        layer
+        for _, media in profiles(study)
+        for layer in media.profile or ()
+        if media.soil_depth is None or layer.top < media.soil_depth - SAME_DEPTH_M or "damping_pct" in layer.stated
+    ]
+    return bool(soils) and all("damping_pct" in layer.stated for layer in soils)
 
 
 def _is_all_on_rock(study: Study) -> bool:
@@ -162,3 +198,8 @@ class ObeDampings(PackageSubject):
 
 def _obe_values(study: Study) -> list[DampingValue]:
     return [value for value in study.package.damping if value.earthquake == "obe" and value.type != "soil"]
+
+
+def item_of(value: DampingValue) -> str:
+    """ "Shear walls" and "shear wall (OBE)" are one item."""
+    return plain_name(re.sub(r"(?i)\b(sse|obe)\b|[(),]", " ", value.item)).removesuffix("s")

@@ -14,7 +14,9 @@ from checker.package.risk.assessment import RiskSection
 from checker.package.risk.components import RiskComponent
 from checker.package.risk.hazard import SecondHazard
 from checker.package.risk.logic import Failure
-from checker.subjects.risk.base import LABEL, SECTION, RiskSubject, in_table, known
+from checker.seismic.fragility.lognormal import Fragility
+from checker.seismic.logic.variations import without_required_random, without_successes
+from checker.subjects.risk.base import LABEL, SECTION, RiskSubject, first_of, in_table, known
 from checker.subjects.risk.components import SeismicComponent
 from checker.subjects.risk.damage_states import DamageState
 from checker.subjects.spectra import targets
@@ -80,10 +82,6 @@ class Assessment(RiskSubject):
     @measure("The package's own PGA", "g", symbol="PGA")
     def own_pga_g(self) -> float:
         return _ordinate_g(self._own_shape(), PGA_HZ)
-
-    @measure("Design category is given")
-    def has_design_category(self) -> bool:
-        return self.study.package.design_category is not None
 
     @measure_of("Least ratio of motions a decade of frequency apart", symbol="A_R")
     def least_amplitude_ratio(self, most_frequent: float, rarest: float) -> float:
@@ -167,6 +165,46 @@ class Assessment(RiskSubject):
         shares = {subject.name: known(subject, "tail_share") or 0.0 for subject in every}
         return [f"{name} ({100 * found:.3g} %)" for name, found in shares.items() if found > share]
 
+    @measure_of("Limited damage states whose frequency rests on the tail")
+    def states_on_tail(self, share: float) -> list[str]:
+        return [one.name for one in self._limited_states() if (known(one, "tail_share") or 0.0) > share]
+
+    @measure_of("Safety-class components whose frequency rests on the tail")
+    def components_on_tail(self, share: float) -> list[str]:
+        held = (one for one in SeismicComponent.within(self.study, self.section) if one.is_safety_class)
+        return first_of([one.name for one in held if (known(one, "tail_share") or 0.0) > share])
+
+    @measure("Hazard curve's last frequency", "per year", symbol="H_n")
+    def last_annual_frequency(self) -> float:
+        """No failure can be more frequent than this from the motions beyond the curve."""
+        return float(self.hazard.convolved[1][-1])
+
+    @measure_of("Probability of damage, if any component in no damage state caused it", symbol="P_{f,all}")
+    def probability_with_unused(self, motion_g: float) -> float:
+        """An upper bound: the sum over those components and the limited states."""
+        every = (*self._limited_states(), *self._unused_seismic())
+        return sum(float(one.probabilities(np.array([motion_g]))[0]) for one in every)
+
+    @measure("Frequency of damage, if any component in no damage state caused it", "per year", symbol="P_{F,all}")
+    def frequency_with_unused(self) -> float:
+        """An upper bound, as is the probability."""
+        return sum(one.risk().frequency for one in (*self._limited_states(), *self._unused_seismic()))
+
+    @measure("Every component in no damage state has a fragility")
+    def are_unused_seismic(self) -> bool:
+        return len(self._unused_seismic()) == len(self.unused_components)
+
+    @measure_of("Random failures less likely than this that an AND joins to seismic ones")
+    def credited_below(self, probability: float) -> list[str]:
+        credited = set()
+        for state in self._limited_states():
+            logic = without_successes(self.section.failures[state.name].logic)
+            credited.update(without_required_random(logic, state.plant.events)[1])
+        given = {name: one.event for name, one in self.section.components.items() if isinstance(one.event, float)}
+        groups = self.section.groups
+        credited.update(member for name in groups.keys() & credited for member in groups[name].members)
+        return [name for name, found in given.items() if found < probability and name in credited]
+
     @exhibit
     def expressions(self) -> Table | None:
         rows = [[name, part] for name, failure in self.section.failures.items() for part in failure.written]
@@ -210,6 +248,13 @@ class Assessment(RiskSubject):
         note += " Two figures are a lower and an upper bound." * (not is_exact)
         title = f"Plant logic: {'exact figures' if is_exact else 'figures, bounds'} and hand estimates"
         return Table(title, columns, rows, note.strip()) if rows else None
+
+    def _limited_states(self) -> list[DamageState]:
+        return [state for state in DamageState.within(self.study, self.section) if state.is_core_damage]
+
+    def _unused_seismic(self) -> list[SeismicComponent]:
+        unused = (self.section.components[name] for name in self.unused_components)
+        return [SeismicComponent(self.study, self.section, one) for one in unused if isinstance(one.event, Fragility)]
 
     def _evaluated(self) -> dict[str, Failure]:
         return {name: failure for name, failure in self.section.failures.items() if not failure.is_table}

@@ -74,6 +74,10 @@ class RiskSubject(PackageSubject):
         name = f"_{normalised(_BETWEEN_WORDS.sub(' ', self.name))}_"
         return any(f"_{normalised(word)}{ending}_" in name for word in words for ending in ("", "s"))
 
+    @measure("Design category is given")
+    def has_design_category(self) -> bool:
+        return self.study.package.design_category is not None
+
     @measure("Design level", "g", symbol="a_{design}")
     def design_level_g(self) -> float:
         return stated(self.section.design_level_g, "the design level", "risk.design_level_g")
@@ -153,6 +157,11 @@ class FragileSubject(RiskSubject):
 
 def with_hazard(origin: Origin, section: RiskSection) -> Origin:
     return origin.resting_on(section.hazard.origin if section.hazard else None)
+
+
+def no_capacity(name: str) -> Missing:
+    message = f"The runs of '{name}' give no capacity: their demand does not grow with the intensity."
+    return Missing(message, f"Add runs to 'risk.components.{name}.cloud', or give its capacity another way.")
 
 
 def not_given(section: RiskSection, what: str) -> Absent:

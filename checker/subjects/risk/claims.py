@@ -48,6 +48,10 @@ class ClaimedValue(RiskSubject):
     def claimed(self) -> float:
         return self._claim.value
 
+    @measure("Recomputed figures are exact")
+    def is_exact(self) -> bool:
+        return isinstance(self._about, SeismicComponent) or self._about.is_exact
+
     @measure("Recomputed value", symbol="x")
     def recomputed(self) -> float:
         """For the HCLPF of a component with β_R and β_U, the nearer of the 1 % point and the 95 %, 5 % point."""

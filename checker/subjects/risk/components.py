@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from checker.engine.expressions.values import Missing
 from checker.engine.figures_and_tables import Figure, Table
 from checker.engine.subject import Absent, exhibit, measure, measure_of
@@ -12,7 +14,9 @@ from checker.seismic.fragility.lognormal import Fragility, lognormal_risk
 from checker.seismic.hazard import Risk, exact_design_factor
 from checker.seismic.logic.hybrid import simplified_frequency
 from checker.subjects.risk import figures
-from checker.subjects.risk.base import SECTION, FragileSubject, known, not_given
+from checker.subjects.risk.base import SECTION, FragileSubject, known, no_capacity, not_given
+from checker.subjects.risk.damage_states import DamageState
+from checker.subjects.risk.usual import with_usual_beta, with_usual_betas
 from checker.subjects.study import UNSTATED, Study, absent
 
 _METHODS = {
@@ -24,11 +28,6 @@ _METHODS = {
     "probability": "random failure",
 }
 _SHARED = "components"
-
-
-def no_capacity(name: str) -> Missing:
-    message = f"The runs of '{name}' give no capacity: their demand does not grow with the intensity."
-    return Missing(message, f"Add runs to 'risk.components.{name}.cloud', or give its capacity another way.")
 
 
 class SeismicComponent(FragileSubject):
@@ -104,6 +103,34 @@ class SeismicComponent(FragileSubject):
         """The 1 % point of the mean fragility."""
         return self.fragility.hclpf_g
 
+    @measure_of("β outside this range flatters the fragility")
+    def is_flattered(self, lowest: float, highest: float) -> bool:
+        """A larger one, or a smaller one where the HCLPF follows from a median."""
+        return with_usual_beta(self._component, lowest, highest) is not self._component
+
+    @measure_of("Probability of failure with β in this range", symbol="P_{f,usual}")
+    def usual_probability_at(self, lowest: float, highest: float, motion_g: float) -> float:
+        return float(self._usual(lowest, highest).probability(motion_g))
+
+    @measure_of("Annual frequency of failure with β in this range", "per year", symbol="P_{F,usual}")
+    def usual_frequency(self, lowest: float, highest: float) -> float:
+        return lognormal_risk(self._usual(lowest, highest), *self.hazard.convolved).frequency
+
+    @measure_of("Probability of the limited damage states with every β in this range", symbol="P_{plant,usual}")
+    def usual_plant_probability_at(self, lowest: float, highest: float, motion_g: float) -> float:
+        """Of the states that are core damage, their sum."""
+        return sum(float(one.probabilities(np.array([motion_g]))[0]) for one in self._usual_states(lowest, highest))
+
+    @measure_of("Frequency of the limited damage states with every β in this range", "per year", "P_{F,plant,usual}")
+    def usual_plant_frequency(self, lowest: float, highest: float) -> float:
+        """Of the states that are core damage, their sum."""
+        return sum(one.risk().frequency for one in self._usual_states(lowest, highest))
+
+    @measure_of("Share of the components with a higher HCLPF than this", symbol="s")
+    def share_above(self, hclpf_g: float) -> float:
+        every = [one.event for one in self.section.components.values() if isinstance(one.event, Fragility)]
+        return self.study.once(("above", hclpf_g), lambda: sum(one.hclpf_g > hclpf_g for one in every) / len(every))
+
     @measure("Frequency by the Simplified Hybrid method", "per year", symbol="P_{F,simplified}")
     def simplified_frequency(self) -> float:
         found = simplified_frequency(self.fragility, *self.hazard.convolved)
@@ -135,6 +162,17 @@ class SeismicComponent(FragileSubject):
         ]
         note = f"The median capacity is the product of the factors and {self._component.reference_g:g} g."
         return Table("Separation of variables", ["Factor", "Median", "β", "β_R", "β_U"], rows, note)
+
+    def _usual(self, lowest: float, highest: float) -> Fragility:
+        event = with_usual_beta(self._component, lowest, highest).event
+        return event if isinstance(event, Fragility) else self.fragility
+
+    def _usual_states(self, lowest: float, highest: float) -> list[DamageState]:
+        def states() -> list[DamageState]:
+            usual = with_usual_betas(self.section, lowest, highest)
+            return [DamageState(self.study, usual, one) for one in usual.failures.values() if one.is_core_damage]
+
+        return self.study.once(("usual betas", lowest, highest), states)
 
     def _all_fragilities(self) -> Figure:
         every = [(name, one.event) for name, one in self.section.components.items() if isinstance(one.event, Fragility)]

@@ -48,6 +48,10 @@ def moments_g(subject: PackageSubject, demand: Demand, earthquake: str) -> tuple
     return float(ordinates.mean()), float(ordinates.std(ddof=1))
 
 
+def _hclpf_g(component: Component) -> float:
+    return (component.median_g or 0.0) / component.variability.median_over_hclpf
+
+
 class DemandLevel(PackageSubject):
     """A demand of `damage_consistent` in one earthquake: `ground/safety`."""
 
@@ -85,6 +89,13 @@ class DemandLevel(PackageSubject):
     def mean_g(self, earthquake: str) -> float:
         """In the "operating" or the "safety" earthquake."""
         return moments_g(self, self._demand, earthquake)[0]
+
+    @measure("Least HCLPF of the components that bear the demand", "g", symbol="HCLPF_{min}")
+    def weakest_hclpf_g(self) -> float:
+        """0 where there is none, or one has no capacity."""
+        section = self.study.package.section(DamageConsistent)
+        bearing = [one for one in section.components if one.demand is self._demand] if section else []
+        return min(map(_hclpf_g, bearing), default=0.0)
 
     @measure_of("Demand is at a lower frequency")
     def is_below(self, frequency_hz: float) -> bool:
@@ -176,6 +187,12 @@ class GradedComponent(PackageSubject):
     @measure("Composite β of the capacity", symbol="β_c")
     def beta(self) -> float:
         return self._component.variability.beta
+
+    @measure_of("Share of the components with a higher HCLPF than this", symbol="s")
+    def share_above(self, hclpf_g: float) -> float:
+        section = self.study.package.section(DamageConsistent)
+        every = section.components if section else [self._component]
+        return sum(_hclpf_g(one) > hclpf_g for one in every) / len(every)
 
     @measure("Median over HCLPF", symbol="k_{HCLPF}")
     def median_over_hclpf(self) -> float:

@@ -20,8 +20,7 @@ from checker.seismic.logic.groups import Weakest
 from checker.seismic.logic.hybrid import max_min, simplified_state_frequency
 from checker.seismic.logic.plant import LOWER, SEED, UPPER, Event, PlantFragility, PlantRisk, Trials
 from checker.subjects.risk import figures
-from checker.subjects.risk.base import SECTION, FragileSubject
-from checker.subjects.risk.components import no_capacity
+from checker.subjects.risk.base import SECTION, FragileSubject, no_capacity
 from checker.subjects.study import Study, absent
 
 _PERCENTILES = (5, 16, 50, 84, 95)

@@ -30,6 +30,8 @@ _PROPERTIES = {
     "poisson_ratio": "Poisson's ratio",
     "density": "density",
 }
+# Ground bears on a foundation down to about twice its width, so a profile of deep soil may end there.
+_WIDTHS_OF_INFLUENCE = 2
 Amount = Callable[[Layer], float | None]
 
 
@@ -70,20 +72,34 @@ class Ground(PackageSubject):
         """Empty where the package cites none."""
         return self.media.soft_soil_studies or ""
 
+    @measure("Shear-wave velocity below the foundation", "ft/s", symbol="V_s")
+    def shear_wave_velocity_ft_s(self) -> Curve:
+        """Of each layer that reaches below the foundation's base, at the depth where it starts to bear."""
+        return self.below_foundation(lambda layer: layer.shear_wave_velocity, "shear-wave velocity")
+
+    @measure("Profile ends above the bedrock")
+    def ends_above_bedrock(self) -> bool:
+        layers = self.media.profile
+        return bool(layers and layers[-1].bottom < (self.media.soil_depth or 0) - SAME_DEPTH_M)
+
     def below_foundation(self, velocity: Amount, words: str, key_ending: str = "") -> Curve:
         base, layers = self._embedment_m(), self.strata
         below = [layer for layer in layers if layer.bottom > base + SAME_DEPTH_M]
         known = by_depth(below, velocity, FOOT_M, base)
         gap = None
-        if not below or layers[-1].bottom < (self.media.soil_depth or 0) - SAME_DEPTH_M:
+        if not below or layers[-1].bottom < min(self.media.soil_depth or 0, self._influence_m()) - SAME_DEPTH_M:
             unit = self.shown_in["ft"]
             end = f"{show(layers[-1].bottom / units.factor(unit, 'length'))} {unit}"
-            mend = f"Continue '{self._key('profile')}' below the foundation, down to bedrock."
+            mend = f"Continue '{self._key('profile')}' down to bedrock, or to twice the foundation's width below it."
             gap = Missing(f"The profile ends at {end}, above the foundation or bedrock.", mend)
         elif len(known.y) < len(below):
             mend = f"Add 'shear_wave_velocity{key_ending}' to each layer of '{self._key('profile')}'."
             gap = Missing(f"A layer below the foundation has no {words}.", mend)
         return Curve(known.x, known.y, known.axis, gap)
+
+    def _influence_m(self) -> float:
+        width = min((self.media.foundation_dimensions or ())[:2], default=np.inf)
+        return self._embedment_m() + _WIDTHS_OF_INFLUENCE * width
 
     def _key(self, last: str) -> str:
         return f"structures[{self.structure}].supporting_media.{last}"
@@ -121,11 +137,6 @@ class Media(Ground):
     @measure("Items not described, in words")
     def undescribed_in_words(self) -> list[str]:
         return [_ITEMS.get(key) or f"a layer's {_PROPERTIES[key.partition('.')[2]]}" for key in self.undescribed]
-
-    @measure("Shear-wave velocity below the foundation", "ft/s", symbol="V_s")
-    def shear_wave_velocity_ft_s(self) -> Curve:
-        """Of each layer that reaches below the foundation's base, at the depth where it starts to bear."""
-        return self.below_foundation(lambda layer: layer.shear_wave_velocity, "shear-wave velocity")
 
     @measure("Depth of soil over bedrock", "ft")
     def soil_depth_ft(self) -> float:

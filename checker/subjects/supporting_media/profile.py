@@ -54,7 +54,18 @@ class Profile(Ground):
 
     @measure("Lower-bound shear-wave velocity below the foundation", "ft/s", symbol="V_{s,LB}")
     def lower_velocity_ft_s(self) -> Curve:
-        return self.below_foundation(lambda layer: layer.lower_velocity, "lower-bound velocity", "_lower")
+        """Bedrock that is given without bounds has its one velocity."""
+        rock_m = np.inf if self.media.soil_depth is None else self.media.soil_depth - SAME_DEPTH_M
+
+        def lower(layer: Layer) -> float | None:
+            is_plain_rock = layer.top >= rock_m and not layer.upper_velocity
+            return layer.lower_velocity or (layer.shear_wave_velocity if is_plain_rock else None)
+
+        return self.below_foundation(lower, "lower-bound velocity", "_lower")
+
+    @measure("Package lists a damping for the soil")
+    def lists_soil_damping(self) -> bool:
+        return any(value.type == "soil" for value in self.study.package.damping)
 
     @measure("Ratio of lower-bound to best-estimate velocity", symbol="V_{s,LB}/V_{s,BE}")
     def lower_over_best(self) -> Curve:
@@ -164,7 +175,22 @@ class DerivedProperty(Ground):
     @measure("Ratio of the stated to the derived value", symbol="X_{stated}/X_{derived}")
     def stated_over_derived(self) -> Curve:
         """Of each layer that has both, at its top."""
-        return by_depth(self.strata, lambda one: _ratio(one.stated.get(self._property), self._relation.derive(one)))
+        return by_depth(self.strata, self._stated_over_derived)
+
+    @measure("Manifest's key", choices=tuple(_RELATIONS))
+    def property_key(self) -> str:
+        return self._property
+
+    @measure("Least velocity below the foundation that the stated modulus gives", "ft/s", symbol="V_{s,G}")
+    def implied_velocity_ft_s(self) -> float:
+        """The layer's own, times the root of that ratio. 0 where the foundation's ground is not known."""
+        base = (self.media.embedment_depth or 0) + SAME_DEPTH_M
+        below = (layer for layer in self.strata if layer.bottom > base)
+        speeds = ((one.shear_wave_velocity or 0) * np.sqrt(self._stated_over_derived(one) or 1) for one in below)
+        return float(min(speeds, default=0)) / FOOT_M
+
+    def _stated_over_derived(self, layer: Layer) -> float | None:
+        return _ratio(layer.stated.get(self._property), self._relation.derive(layer))
 
 
 class SiteGround(PackageSubject):

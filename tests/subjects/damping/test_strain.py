@@ -23,7 +23,7 @@ def package(draft):
     [
         ({"strain_pct": 0.1}, "pass"),
         ({"strain_pct": 0.01}, "review"),
-        ({}, "missing"),
+        ({}, "pass"),
         ({"pct": 14.9}, "review"),
         ({"strain_pct": 2}, "missing"),
         ({"strain_pct": 0.1, "strain_curve": "Clay"}, "missing"),

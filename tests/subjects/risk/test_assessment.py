@@ -115,8 +115,14 @@ def test_cutting_off_the_weak_motions_never_turns_a_fail_into_a_pass(check, haza
 
 def test_a_short_curve_is_continued_and_says_so(check):
     result = check({"hazard.csv": curve(slice(7))})
-    assert finding(result, "hazard-tail")["status"] == "manual"
+    assert finding(result, "hazard-tail")["status"] == "review"
     assert finding(result, "component-frequency")["value"] > finding(check(), "component-frequency")["value"]
+
+
+def test_a_risk_from_beyond_a_curve_that_reaches_rare_motions_cannot_matter(check):
+    result = check(components={"pump": {"hclpf_g": 2.5, "beta": 0.4}})
+    assert evidence(finding(result, "damage-state-frequency"), "Risk from the extrapolated tail") > 50
+    assert (finding(result, "hazard-tail")["status"], result["verdict"]) == ("manual", "pass")
 
 
 def test_random_failures_alone_count_every_earthquake(check):

@@ -31,7 +31,6 @@ def factors(**medians):
         (factors(strength=1.2, ductility=6), "credible-capacity"),
         (factors(inelastic=2.5, nonlinear=2.5), "credible-capacity"),
         ({"cdfm": {"reference_g": 0.03, "demand": 1, "strength": 20}, "beta": 0.4}, "credible-capacity"),
-        (factors(response=12), "credible-capacity"),
         ({"cdfm": CDFM | {"inelastic_factor": 1.25}, "beta": 0.4, "failure_mode": "brittle"}, "brittle-mode"),
         (factors(strength=4, inelastic=1.5) | {"failure_mode": "brittle"}, "brittle-mode"),
     ],
@@ -111,7 +110,47 @@ def test_a_title_that_names_another_ground_motion(check, title, is_refused):
 
 def test_a_rugged_component_may_have_a_wider_beta(check):
     assert not concerns(check(components={"pump": {"median_g": 4.8, "beta_r": 0.26, "beta_u": 0.6}}))
-    assert concerns(check(components={"pump": {"median_g": 2.5, "beta_r": 0.26, "beta_u": 0.6}})) == {"variability"}
+    assert concerns(check(components={"pump": {"hclpf_g": 0.7, "beta": 0.85}})) == {"variability"}
+
+
+@pytest.mark.parametrize(
+    ("pump", "rule"),
+    [
+        ({"median_g": 2.5, "beta": 0.65}, "variability"),
+        ({"median_g": 1.2, "beta": 0.24}, "variability"),
+        ({"hclpf_g": 0.6, "beta": 0.7}, "variability"),
+        ({"median_g": 8.9, "beta": 0.4}, "credible-capacity"),
+        (factors(response=12), "credible-capacity"),
+    ],
+)
+def test_an_unusual_capacity_that_decides_nothing_is_a_caution(check, pump, rule):
+    components = {"pump": pump, "wall": {"hclpf_g": 0.9, "beta": 0.4}, "tank": {"hclpf_g": 1.1, "beta": 0.35}}
+    result = check(components=components, damage_states={"cd": "pump | wall | tank"})
+    assert (result["verdict"], [f["rule"] for f in result["findings"] if f["caution"]]) == ("pass", [f"risk.{rule}"])
+
+
+def test_a_small_beta_blocks_where_the_usual_one_would_miss_the_margin(check):
+    # The HCLPF is 0.565 g as given, and 0.458 g at a β of 0.29, against 0.501 g.
+    assert concerns(check(components={"pump": {"median_g": 0.9, "beta": 0.2}})) == {"variability"}
+
+
+@pytest.mark.parametrize(("hclpf_g", "open_rules"), [(1.5, set()), (0.49, {"components-in-logic"})])
+def test_a_component_outside_the_logic_blocks_where_it_could_matter(check, hclpf_g, open_rules):
+    assert concerns(check(components={"pump": PUMP, "spare": {"hclpf_g": hclpf_g, "beta": 0.4}})) == open_rules
+
+
+@pytest.mark.parametrize(("logic", "status"), [("pump | pipe", "pass"), ("pump | wall & pipe", "review")])
+def test_a_tiny_random_failure_blocks_where_an_and_credits_it(check, logic, status):
+    components = {"pump": PUMP, "wall": PUMP, "pipe": {"probability": 1e-7}}
+    result = check(components=components, damage_states={"cd": logic})
+    assert finding(result, "credible-probability")["status"] == status
+
+
+@pytest.mark.parametrize(("factor", "status"), [(1.5, "pass"), (0.67, "fail")])
+def test_a_claimed_frequency_may_err_on_the_safe_side(check, factor, status):
+    exact = finding(check(), "damage-state-frequency")["value"]
+    result = check(claims={"core-damage": {"annual_frequency": factor * exact}})
+    assert finding(result, "claimed-values")["status"] == status
 
 
 def test_two_records_at_many_scales_are_two_records(check):

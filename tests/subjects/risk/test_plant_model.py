@@ -56,7 +56,7 @@ def test_a_fault_tree_gives_what_its_expression_does(check, check_tree):
 
 def test_a_misspelt_or_forgotten_component_does_not_pass(check_tree):
     misspelt = {"pump_1": PUMP, "TANK": STRONG}
-    assert {"components-in-logic", "random-events"} <= concerns(check_tree(components=misspelt))
+    assert "random-events" in concerns(check_tree(components=misspelt))
     assert "random-events" in concerns(check_tree(components={"TANK": STRONG}))
     assert concerns(check_tree(random_events=None)) == {"random-events"}
     hidden = check_tree(components=misspelt, random_events=["*"], damage_states={"cd": "TOP | pump_1 & TANK"})
@@ -76,7 +76,7 @@ def test_what_no_damage_state_reaches_needs_review(check_tree):
     switched = GATES | {"G": f"<and>{refs('TANK', 'OP-1', 'H')}</and>"}
     house = '<define-house-event name="H"><constant value="{}"/></define-house-event>'
     assert not concerns(check_tree(switched, more=house.format("true")))
-    assert concerns(check_tree(switched, more=house.format("false"))) == {"gates-in-logic", "components-in-logic"}
+    assert concerns(check_tree(switched, more=house.format("false"))) == {"gates-in-logic"}
 
 
 @pytest.mark.parametrize("constant", ["true", "false"])

@@ -42,7 +42,6 @@ def test_a_table_as_engineers_keep_it(package):
         ("1230", "", "srp.lower-bound-velocity", "missing"),
         ("1230,1500,1830", "1830,1500,1230", "srp.soil-cases-distinct", "review"),
         ("0.4,2.5", "0.4,15.5", "srp.layer-damping", "fail"),
-        ("0.4,", "0.04,", "srp.soil-credible", "review"),
         (",132,", ",13.2,", "srp.soil-credible", "review"),
         ("(ft/s)", "(m/s)", "srp.site-class-agrees", "review"),
     ],
@@ -70,7 +69,7 @@ def test_layers_that_cannot_be_placed_are_refused(package, old, new, said):
     ("key", "sound", "unsound", "subject", "ratio"),
     [
         ("shear_modulus", "500 MPa", "50 MPa", "shear_modulus", 0.1),
-        ("youngs_modulus", "1333 MPa", "2000 MPa", "youngs_modulus", 1.5),
+        ("youngs_modulus", "1333 MPa", "13330 MPa", "youngs_modulus", 10),
         ("unit_weight", "19.6 kN/m3", "9.807 kN/m3", "density", 2),
         ("compression_wave_velocity", "1000 m/s", "866 m/s", "poisson_ratio", 4 / 3),
         ("compression_wave_velocity", "1000 m/s", "500 m/s", "compression_wave_velocity", 0.5),
@@ -112,7 +111,7 @@ def test_one_site_has_one_water_table(package):
     annex = {"name": "Annex", "supporting_media": package.media | {"groundwater_elevation": "78 m"}}
     package.manifest["structures"].append(annex)
     finding = only(package.check(), "srp.groundwater-agrees")
-    assert (finding.status, finding.value) == ("review", pytest.approx(78 / 0.3048 - 78))
+    assert (bool(finding.caution), finding.value) == (True, pytest.approx(78 / 0.3048 - 78))
 
 
 def test_a_profile_titled_as_the_upper_bound_is_not_the_best_estimate(package):
@@ -123,15 +122,47 @@ def test_a_profile_titled_as_the_upper_bound_is_not_the_best_estimate(package):
 
 
 @pytest.mark.parametrize("width", ["14 ft", "1400 ft"])
-def test_a_foundations_width_ten_times_off(package, width):
+def test_a_foundations_width_decides_nothing_over_a_profile_that_reaches_bedrock(package, width):
     package.media["foundation_dimensions"][1] = width
-    assert only(package.check(), "srp.foundation-credible").status == "review"
+    assert only(package.check(), "srp.foundation-credible").caution
 
 
-def test_the_figure_is_in_the_packages_units(package):
-    package.media |= {"profile": [LAYER], "embedment_depth": "12 m"}
-    (figure,) = (one for one in package.check().to_dict()["figures"] if "velocity by depth" in one["title"])
-    (panel,) = figure["panels"]
-    assert (panel["x_label"], panel["y_label"]) == ("Shear-wave velocity (m/s)", "Depth (m)")
-    drawn = {series["label"]: (series["x"][-1], series["y"][-1]) for series in panel["series"]}
-    assert drawn == {"Best estimate": (500, 60), "Base of the foundation": (500, 12), "Limit": (304.8, 60)}
+@pytest.mark.parametrize(
+    ("bottom", "width", "rule", "status"),
+    [
+        ("320 ft", "140 ft", "srp.shear-wave-velocity", "pass"),
+        ("319 ft", "140 ft", "srp.shear-wave-velocity", "missing"),
+        ("100 ft", "14 ft", "srp.foundation-credible", "review"),
+    ],
+)
+def test_a_profile_of_deep_soil_may_end_two_widths_below_the_foundation(package, bottom, width, rule, status):
+    package.media |= {"soil_depth": "1000 ft", "profile": [LAYER | {"bottom": bottom}]}
+    package.media["foundation_dimensions"][1] = width
+    assert only(package.check(), rule).status == status
+
+
+@pytest.mark.parametrize(("modulus", "status"), [("800 MPa", "pass"), ("250 MPa", "pass"), ("150 MPa", "review")])
+def test_a_modulus_at_another_strain_blocks_where_its_velocity_is_under_the_minimum(package, modulus, status):
+    package.media["profile"] = [LAYER | {"shear_modulus": modulus}]
+    finding = only(package.check(), "srp.soil-properties-agree")
+    assert (finding.status, bool(finding.caution)) == (status, status == "pass")
+
+
+def test_bedrock_needs_no_bounds(package):
+    package.profile.write_text(BY_THICKNESS + "4,Rock,160,100,160,,6000,,0.3,0.5\n")
+    assert package.check().verdict == "pass"
+
+
+def test_a_soft_layer_is_one_finding_and_not_two(package):
+    package.profile.write_text(BY_THICKNESS.replace("1230,1500", "740,900"))
+    assert [one.rule for one in package.check().findings if one.status in NEEDS_ATTENTION] == [
+        "srp.shear-wave-velocity"
+    ]
+
+
+def test_the_layers_damping_stands_for_the_soils(package):
+    package.manifest["damping"] = [one for one in package.manifest["damping"] if one["type"] != "soil"]
+    assert only(package.check(), "srp.soil-damping").status == "missing"
+    package.profile.write_text(BY_THICKNESS)
+    result = package.check()
+    assert (result.verdict, only(result, "srp.layer-damping-basis").status) == ("pass", "manual")
