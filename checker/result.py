@@ -98,6 +98,7 @@ def empty_result() -> ResultData:
         "confirmations": None,
         "review": None,
         "acceptance": "",
+        "qualifications": [],
         "findings": [],
         "matters": [],
         "figures": [],
@@ -109,8 +110,12 @@ def concluded(result: ResultData, problems: Iterable[Problem] = ()) -> ResultDat
     """The result with these further problems, and with the matters, counts and verdict that follow from all of it."""
     closed = with_matters(result)
     closed["errors"] = [*result["errors"], *(problem.to_dict() for problem in problems)]
-    closed["counts"] = verdict.count(result["findings"])
+    closed["counts"] = verdict.count(result["findings"]) | {
+        "cautions": sum(bool(finding.get("caution")) for finding in result["findings"]),
+        "assumptions": len(result.get("assumptions", ())),
+    }
     closed["verdict"] = "error" if closed["errors"] else verdict.decide(closed)
     closed["acceptance"] = verdict.acceptance(closed)
+    closed["qualifications"] = verdict.qualifications(closed)
     closed["verdict_line"] = verdict.verdict_line(closed)
     return closed

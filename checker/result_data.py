@@ -38,12 +38,14 @@ class PanelData(TypedDict):
     y_scale: Scale
     y_downward: bool
     spans: NotRequired[list[Span]]
+    y_at_most: NotRequired[float | None]
 
 
 class Captioned(TypedDict):
     id: str
     subject: str
     subject_label: NotRequired[str]
+    sheet: NotRequired[str]
     topic: str
     title: str
 
@@ -73,6 +75,11 @@ class Shown(TypedDict):
     limit: str
     unit: str
     at: str
+
+
+class Conclusion(TypedDict):
+    text: str
+    quantity: str
 
 
 class RequestParts(TypedDict):
@@ -193,6 +200,8 @@ class FindingData(TypedDict):
     resolution: NotRequired[str | None]
     qualifies: NotRequired[str | None]
     subject_parts: NotRequired[dict[str, str]]
+    sheet: NotRequired[str]
+    conclusion: NotRequired[Conclusion | None]
     one_matter_per: NotRequired[str | None]
     group: NotRequired[str | None]
     review: NotRequired[Review]
@@ -245,6 +254,7 @@ class RuleSetData(TypedDict):
 
 class ReadingData(TypedDict):
     used_as: str
+    label: NotRequired[str]
     format: str
     units: str | None
     notes: list[str]
@@ -385,6 +395,7 @@ class ResultData(TypedDict):
     confirmations: NotRequired[ConfirmationsData | None]
     review: NotRequired[DispositionsData | None]
     acceptance: NotRequired[str]
+    qualifications: NotRequired[list[str]]
     matters: NotRequired[list[MatterData]]
     findings: list[FindingData]
     figures: list[FigureData]

@@ -8,9 +8,9 @@
   const headingOf = (part) => part.querySelector(":scope > :is(h2, h3, h4)");
 
   const entries = all("[data-status]").map((element) => {
-    // An entry is also found by the sheet that it is on, and by the heads of a matrix's columns.
+    // An entry is also found by the sheet that it is on, and by the heads of a grid's columns.
     const sheet = element.closest(".sheet");
-    const around = [sheet && headingOf(sheet), element.closest(".grid")?.tHead, element];
+    const around = [sheet?.querySelector("h4"), element.closest(".grid")?.tHead, element];
     return { element, text: plain(around.map((one) => one?.textContent ?? "").join(" ")) };
   });
 
@@ -71,8 +71,8 @@
   form.addEventListener("submit", (event) => event.preventDefault());
   form.elements.fold.addEventListener("click", ({ target }) => {
     const isFolding = target.textContent === "Fold all";
-    // The calculations stay open, as a list of their sheets.
-    for (const part of parts) fold(part, isFolding && !part.querySelector(".sheet"));
+    // The calculations stay open, as a list of their topics.
+    for (const part of parts) fold(part, isFolding && part.id !== "findings");
     target.textContent = isFolding ? "Unfold all" : "Fold all";
   });
   document.addEventListener("click", (event) => {

@@ -36,6 +36,7 @@ class Panel:
     y_scale: Scale = "log"
     y_downward: bool = False  # for depth
     windows: Sequence[tuple[str, float, float]] = ()  # to shade, each with its label, such as the strong motion
+    y_at_most: float | None = None  # for a ratio, whose great values would hide those near its limit
 
     def to_dict(self) -> PanelData:
         return {
@@ -45,6 +46,7 @@ class Panel:
             "x_scale": self.x_scale,
             "y_scale": self.y_scale,
             "y_downward": self.y_downward,
+            "y_at_most": self.y_at_most,
             "spans": [
                 {"label": label, "style": "window", "from": low, "to": high} for label, low, high in self.windows
             ],

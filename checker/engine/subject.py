@@ -50,6 +50,7 @@ class Variant:
 
 class Subject:
     kind: ClassVar[str]
+    sheet = ""  # the component, building or boring under which the report sets out its findings and figures
     topic: str | None = None  # of its findings, where that is not the rule's
 
     def __init__(self, name: str, origin: Origin) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from checker.digits import show, with_unit
 from checker.errors import Problem
+from checker.matters import grouped
 from checker.result_data import FindingData, ResultData
 from checker.statuses import STATUSES
 
@@ -27,6 +28,20 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u
 def inert(text: object) -> str:
     """One line of users' text in which nothing can act on a terminal or break a document."""
     return _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], str(text))
+
+
+def number_of(count: int, noun: str, plural: str = "") -> str:
+    return f"{count} {noun if count == 1 else plural or noun + 's'}"
+
+
+def in_runs(numbers: Iterable[int]) -> str:
+    """Such as "3, 5–9"."""
+    runs = grouped(enumerate(sorted(set(numbers))), lambda pair: pair[1] - pair[0])
+    return ", ".join("–".join(dict.fromkeys([str(run[0][1]), str(run[-1][1])])) for run in runs)
+
+
+def topic_title(topic: str) -> str:
+    return topic.replace("_", " ").capitalize()
 
 
 def by_urgency(findings: Iterable[FindingData]) -> list[FindingData]:

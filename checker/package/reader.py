@@ -121,10 +121,10 @@ class Reader:
             given[key] = tuple({k: v for one in (*alike, link) for k, v in _meanings(one, key).items()}.items())
         return replace(ReadOptions(**given), sheet=node.get_text("sheet"))
 
-    def note(self, node: Node, used_as: str, reading: Reading, **facts: float) -> None:
+    def note(self, node: Node, used_as: str, reading: Reading, label: str = "", **facts: float) -> None:
         """Records how an entry's file was read, for the result and the report."""
         entry = {"used_as": used_as, "format": reading.format, "units": reading.units, "notes": list(reading.notes)}
-        self.inputs[inner_path(node.get("file"))].readings.append(entry | facts)
+        self.inputs[inner_path(node.get("file"))].readings.append(entry | facts | ({"label": label} if label else {}))
         if reading.account:
             self.accounts.add(node, reading.account)
         for text in reading.assumed:

@@ -66,7 +66,7 @@ def read_histories(node: Node, earthquake: str, reader: Reader) -> TimeHistories
     reader.refuse_duplicates(node.each("sets"), "name")
     sets = tuple(_set(entry, earthquake, reader) for entry in node.each("sets"))
     own_psd = {
-        direction: reader.attempt(_own_psd, entry, f"{earthquake} {direction} target PSD", reader)
+        direction: reader.attempt(_own_psd, entry, f"{earthquake.upper()} {direction} target PSD", reader)
         for direction, entry in node.named("target_psd").items()
         if reader.is_sound(entry) and reader.is_sound(node["target_psd"])
     }
@@ -113,15 +113,16 @@ def _set(node: Node, earthquake: str, reader: Reader) -> HistorySet:
     if name == MEAN or "/" in name:
         message = f"A set cannot be named '{name}': findings use '/' and '{MEAN}' in their subjects."
         reader.problems.add(node.problem(message, "Choose another name."))
+    label = f"{earthquake.upper()}, set {name}"
     components = {
-        key: reader.attempt(_history, node[key], f"{earthquake}/{name}/{key}", reader)
+        key: reader.attempt(_history, node[key], f"{earthquake}/{name}/{key}", f"{label}, {key.upper()}", reader)
         for key in COMPONENTS
         if key in node and reader.is_sound(node[key])
     }
     return HistorySet(name, {key: history for key, history in components.items() if history}, reader.origin(node))
 
 
-def read_motion(node: Node, used_as: str, reader: Reader, scale: float | None = None) -> History:
+def read_motion(node: Node, used_as: str, reader: Reader, scale: float | None = None, label: str = "") -> History:
     """The record that an entry names. `scale` is None where the entry cannot have one."""
     source, options = reader.source(node), reader.options(node)
     record = remembered(lambda: read_record(source, options), source.data, source.name, options)
@@ -133,19 +134,20 @@ def read_motion(node: Node, used_as: str, reader: Reader, scale: float | None = 
             raise node.refuse(f"Scaled by {scale:g}, the record peaks at {peak_g:.4g} g.", "Check 'scale' and 'units'.")
         accel_g, facts["scale"] = accel_g * scale, scale
     accel_g.flags.writeable = False
-    reader.note(node, used_as, record.reading, **facts, peak_g=peak_g)
+    reader.note(node, used_as, record.reading, label, **facts, peak_g=peak_g)
     return History(accel_g, record.time_step_s, reader.origin(node), record.reading.labels.direction)
 
 
-def _history(node: Node, used_as: str, reader: Reader) -> History:
-    motion = read_motion(node, used_as, reader, node.get("scale", 1.0))
+def _history(node: Node, used_as: str, label: str, reader: Reader) -> History:
+    motion = read_motion(node, used_as, reader, node.get("scale", 1.0), label)
     step = motion.time_step_s
     window_s = _range(node["strong_motion_s"]) if "strong_motion_s" in node else None
     length_s = len(motion.accel_g) * step
     if window_s and (window_s[1] > length_s + step / 2 or window_s[1] - window_s[0] < 2 * step):
         message = f"The window does not fit the record, which lasts {length_s:g} s in steps of {step:g} s."
         raise node["strong_motion_s"].refuse(message, "Give [start, end] in seconds from the first sample.")
-    seed = _history(node["seed"], f"seed of {used_as}", reader) if isinstance(node.get("seed"), dict) else None
+    has_seed = isinstance(node.get("seed"), dict)
+    seed = _history(node["seed"], f"seed of {used_as}", f"seed of {label}", reader) if has_seed else None
     matched = node.get("matched", {})
     return replace(
         motion,

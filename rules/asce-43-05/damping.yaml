@@ -34,6 +34,10 @@ rules:
       - when: type not in limits_pct
         status: manual
         reason: No value is applied to this type. Compare {=pct} % with the standard's table.
+    concludes:
+      met: Each structural damping value is within that of ASCE 43-05
+      unmet: A damping value exceeds that of ASCE 43-05
+      value: the governing value
     require: pct <= limits_pct[type][level] and (level != 3 or limit_state != "D")
     unless:
       - when: level == 3 and limit_state == "D"

@@ -45,6 +45,10 @@ rules:
       a_r: {symbol: A_R, label: Slope of the hazard curve}
       df: {symbol: DF, label: Design factor}
       required_g: {symbol: "S_{req}", unit: g, label: Required spectrum}
+    concludes:
+      met: At the hazard's frequencies, the design spectrum is at least DF × UHRS
+      unmet: The design spectrum is below DF × UHRS
+      value: the lowest ratio
     require: sa_g / required_g >= limit
     quantity: Ratio of the design spectrum to DF × UHRS
     remedy: Raise the design spectrum to the required one.

@@ -29,6 +29,10 @@ rules:
     requirement: The correlation coefficient of each pair in a set is at most {=limit} in absolute value.
     to_confirm: {limit: Highest correlation}
     params: {limit: 0.30}
+    concludes:
+      met: The components' correlation is within its limit
+      unmet: Two components are too closely correlated
+      value: the largest coefficient
     require: abs(correlation) <= limit
     quantity: Absolute correlation
     remedy: >
@@ -123,6 +127,10 @@ rules:
     let: &scaling
       least_scale: ceil(1000 * max(lowest / min(spectral_ratio), 1 / min(window_max(spectral_ratio, longest + 1)))) / 1000
       most_scale: floor(1000 * highest / max(band(spectral_ratio, bound_from_hz, bound_to_hz))) / 1000
+    concludes:
+      met: The response spectra keep above their lower bound
+      unmet: A response spectrum falls too far below its target
+      value: the lowest ratio to the target
     require: spectral_ratio >= limit
     remedy: Raise the record's spectrum where it is low; 'seischeck match' does that.
     hints: &hints

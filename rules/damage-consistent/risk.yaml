@@ -85,6 +85,10 @@ rules:
       required_hclpf_g: required_median_g / median_over_hclpf
     symbols: *symbols
     headline: Governing probability of damage in the safety earthquake
+    concludes:
+      met: Each component meets its goal for the safety earthquake
+      unmet: A component does not meet its goal for the safety earthquake
+      value: the governing probability of damage
     require: probability <= goal
     quantity: Probability of damage
     remedy: *remedy

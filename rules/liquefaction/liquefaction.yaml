@@ -96,6 +96,10 @@ rules:
         status: review
         with_value: true
         reason: The method holds down to {=deepest_m} m, so at {=depth_m} m this factor is extrapolated.
+    concludes:
+      met: Each factor of safety against liquefaction meets its limit
+      unmet: Not every sample has the required factor of safety against liquefaction
+      value: the least
     require: factor_of_safety >= required
     unless:
       - when: required > limit

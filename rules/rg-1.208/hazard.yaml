@@ -38,6 +38,10 @@ rules:
       df: {symbol: DF, label: Design factor}
       required_g: {symbol: "S_{req}", unit: g, label: Required spectrum}
       floor_share: {symbol: k, label: Least share of the rarer spectrum}
+    concludes:
+      met: At the hazard's frequencies, the GMRS is at least the performance-based spectrum
+      unmet: The GMRS is below the performance-based spectrum that the hazard gives
+      value: the lowest ratio
     require: sa_g / required_g >= limit
     quantity: Ratio of the GMRS to the required spectrum
     remedy: Compute the GMRS again from this hazard.

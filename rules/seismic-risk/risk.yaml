@@ -52,6 +52,10 @@ rules:
         reason: >
           The hazard curve starts at {=first_motion_g} g, and much of the risk can arise below that. Extend
           'risk.hazard_curve' to weaker motions.
+    concludes:
+      met: Each safety-class component meets its performance goal
+      unmet: A component does not meet its performance goal
+      value: the governing frequency of failure
     require: annual_frequency <= limit
     remedy: &strengthen >
       Raise the component's capacity. If it is not safety class, as offsite power is not, give it 'safety_class: false'.

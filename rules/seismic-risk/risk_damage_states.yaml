@@ -24,6 +24,10 @@ rules:
         status: review
         reason: >
           Random failures, or successes that the logic asks for, hold the probability to {=greatest_probability} at any motion, so there is no HCLPF.
+    concludes:
+      met: The plant has the required seismic margin
+      unmet: The plant lacks the required seismic margin
+      value: its HCLPF over the design level
     require: hclpf_g / design_level_g >= limit
     quantity: HCLPF over the design level
     remedy: >

@@ -53,12 +53,19 @@ rules:
       - when: type not in limits_pct
         status: review
         reason: No RG 1.61 value is applied to this type, so {=pct} % has to be judged on its own basis.
+    concludes:
+      met: Each structural damping value is within that of RG 1.61
+      unmet: A damping value exceeds that of RG 1.61
+      value: the governing value
     require: pct <= limits_pct[type][earthquake]
     unless:
       - when: test_data != ""
         status: review
         reason: Test data are cited ({=test_data}), and are accepted case by case.
-    remedy: Use the value of {=edition}, or cite tests that support this one under 'test_data'.
+    remedy: >
+      {="Have a reviewer judge the tests that are cited, and sign the decision." if test_data != ""
+      else "Cite tests that support this value under 'test_data'." if type not in limits_pct
+      else "Use the guide's value, or cite tests that support this one under 'test_data'."}
     evidence: [type, earthquake]
     show: [against_allowed, values]
     plot: {label: By RG 1.61, at: "limits_pct[type][earthquake]"}

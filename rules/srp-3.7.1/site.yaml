@@ -60,6 +60,10 @@ rules:
       {="A design certification has no site." if application == "dc"
       else "The GMRS is at another elevation, so the FIRS are compared."}
     params: {limit: 1}
+    concludes:
+      met: 'The {="certified design" if application in ["col-dc", "col-esp-dc"] else "design"} spectra bound the site''s GMRS'
+      unmet: 'The site''s GMRS exceeds the {="certified design" if application in ["col-dc", "col-esp-dc"] else "design"} spectra'
+      value: the lowest ratio of design to site
     require: envelope_ratio >= limit
     unless:
       - &isrs_decide
@@ -98,6 +102,10 @@ rules:
       {="A design certification has no site." if application == "dc"
       else "The GMRS is at the elevation of the design spectra, so it is compared in place of the FIRS."}
     params: {limit: 1}
+    concludes:
+      met: 'The {="certified design" if application in ["col-dc", "col-esp-dc"] else "design"} motion at each foundation bounds the site''s FIRS'
+      unmet: 'The site''s FIRS exceed the {="certified design" if application in ["col-dc", "col-esp-dc"] else "design"} motion at a foundation'
+      value: the lowest ratio of design to site
     require: envelope_ratio >= limit
     unless:
       - when: not has_firs
@@ -200,9 +208,14 @@ rules:
     when: &step_vii is_certified and is_exceeded
     inapplicable: &no_step_vii >
       {="The site's input does not exceed the design's." if is_certified else "The package names no certified design."}
+    concludes:
+      met: The certified design's in-structure spectra bound the site's at each location given
+      unmet: The certified design does not bound the site. Its in-structure spectra are exceeded
+      value: the lowest ratio of design to site
     require: envelope_ratio >= limit
     remedy: Show by further analysis, at all locations, that the design bears these responses; or change the design.
     show: [soil_cases, floors]
+    draw_ratio: {Limit: limit}
     examples:
       - expect: pass
         given: &exceeded {application: col-dc, same_elevation: true, input_ratio: 0.999, envelope_ratio: [[1, 2], [25, 1]]}
@@ -227,6 +240,7 @@ rules:
     otherwise: review
     remedy: Show that the design bears these responses, or correct the spectra or the site's input.
     show: [soil_cases, floors]
+    draw_ratio: {Limit: limit}
     examples:
       - {given: &unasked {<<: *exceeded, input_ratio: 1, has_location: true}, expect: pass}
       - {given: {<<: *unasked, envelope_ratio: [[25, 0.999]]}, expect: review}
@@ -250,6 +264,9 @@ rules:
       - when: count(absent_cases) > 0 and site_response <= standard_response
         status: missing
         reason: The package gives no value for {=absent_cases}.
+    concludes:
+      met: The site's member forces and deformations that are listed are within the design's
+      unmet: A member force or deformation at the site exceeds the design's
     require: site_response <= standard_response
     unless:
       - when: not (is_certified and is_exceeded)
@@ -365,7 +382,8 @@ rules:
         status: review
         reason: A justification is cited ({=reference}).
     remedy: >
-      {="Justify the deviation, and cite that under 'justification'." if category == "parameter"
+      {="Have a reviewer judge the justification, and sign the decision." if category == "parameter" and reference != ""
+      else "Justify the deviation, and cite that under 'justification'." if category == "parameter"
       else "Address it, and cite the document and its section under 'addressed_in'."}
     unit: "{=unit}"
     success: >
@@ -405,7 +423,7 @@ rules:
     require: design_requires == ""
     otherwise: review
     failure: The site has '{=site_says}', and the certified design requires '{=design_requires}'.
-    remedy: Have a reviewer confirm that the site meets this, or give the value and its limit as amounts.
+    remedy: Have a reviewer confirm that the site meets this, and sign the decision. If it is an amount, give it as one.
     evidence: [site_says, design_requires]
     examples:
       - {given: {site_says: None, design_requires: None}, expect: review}

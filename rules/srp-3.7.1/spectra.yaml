@@ -16,6 +16,10 @@ rules:
     params: {limit: 0.1}
     symbols:
       limit: {symbol: "PGA_{min}", unit: g, label: Least allowed}
+    concludes:
+      met: The horizontal SSE has the minimum PGA
+      unmet: The horizontal SSE lacks the minimum PGA
+      value: the least
     require: pga_g >= limit
     remedy: Raise the design spectrum.
     evidence: [spectrum_name]
@@ -38,6 +42,10 @@ rules:
       anchor_g: {symbol: "PGA_{min}", unit: g, label: PGA of the minimum spectrum}
       cover_from_hz: {symbol: f_1, unit: Hz, label: Lowest frequency needed}
       cover_to_hz: {symbol: f_2, unit: Hz, label: Highest frequency needed}
+    concludes:
+      met: The design motion envelops the minimum spectrum at each foundation
+      unmet: The design motion at a foundation is below the minimum spectrum
+      value: the lowest ratio
     require: ratio_to_rg160(anchor_g, cover_from_hz, cover_to_hz) >= limit
     unless:
       - when: minimum_analysed_in != ""

@@ -33,6 +33,10 @@ rules:
     headline: Lowest shear-wave velocity below a foundation
     params: {limit: 1000}
     symbols: &least_velocity {limit: {symbol: "V_{s,min}", unit: ft/s, label: Velocity required}}
+    concludes:
+      met: The ground below each foundation has the required shear-wave velocity
+      unmet: The shear-wave velocity below a foundation is low
+      value: the least
     require: min(shear_wave_velocity_ft_s) >= limit
     unless:
       - when: soft_soil_studies != ""
@@ -42,8 +46,9 @@ rules:
       - when: ends_above_bedrock
         text: A soil profile ends above the bedrock, at least two widths below the foundation. The soil under it is not checked.
     remedy: >
-      Study the effect of the velocity and its scatter on interaction, settlement and the foundation's design, and cite
-      that under 'soft_soil_studies'.
+      {="Have a reviewer judge the studies that are cited, and sign the decision." if soft_soil_studies != ""
+      else "Study the effect of the velocity and its scatter on interaction, settlement and the foundation's design, and
+      cite that under 'soft_soil_studies'."}
     evidence: [embedment_depth_ft]
     show: [profile]
     draw: {Limit: as_drawn(limit)}
@@ -77,7 +82,9 @@ rules:
         status: review
         reason: Further studies are cited ({=soft_soil_studies}).
     otherwise: review
-    remedy: Study the effect of the velocity's scatter on interaction, settlement and the foundation's design.
+    remedy: >
+      {="Have a reviewer judge the studies that are cited, and sign the decision." if soft_soil_studies != ""
+      else "Study the effect of the velocity's scatter on interaction, settlement and the foundation's design."}
     examples:
       - {given: &bounded {properties: [bounds], lower_velocity_ft_s: [[40, 1000]], shear_wave_velocity_ft_s: [[40, 1000]], soft_soil_studies: ""}, expect: pass}
       - {given: {<<: *bounded, lower_velocity_ft_s: [[40, 800]], shear_wave_velocity_ft_s: [[40, 999]]}, expect: not_applicable}

@@ -27,6 +27,10 @@ rules:
     headline: Largest correlation in a set
     requirement: The correlation coefficient of each pair in a set is at most {=limit} in absolute value.
     params: {limit: 0.16}
+    concludes:
+      met: The components' correlation is within its limit
+      unmet: Two components are too closely correlated
+      value: the largest coefficient
     require: abs(correlation) <= limit
     quantity: Absolute correlation
     remedy: >
@@ -144,6 +148,10 @@ rules:
     let: &a2_scaling
       least_scale: ceil(1000 * max(lowest / min(spectral_ratio), 1 / min(window_max(spectral_ratio, longest + 1)))) / 1000
       most_scale: floor(1000 * highest / max(spectral_ratio)) / 1000
+    concludes:
+      met: The response spectra keep above their lower bound
+      unmet: A response spectrum falls too far below its target
+      value: the lowest ratio to the target
     require: spectral_ratio >= limit
     remedy: Raise the record's spectrum where it is low; 'seischeck match' does that.
     hints: &a2_hints
@@ -301,6 +309,10 @@ rules:
     params: {limit: 0.9}
     borrows: *a1_limits
     let: *a1_scaling
+    concludes:
+      met: The response spectra keep above their lower bound at each damping
+      unmet: A response spectrum falls too far below the design spectrum
+      value: the lowest ratio
     require: spectral_ratio >= limit
     remedy: *a1_remedy
     show: [spectrum]
@@ -347,6 +359,10 @@ rules:
       target: {symbol: "S_{target}", unit: m²/s³, label: Target PSD}
       ratio: {symbol: "r_{PSD}", label: Ratio of the PSD to its target}
       ratio_to_own: {symbol: "r_{own}", label: Ratio of the PSD to the package's own target}
+    concludes:
+      met: The records have the required power spectral density
+      unmet: The power spectral density is too low
+      value: the lowest ratio to the target
     require: ratio >= least and (not has_own_target or ratio_to_own >= other_limit)
     unless:
       - when: has_own_target and ratio_to_own >= other_limit

@@ -86,7 +86,7 @@ class Examiner:
         except Exception as error:  # a fault in the evidence or a figure is a fault in the rule
             finding = self._bare(rule, subject.name, subject.origin, outcome_of(error), subject.label)
         finding["topic"] = subject.topic or rule.topic
-        finding["subject_parts"] = dict(subject.label_parts)
+        finding["subject_parts"], finding["sheet"] = dict(subject.label_parts), subject.sheet
         return Examined(finding, rule, subject, subject.rests_on)
 
     def _resolved(self, exceeded: Examined, examined: Sequence[Examined]) -> Examined:
@@ -142,6 +142,9 @@ class Examiner:
             # A reviewer judges by the evidence. Beside a computed limit it is only wording.
             readings = evaluator.readings if rule.standing else readings
             finding["fingerprint"] = self._fingerprints.of(rule, subject, outcome, readings)
+        if rule.concludes and (outcome.is_unmet or outcome.status == "pass"):
+            said = rule.concludes.unmet if outcome.is_unmet else rule.concludes.met
+            finding["conclusion"] = {"text": _filled(said, evaluator), "quantity": rule.concludes.value}
         if rule.headline_value:
             finding["headline_value"] = _evidence(rule.headline_value, evaluator)["shown"] or None
         elif rule.headline and finding["shown"]:
@@ -204,6 +207,8 @@ class Examiner:
             "resolution": None,
             "qualifies": None if outcome.status in ("not_applicable", "skipped") else rule.qualifies,
             "subject_parts": {},
+            "sheet": "",
+            "conclusion": None,
             "one_matter_per": rule.one_matter_per,
             "group": None,
         }

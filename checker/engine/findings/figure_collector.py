@@ -66,7 +66,7 @@ class FigureCollector:
         if key not in self.tables:
             columns = [_along(figure["panels"][0]), *rule.tabulate, "Status"]
             table = Table(rule.title, columns, []).to_dict(key, figure["subject"], rule.topic)
-            self.tables[key] = table | {"subject_label": figure["subject_label"]}
+            self.tables[key] = table | {"subject_label": figure["subject_label"], "sheet": figure["sheet"]}
         status = "exceeded" if outcome.status == "not_applicable" and outcome.is_unmet else outcome.status
         cells = [_cell(evaluator, one) for one in (at, *rule.tabulate.values())]
         self.tables[key]["rows"].append([*cells, status.replace("_", " ")])
@@ -85,11 +85,13 @@ class FigureCollector:
     def _keep(self, made: Figure | Table, rule: Rule, owner: Subject, name: str) -> str:
         subject = made.subject or owner.name
         label = made.subject_label or (owner.label if subject == owner.name else subject)
-        exhibit_id = f"{subject}:{rule.for_each}.{name}"
+        exhibit_id, sheet = f"{subject}:{rule.for_each}.{name}", owner.sheet
         if isinstance(made, Table) and exhibit_id not in self.tables:
-            self.tables[exhibit_id] = made.to_dict(exhibit_id, subject, rule.topic) | {"subject_label": label}
+            table = made.to_dict(exhibit_id, subject, rule.topic)
+            self.tables[exhibit_id] = table | {"subject_label": label, "sheet": sheet}
         elif isinstance(made, Figure) and exhibit_id not in self._figures:
-            self._figures[exhibit_id] = made.to_dict(exhibit_id, subject, rule.topic) | {"subject_label": label}
+            figure = made.to_dict(exhibit_id, subject, rule.topic)
+            self._figures[exhibit_id] = figure | {"subject_label": label, "sheet": sheet}
         return exhibit_id
 
 

@@ -109,10 +109,7 @@ def verdict_line(result: ResultData) -> str:
         tally.insert(0, _number_of(len(result["errors"]), "problem"))
     parts = [f"{result['verdict'].upper()}: {', '.join(tally) or 'nothing checked'}."]
     parts += filter(None, [result.get("acceptance")])
-    parts += dict.fromkeys(filter(None, (finding.get("qualifies") for finding in result["findings"])))
-    parts += _confirmations(result)
-    if withdrawn := [rule for ruleset in result["rulesets"] for rule in ruleset.get("withdrawn", ())]:
-        parts.append(f"A rule file withdraws or rewrites {', '.join(dict.fromkeys(withdrawn))}.")
+    parts += qualifications(result)
     if result["scope"]:
         topics = ", ".join(result["scope"])
         parts.append(f"Scope narrowed to {topics}." if result["scope_narrowed"] else f"Full scope: {topics}.")
@@ -122,6 +119,14 @@ def verdict_line(result: ResultData) -> str:
     if result["unchecked_sections"]:
         parts.append(f"These rules do not read the package's {', '.join(result['unchecked_sections'])}.")
     return " ".join(parts)
+
+
+def qualifications(result: ResultData) -> list[str]:
+    """Return the sentences that rules, confirmations and withdrawals add to the verdict."""
+    said = [*dict.fromkeys(filter(None, (f.get("qualifies") for f in result["findings"]))), *_confirmations(result)]
+    if withdrawn := [rule for ruleset in result["rulesets"] for rule in ruleset.get("withdrawn", ())]:
+        said.append(f"A rule file withdraws or rewrites {', '.join(dict.fromkeys(withdrawn))}.")
+    return said
 
 
 def _confirmations(result: ResultData) -> list[str]:

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from checker import resources
 from checker.engine.expressions.functions import FUNCTIONS
 from checker.engine.expressions.syntax import CONSTANTS, Expression, Names, SyntaxProblem, Text, parse, parse_text
-from checker.engine.rules.rule import Branch, Evidence, Example, Hint, Plot, Rule, Symbol
+from checker.engine.rules.rule import Branch, Concludes, Evidence, Example, Hint, Plot, Rule, Symbol
 from checker.engine.subject import Kinds, Measure, exhibits_of, measures_of
 from checker.errors import Problems, suggest
 from checker.formats.yaml.loader import Node
@@ -73,6 +73,7 @@ def read_rule(node: Node, document: str, kinds: Kinds) -> Rule:
         headline=headline.label if headline else node.get("headline"),
         headline_value=headline,
         qualifies=node.get("qualifies"),
+        concludes=reader.concludes(node["concludes"]) if "concludes" in node else None,
         one_matter_per=node.get("one_matter_per"),
         symbols={name: reader.symbol(name, entry) for name, entry in node.named("symbols").items()},
         unit=reader.text(node["unit"]) if "unit" in node else None,
@@ -151,6 +152,9 @@ class _Reader:
 
     def hint(self, node: Node) -> Hint:
         return Hint(self.expression(node["when"]), self.text(node["text"]))
+
+    def concludes(self, node: Node) -> Concludes:
+        return Concludes(self.text(node["met"]), self.text(node["unmet"]), node.get("value", ""))
 
     def symbol(self, name: str, node: Node) -> Symbol:
         if name not in (known := [*self._own, *self.measures]):

@@ -51,6 +51,15 @@ class Evidence:
 
 
 @dataclass(frozen=True)
+class Concludes:
+    """What page one says where all of a rule's findings pass, and where one is beyond its limit."""
+
+    met: Text
+    unmet: Text
+    value: str  # a name for the governing value; empty where none is to be quoted
+
+
+@dataclass(frozen=True)
 class Plot:
     """Puts each finding's value on a figure that several subjects share."""
 
@@ -98,6 +107,7 @@ class Rule:
     headline_value: Evidence | None  # in place of the governing value
     qualifies: str | None
     one_matter_per: str | None
+    concludes: Concludes | None
     symbols: Mapping[str, Symbol]
     unit: Text | None
     success: Text | None

@@ -52,6 +52,8 @@ def axis_over(panels: Sequence[PanelData], name: AxisName, start: float, end: fl
     values = _scaled([value for panel in panels for series in panel["series"] for value in series[name]], is_log)
     known = values[np.isfinite(values)]
     low, high = (float(known.min()), float(known.max())) if known.size else (0.0, 1.0)
+    if name == "y" and (top := panels[0].get("y_at_most")) and not is_log:
+        high = min(high, max(top, top * low))  # a curve that is high throughout still shows its lowest stretch
     if math.isclose(low, high, rel_tol=1e-9, abs_tol=1e-200):
         half = 0.5 if is_log else abs(low) / 2 or 1.0
         return Axis(low - half, high + half, is_log, start, end)

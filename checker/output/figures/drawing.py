@@ -4,7 +4,7 @@ import json
 from dataclasses import replace
 
 from checker.output import words
-from checker.output.figures.layout import NARROW, WIDE, laid_out
+from checker.output.figures.layout import WIDE, WIDTHS, laid_out, legend_alone
 from checker.output.figures.marks import Box, Shade
 from checker.output.figures.svg import as_svg
 from checker.result_data import FigureData
@@ -21,14 +21,18 @@ def render(figure: FigureData, format: str) -> bytes:
     return as_picture(drawing, format)
 
 
-def inline_svg(figure: FigureData, is_narrow: bool = False, with_values: bool = False) -> str:
+def inline_svg(figure: FigureData, abreast: int = 1, with_values: bool = False, has_legend: bool = True) -> str:
     """An <svg> element for a page that gives the caption itself. `with_values` lets its script read the curves."""
-    drawing = laid_out(figure["panels"], NARROW if is_narrow else WIDE)
+    drawing = laid_out(figure["panels"], WIDTHS[abreast], has_legend=has_legend)
     attributes = {"role": "img", "aria-label": _title(figure)}
     if with_values:
         panels = [{**panel, "axes": axes} for panel, axes in zip(figure["panels"], drawing.scales, strict=True)]
         attributes["data-panels"] = json.dumps(panels, separators=(",", ":"))
     return as_svg(drawing, attributes)
+
+
+def legend_svg(figure: FigureData) -> str:
+    return as_svg(legend_alone(figure["panels"]), {"role": "img", "aria-label": "Legend"})
 
 
 def _title(figure: FigureData) -> str:

@@ -5,15 +5,17 @@ from dataclasses import replace
 from itertools import accumulate
 
 from checker.output.figures.axis import AxisName, axis_over, title_and_scale
-from checker.output.figures.legend import Legend
+from checker.output.figures.legend import Legend, Look
 from checker.output.figures.marks import LINE_HEIGHT, Box, Drawing, Text, wrapped
 from checker.output.figures.panel import X_LABELS_HEIGHT, draw_panel, y_labels_width
 from checker.result_data import PanelData
 
-# The text of a Letter page is 504 points wide, and that of A4 487. Two narrow figures stand side by side.
-WIDE, NARROW = 486.0, 241.0
+# The text of a Letter page is 504 points wide, and that of A4 487. By the number of figures that stand abreast:
+WIDTHS = {1: 486.0, 2: 241.0, 3: 160.0}
+WIDE, NARROW = WIDTHS[1], WIDTHS[2]
 _RIGHT, _TOP = 8.0, 4.0
 _PROFILE_HEIGHT = 190.0
+_SMALL = 0.68  # of the usual height
 
 
 def is_across(panels: Sequence[PanelData]) -> bool:
@@ -21,7 +23,7 @@ def is_across(panels: Sequence[PanelData]) -> bool:
     return len(panels) > 1 and all(panel["y_downward"] for panel in panels)
 
 
-def laid_out(panels: Sequence[PanelData], width: float, title: str = "") -> Drawing:
+def laid_out(panels: Sequence[PanelData], width: float, title: str = "", has_legend: bool = True) -> Drawing:
     """Panels share their common axis where it is the same. With a title, the figure stands alone, and is taller."""
     drawing, legend = Drawing(width), Legend()
     lines = wrapped(title, 0.66 * width, 2)
@@ -30,6 +32,7 @@ def laid_out(panels: Sequence[PanelData], width: float, title: str = "") -> Draw
     common: AxisName = "y" if is_across(panels) else "x"
     is_shared = len({title_and_scale(panel, common) for panel in panels}) == 1
     heights = [_PROFILE_HEIGHT] * len(panels) if common == "y" else _heights(panels, is_shared, bool(lines))
+    heights = [height * (_SMALL if width < NARROW else 1.0) for height in heights]
     margin = max(y_labels_width(axis_over([one], "y", 0, height)) for one, height in zip(panels, heights, strict=True))
     frame = Box(margin, top, width - margin - _RIGHT, heights[0])
     boxes = _across(frame, len(panels), is_shared) if common == "y" else _stacked(frame, heights, is_shared)
@@ -43,10 +46,23 @@ def laid_out(panels: Sequence[PanelData], width: float, title: str = "") -> Draw
         drawing.scales.append({"x": vars(x), "y": vars(y)})
     foot = max((mark.y for mark in drawing.marks if isinstance(mark, Text)), default=top) + 5
     left = margin if width > NARROW else 6.0
-    marks, height = legend.marks(left, foot, width - left)
+    marks, height = legend.marks(left, foot, width - left) if has_legend else ([], -4.0)
     drawing.marks += marks
     drawing.height = foot + height + 2
     return drawing
+
+
+def legend_alone(panels: Sequence[PanelData]) -> Drawing:
+    """The legend that several small figures with the same curves share."""
+    legend = Legend()
+    for panel in panels:
+        looks: list[Look] = []
+        for span in panel.get("spans", ()):
+            legend.of_span(span)
+        for series in panel["series"]:
+            looks.append(legend.of_series(series, len(series["x"]), looks))
+    marks, height = legend.marks(6.0, 1.0, WIDE - 6.0)
+    return Drawing(WIDE, height + 3, marks)
 
 
 def _heights(panels: Sequence[PanelData], is_shared: bool, is_alone: bool) -> list[float]:

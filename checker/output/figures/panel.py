@@ -6,7 +6,18 @@ import numpy as np
 
 from checker.output.figures.axis import Axis, Ticks
 from checker.output.figures.legend import Legend, Look
-from checker.output.figures.marks import CHARACTER_WIDTH, GAP, LINE_HEIGHT, Box, Line, Mark, Shade, Text, wrapped
+from checker.output.figures.marks import (
+    CHARACTER_WIDTH,
+    GAP,
+    LINE_HEIGHT,
+    Box,
+    Line,
+    Mark,
+    Numbers,
+    Shade,
+    Text,
+    wrapped,
+)
 from checker.result_data import PanelData
 
 _Y_TICKS_APART = 13.0
@@ -77,7 +88,17 @@ def _curves(panel: PanelData, x: Axis, y: Axis, legend: Legend) -> list[Line]:
     curves: list[tuple[Look, Line]] = []
     for series in panel["series"]:
         points = np.column_stack([x.place(series["x"]), y.place(series["y"])])
+        points = _cut_at(points, y.end) if panel.get("y_at_most") else points
         if count := int(np.isfinite(points).all(axis=1).sum()):
             look = legend.of_series(series, count, [look for look, _ in curves])
             curves.append((look, look.stroke(points)))
     return [line for _, line in sorted(curves, key=lambda curve: curve[0].layer)]
+
+
+def _cut_at(points: Numbers, top: float) -> Numbers:
+    """The line without its stretches above the panel's top edge."""
+    is_above = points[:, 1] < top
+    crossings = np.flatnonzero(is_above[1:] != is_above[:-1])
+    before, after = points[crossings], points[crossings + 1]
+    on_edge = before + (after - before) * ((top - before[:, 1]) / (after[:, 1] - before[:, 1]))[:, None]
+    return np.insert(np.where(is_above[:, None], np.nan, points), crossings + 1, on_edge, axis=0)

@@ -9,7 +9,7 @@ from openpyxl.worksheet.hyperlink import Hyperlink
 from checker import xlsx_writer
 from checker.digits import is_number, show, show_place, with_unit
 from checker.errors import show_location
-from checker.output import decisions, words
+from checker.output import decisions, notes, words
 from checker.output.gate.checked import Checked
 from checker.result_data import FigureData, FindingData, Location, ResultData, TableData, Value
 from checker.statuses import DEMANDS
@@ -49,7 +49,9 @@ def _summary(result: ResultData) -> Iterator[Row]:
     yield from ((key.capitalize(), text) for key, text in result["project"].items())
     yield from (("Rules", f"{ruleset['title']} ({ruleset['id']})") for ruleset in result["rulesets"])
     yield from (("Disposition", note) for note in decisions.notes(result))
-    yield from (("Assumed", f"{one['text']} ({_place(one['location'])})") for one in result["assumptions"])
+    for noun, listed in (("Caution", notes.cautions(result)), ("Assumption", notes.assumptions(result))):
+        yield f"{noun}s", notes.total(listed)
+        yield from ((f"{noun} {note.numbers}", f"{note.text} ({'; '.join(note.places)})") for note in listed)
     yield from (("Not examined", f"'{one['key']}'. {one['reason']}") for one in result["not_examined"])
     yield from (("Convention", text) for text in result["conventions"].values())
     yield "Made by", "{name} {version}".format_map(result["tool"])
@@ -61,7 +63,7 @@ def _findings(result: ResultData) -> Iterator[Row]:
             *(words.status_word(finding), finding["topic"].replace("_", " "), *_about(finding)),
             *(_cell(finding["value"]), DEMANDS.get(finding["comparison"] or ""), _cell(finding["limit"])),
             *(finding["unit"], finding["margin"] and 100 * finding["margin"], show_place(finding["at"])),
-            *(finding["message"], finding["remedy"], finding["requirement"]),
+            *(finding["message"], "" if finding["disposition"] else finding["remedy"], finding["requirement"]),
             *(f"{finding['document']}, {finding['clause']}", finding["basis"]),
             *(words.sensitivity(finding), decisions.statement(finding)),
             *(_place(finding["location"]), ", ".join(finding["inputs"])),

@@ -8,8 +8,9 @@ from itertools import zip_longest
 from typing import Any
 
 from checker.digits import is_number
+from checker.matters import grouped
 from checker.output.amounts import typeset
-from checker.output.report.findings import RuleFindings, grouped
+from checker.output.report.findings import RuleFindings
 from checker.output.report.phrases import label
 from checker.result_data import FindingData
 
@@ -74,16 +75,11 @@ class Item:
 
     @cached_property
     def is_long(self) -> bool:
-        """A signed item is never folded, since each of its rows has a signature to show."""
-        return len(self.findings) > _FEW_SUBJECTS and not any(f["disposition"] for f in self.findings)
+        return len(self.findings) > _FEW_SUBJECTS
 
     @cached_property
     def is_uniform(self) -> bool:
-        return (
-            self.is_long
-            and not self.is_varied
-            and all(f["evidence"] == self.findings[0]["evidence"] for f in self.findings)
-        )
+        return all(f["evidence"] == self.findings[0]["evidence"] for f in self.findings)
 
     def extremes(self) -> list[FindingData]:
         """Each column's largest, then each one's second largest, and so on."""
@@ -102,7 +98,7 @@ class Evidence:
         both = (self.items[0], item)
         ours, its = ([finding["subject"] for finding in one.findings] for one in both)
         fits = len(self.columns) + len(self._new(item)) <= _MOST_COLUMNS
-        return ours == its and fits and all(one.is_long and not one.is_uniform for one in both)
+        return ours == its and fits and not any(one.is_uniform for one in both)
 
     def add(self, item: Item) -> None:
         self.items.append(item)

@@ -13,10 +13,10 @@ from jinja2.runtime import Context
 from markupsafe import Markup
 
 from checker import digits
-from checker.output import notation, words
+from checker.matters import extent_of
+from checker.output import notation, notes, words
 from checker.output.amounts import typeset
 from checker.output.figures import drawing
-from checker.output.figures.layout import is_across
 from checker.output.report import findings, phrases
 from checker.result_data import FigureData
 
@@ -25,9 +25,8 @@ _SYMBOL = re.compile(r"((?<!\S)(?:\S*?[_^]\{[^}]*\}|[^\s'_.]{1,3}[_^]\w\b(?!\.\w
 
 
 @pass_context
-def _svg(context: Context, figure: FigureData, is_narrow: bool = False) -> Markup:
-    is_narrow = is_narrow and not is_across(figure["panels"])
-    return Markup(drawing.inline_svg(figure, is_narrow, with_values=not context.get("renderer")))
+def _svg(context: Context, figure: FigureData, abreast: int = 1, has_legend: bool = True) -> Markup:
+    return Markup(drawing.inline_svg(figure, abreast or 1, not context.get("renderer"), has_legend))
 
 
 def _with_symbols(text: str) -> Markup:
@@ -60,9 +59,14 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "amount": lambda value: typeset(digits.show(value)),
     "basis_mark": words.basis_mark,
     "css_string": _css_string,
+    "in_runs": words.in_runs,
     "inputs": phrases.inputs,
     "label": phrases.label,
     "legend": notation.legend,
+    "legend_svg": lambda figure: Markup(drawing.legend_svg(figure)),
+    "mark": findings.mark_of,
+    "extent": extent_of,
+    "total": notes.total,
     "margin": words.margin,
     "mathematics": notation.mathematics,
     "notation": _with_symbols,
@@ -81,8 +85,6 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "tally": findings.tally,
     "typeset": typeset,
     "unit_of": digits.unit_of,
-    "use": phrases.use,
-    "verdict": phrases.verdict,
     "with_unit": digits.with_unit,
     "within": phrases.within,
     "worst_first": findings.worst_first,

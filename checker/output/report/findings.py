@@ -3,23 +3,18 @@
 import math
 import re
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TypeVar
 
+from checker.matters import grouped
 from checker.result_data import FindingData
 from checker.statuses import NEEDS_ATTENTION, STATUSES
 
-_Item = TypeVar("_Item")
-
-
-def grouped(items: Iterable[_Item], key: Callable[[_Item], Hashable]) -> list[list[_Item]]:
-    """Groups in the order of their first members."""
-    groups: dict[Hashable, list[_Item]] = {}
-    for item in items:
-        groups.setdefault(key(item), []).append(item)
-    return list(groups.values())
+_MARKS = (
+    *("error", "fail", "rejected", "missing", "review", "asked", "justified", "accepted", "manual", "recorded"),
+    *("exceeded", "pass", "not_applicable", "skipped"),
+)
 
 
 def alike(findings: Iterable[FindingData], *keys: str) -> list[list[FindingData]]:
@@ -57,12 +52,28 @@ def governing(findings: Iterable[FindingData]) -> FindingData:
     return first if first["status"] in NEEDS_ATTENTION else min([first, *others], key=_margin)
 
 
+def mark_of(findings: Iterable[FindingData]) -> str:
+    """The one word for several findings: the gravest of their statuses, or of what people have made of them."""
+    return min(map(_mark, findings), key=_MARKS.index, default="not_applicable")
+
+
+def _mark(finding: FindingData) -> str:
+    state = review["state"] if (review := finding.get("review")) else None
+    if state == "rejected" or (state == "asked" and finding["status"] != "fail"):
+        return state
+    if finding["disposition"] and finding["status"] == "manual":
+        return "recorded"
+    if finding["disposition"] and finding["status"] in NEEDS_ATTENTION:
+        return "justified" if state == "awaited" else "accepted"
+    return "exceeded" if finding["status"] == "not_applicable" and finding["value"] is not None else finding["status"]
+
+
 def tally(findings: Iterable[FindingData]) -> dict[str, int]:
     counts = Counter(finding["status"] for finding in findings)
     return {status: counts[status] for status in STATUSES if counts[status]}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class RuleFindings:
     number: int
     findings: Sequence[FindingData]
@@ -79,7 +90,7 @@ class RuleFindings:
 
     @cached_property
     def open(self) -> list[FindingData]:
-        return worst_first(filter(is_open, self.findings))
+        return worst_first(f for f in self.findings if is_open(f) or _mark(f) in ("rejected", "asked"))
 
     @cached_property
     def governing(self) -> FindingData:
@@ -89,6 +100,16 @@ class RuleFindings:
     def is_quiet(self) -> bool:
         return not self.open and all(map(is_quiet_guard, self.evaluated))
 
+    @cached_property
+    def is_met(self) -> bool:
+        """It was evaluated, and passes wherever it applies."""
+        applying = [f for f in self.findings if f["status"] != "not_applicable" or f["value"] is not None]
+        return bool(applying) and all(finding["status"] == "pass" for finding in applying)
+
+    @property
+    def is_inapplicable(self) -> bool:
+        return not self.evaluated and all(finding["status"] == "not_applicable" for finding in self.findings)
+
     def having(self, status: str) -> list[FindingData]:
         return [finding for finding in self.findings if finding["status"] == status]
 
@@ -96,11 +117,6 @@ class RuleFindings:
     def relieved(self) -> list[FindingData]:
         """Beyond the limit, where another rule decides. Worst first."""
         return worst_first(f for f in self.having("not_applicable") if f["value"] is not None)
-
-    @cached_property
-    def referred(self) -> list[FindingData]:
-        """Beyond the limit, and left to the reviewer. Worst first."""
-        return worst_first(f for f in self.having("manual") if f["value"] is not None)
 
 
 def by_rule(findings: Sequence[FindingData], topics: Sequence[str]) -> list[RuleFindings]:

@@ -1,72 +1,77 @@
 """The `report` that templates see: the result, arranged as a document."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from checker.output import words
-from checker.output.report import matrix
+from checker.matters import findings_of, grouped, matters_of
+from checker.output import conclusions, decisions, matter_text, notes, words
 from checker.output.report.checklist import evidence_tables
-from checker.output.report.findings import RuleFindings, alike, by_rule, governing, grouped, is_evaluated, worst_first
-from checker.output.report.phrases import place
+from checker.output.report.findings import RuleFindings, alike, by_rule, is_quiet_guard, mark_of
 from checker.output.report.requests import drafted
-from checker.output.report.sheets import Sheet, sheets_of
-from checker.result_data import FigureData, FindingData, ResultData
-from checker.statuses import STATUSES
+from checker.output.report.sheets import Grid, Sheet, grids, sheets_of
+from checker.result_data import FigureData, FindingData, MatterData, ResultData
 
 _SPECTRAL_TOPICS = {"spectra", "time_histories", "site", "hazard"}
-_QUOTED = re.compile(r"(?<!\w)'[^']+'")
-_MATTERS_IN_SUMMARY = 5
-_LINES_AFTER_PAGE_ONE = 40  # of criteria, beside the figures and the assumptions
+_MOST_MATTERS_BESIDE_A_FIGURE = 14  # on page one
+_MOST_MATTERS_BESIDE_CRITERIA = 10  # in a summary
 
-Matter = list[FindingData]  # worst first
+
+class Matter:
+    """A matter of the result, with its number and its words."""
+
+    def __init__(self, number: int, matter: MatterData, result: ResultData) -> None:
+        self.number, self.data = number, matter
+        self.findings = findings_of(matter, result)
+        self.finding_ids = set(map(id, self.findings))
+        self.governing = self.findings[0]
+        self.mark = mark_of(self.findings)
+        self.is_judgement = matter_text.is_judgement(matter, result)
+        self.heading = matter_text.heading(matter, result)
+        self.sentence = matter_text.sentence(matter, result)
+        self.provided = matter_text.provided(matter)
+        self.required = matter_text.required(matter, self.governing["comparison"])
+        self.remedies = matter_text.remedies(matter, result)
+        self.table = matter_text.member_table(matter, result)
+        # Where the finding is worse in another band, its calculation is that band's.
+        self.is_worked = matter["value"] == self.governing["value"]
 
 
 @dataclass(frozen=True)
-class Reference:
-    anchor: str
-    number: str  # of the section
+class Decision:
+    """What was signed, said once for all the matters that it covers."""
 
-
-@dataclass(frozen=True)
-class Room:
-    matters: int  # under each heading
-    has_passes: bool
-    figures: int
+    number: int
+    text: str
+    matters: list[Matter]
 
 
 @dataclass(frozen=True)
 class Topic:
     id: str
     rules: list[RuleFindings]
+    matters: list[Matter]
     sheets: list[Sheet]
+    left_out: list[Sheet]
 
     @property
-    def findings(self) -> list[FindingData]:
-        return [finding for one in self.rules for finding in one.findings]
+    def title(self) -> str:
+        return words.topic_title(self.id)
 
     @property
     def criteria(self) -> list[RuleFindings]:
-        """Those that were evaluated or lack their data."""
-        return [one for one in self.rules if one.evaluated or one.open]
+        """Those that were evaluated, without seischeck's own guards that pass."""
+        return [one for one in self.rules if one.evaluated and not one.is_quiet]
 
     @property
-    def answers(self) -> list[FindingData]:
-        """The governing finding under each headline, and what its manual items state. Failing those, the worst."""
-        answers = []
-        for group in alike((f for f in self.findings if f.get("headline")), "headline"):
-            if measured := [f for f in group if is_evaluated(f) or f["status"] == "missing"]:
-                answers.append(governing(measured))
-            stated = [f for f in group if f["status"] == "manual" and not is_evaluated(f)]
-            if any(f["headline_value"] for f in stated):
-                answers.append(max(stated, key=_size))
-            else:
-                answers += [first for first, *_ in alike(stated, "message")]
-        # A margin of zero is mostly a count, or a value set to its limit.
-        others = [f for one in self.rules if not one.is_quiet for f in one.evaluated]
-        telling = [f for f in others if f["margin"] or f["status"] != "pass"] or others
-        return answers or ([governing(telling)] if telling else [])
+    def inapplicable(self) -> list[list[FindingData]]:
+        """A finding of each of the standards' rules that apply to nothing here, by their reason."""
+        idle = (one.rule for one in self.rules if one.is_inapplicable and one.rule["basis"] != "practice")
+        return alike(idle, "message")
+
+    @property
+    def grids(self) -> list[Grid]:
+        return list(grids(self.left_out))
 
 
 class Outline:
@@ -74,127 +79,116 @@ class Outline:
         self._result = result
         self.is_summary, self.is_full = detail == "summary", detail == "full"
         self.rules = by_rule(result["findings"], result["scope"])
-        self.topics = [
-            Topic(rules[0].rule["topic"], rules, sheets_of(rules[0].rule["topic"], rules, result, self.is_full))
-            for rules in grouped(self.rules, lambda one: one.rule["topic"])
-        ]
-        self.lacks = alike((f for f in result["findings"] if f["status"] == "missing"), "message", "remedy")
-        self.checklist = evidence_tables(self.rules)
+        self.matters = [Matter(number, matter, result) for number, matter in enumerate(matters_of(result), 1)]
+        self.conclusions = conclusions.topic_conclusions(result)
+        self.qualifier = conclusions.verdict_qualifier(result)
+        self.meaning = conclusions.verdict_sentences(result)
+        self.limits = conclusions.limits_of_the_check(result)
+        self.cautions, self.assumptions = notes.cautions(result), notes.assumptions(result)
+        self.unread_columns = words.unread_columns(result)
+        self.decision_files = list(filter(None, (result["dispositions"], result.get("review"))))
+        self.decision_notes = decisions.notes(result)
+        self.topics = [self._topic(rules) for rules in grouped(self.rules, lambda one: one.rule["topic"])]
+        self.calculated = [topic for topic in self.topics if self.is_full or topic.id in self._checked]
+        self.checklist = evidence_tables(sorted(self.rules, key=self._first_matter))
         self.requests = drafted(self.rules)
-        self.matrix = matrix.overview(self.rules)
         self.uses_spectra = not _SPECTRAL_TOPICS.isdisjoint(result["scope"])
         self.sections = self._sections()
-        self.calculated = [] if self.is_summary else [topic for topic in self.topics if topic.sheets]
-        for number, topic in enumerate(self.calculated, 1):
-            for index, sheet in enumerate(topic.sheets, 1):
+        for number, topic in enumerate([] if self.is_summary else self.calculated, 1):
+            for index, sheet in enumerate((sheet for sheet in topic.sheets if sheet.title), 1):
                 sheet.number = f"{self.number_of('findings')}.{number}.{index}"
         sheets = [sheet for topic in self.calculated for sheet in topic.sheets]
-        self.figure_numbers = _numbered([figure["id"] for sheet in sheets for figure in sheet.figures])
-        self.table_numbers = _numbered([table["id"] for sheet in sheets for table in sheet.tables])
+        self.figure_numbers = _figure_numbers(sheets)
+        tables = (table["id"] for sheet in sheets for table in sheet.tables)
+        self.table_numbers = {name: number for number, name in enumerate(tables, 1)}
 
     def in_full(self) -> "Outline":
         return Outline(self._result, "full")
 
+    @cached_property
+    def _checked(self) -> set[str]:
+        return {one.topic for one in self.conclusions}
+
+    def _first_matter(self, rule: RuleFindings) -> int:
+        return min((matter.number for matter in self.matters_among(rule.having("manual"))), default=0)
+
+    def _topic(self, rules: list[RuleFindings]) -> Topic:
+        topic = rules[0].rule["topic"]
+        matters = [matter for matter in self.on_page_one if matter.data["topic"] == topic]
+        shown, left_out = ([], []) if self.is_summary else sheets_of(rules, self._result, self.is_full)
+        return Topic(topic, rules, matters, shown, left_out)
+
     def _sections(self) -> dict[str, str]:
         """The titles of those that have something to say, by the names of their templates."""
-        result, counts = self._result, self._result["counts"]
+        result = self._result
         problems = words.problems_of(result)
-        brief = {
+        has_notes = self.unread_columns or self.cautions or self.assumptions or result.get("not_examined")
+        has_room = len(self.on_page_one) <= _MOST_MATTERS_BESIDE_CRITERIA
+        is_brief = self.is_summary
+        sections = {
+            "purpose": ("Purpose and references", self.has_preface),
             # A few short problems stand on page one alone.
             "problems": ("Problems", problems[4:] or any(len(problem) > 400 for problem in problems)),
-            "summary": ("Criteria and results", any(topic.criteria for topic in self.topics)),
-            "assumptions": ("Assumptions and exclusions", result.get("assumptions") or result.get("not_examined")),
+            "matters": ("Matters", is_brief and self.on_page_one),
+            "dispositions": ("Decisions and their reasons", self.decisions or self.decision_files),
+            "assumptions": ("Cautions, assumptions and exclusions", has_notes),
+            "summary": ("Criteria and results", is_brief and has_room and any(one.criteria for one in self.topics)),
+            "findings": ("Calculations", not is_brief and self.calculated),
+            "checklist": ("Matters of judgement", not is_brief and self.checklist),
+            "requests": ("Draft requests for additional information", not is_brief and self.requests),
+            "methods": ("Annex: methods", not is_brief and result["findings"]),
+            "inputs": ("Annex: inputs and rules", not is_brief and (result["inputs"] or result["rulesets"])),
+            "tables": ("Annex: how each table was read", self.is_full and result.get("tables_read")),
         }
-        unchecked = counts["missing"] or counts["not_applicable"] or counts["skipped"]
-        further = {
-            "findings": ("Calculations", any(topic.sheets for topic in self.topics)),
-            "checklist": ("Reviewer’s checklist", counts["manual"]),
-            "unchecked": ("Missing, not applicable and skipped", unchecked),
-            "requests": ("Draft requests for additional information", self.requests),
-            "dispositions": ("Dispositions", result["dispositions"]),
-            "methods": ("Methods", result["findings"]),
-            "inputs": ("Inputs and rules", result["inputs"] or result["rulesets"]),
-        }
-        sections = {**brief} if self.is_summary else {**brief, **further}
         return {name: title for name, (title, content) in sections.items() if content}
+
+    @property
+    def has_preface(self) -> bool:
+        """Page one has the package's own conclusion, unless that is too long for it."""
+        project = self._result["project"]
+        return "purpose" in project or "references" in project or bool(project.get("conclusion", "")[600:])
 
     def number_of(self, section: str) -> str:
         return str(list(self.sections).index(section) + 1)
 
-    def reference(self, finding: FindingData) -> Reference | None:
-        """Where the finding is set out. A summary sets out none."""
-        return self._references.get(id(finding))
-
     @cached_property
-    def _references(self) -> dict[int, Reference]:
-        if self.is_summary:
-            return {}
-        found: dict[int, Reference] = {}
-        for number, lack in enumerate(self.lacks, 1):
-            found |= dict.fromkeys(map(id, lack), Reference(f"lack-{number}", self.number_of("unchecked")))
-        for finding in (f for one in self.rules for f in one.having("manual")):
-            found[id(finding)] = Reference("checklist", self.number_of("checklist"))
-        for sheet in (sheet for topic in self.calculated for sheet in topic.sheets):
-            found |= dict.fromkeys(map(id, sheet.findings), Reference(f"sheet-{sheet.number}", sheet.number))
-            for index, finding in enumerate(sheet.rows, 1):
-                found[id(finding)] = Reference(f"finding-{sheet.number}.{index}", sheet.number)
-        return found
-
-    def room(self) -> Room:
-        """What keeps a summary to three pages: first the passes go into one line a topic, and then the figures go."""
-        counts = [len(matters) for matters in (self.to_mend(), self.accepted(), self.unmet_aside())]
-        if not self.is_summary:
-            # A page one with little on it has room for a figure too.
-            answers = sum(len(topic.answers) for topic in self.topics)
-            return Room(matters=10, has_passes=True, figures=int(not self.matrix and answers + 2 * sum(counts) <= 7))
-        criteria = [one for topic in self.topics for one in topic.criteria if not one.is_quiet]
-        unmet = sum(any(f["status"] != "pass" for f in one.evaluated) for one in criteria)
-        lines = _LINES_AFTER_PAGE_ONE - 4 * sum(min(count, _MATTERS_IN_SUMMARY) for count in counts)
-        return Room(_MATTERS_IN_SUMMARY, len(criteria) <= lines, 2 if unmet <= lines else 0)
-
-    def is_governing(self, finding: FindingData) -> bool:
-        return any(finding is one.governing for one in self.rules)
-
-    def to_mend(self) -> list[Matter]:
-        """What stands in the way of a pass, most urgent first."""
-        matters = [list(filter(is_evaluated, one.open)) for one in self.rules]
-        # One absent key leaves many rules without their subject, and is said once.
-        matters += [[f for f in lack if not is_evaluated(f)] for lack in self.lacks]
-        return sorted(filter(None, matters), key=lambda matter: STATUSES.index(matter[0]["status"]))
-
-    def unmet_aside(self) -> list[Matter]:
-        """Limits that are not met and yet leave the verdict alone, the farthest beyond first."""
-        matters = [matter for one in self.rules for matter in (one.relieved, one.referred) if matter]
-        return sorted(matters, key=lambda matter: matter[0]["margin"] or 0)
-
-    def accepted(self) -> list[Matter]:
-        signed = ([f for f in one.evaluated if f["disposition"] and f["status"] != "manual"] for one in self.rules)
-        return list(filter(None, signed))
+    def on_page_one(self) -> list[Matter]:
+        """All but the matters of judgement: those that are open, and then those that are accepted."""
+        told = (matter for matter in self.matters if not matter.is_judgement)
+        return sorted(told, key=lambda matter: matter.mark in ("accepted", "recorded"))
 
     @property
-    def assumptions(self) -> list[tuple[str, list[str]]]:
-        """Each sentence with its places. Those that differ only in the name that they quote are said once."""
-        told = []
-        for group in grouped(self._result.get("assumptions", []), lambda one: _QUOTED.sub("", one["text"], 1)):
-            first, *others = dict.fromkeys(one["text"] for one in group)
-            names = ", ".join(name for text in others for name in _QUOTED.findall(text)[:1])
-            places = list(dict.fromkeys(place(one["location"]) for one in group))
-            told.append((f"{first} Likewise {names}." if names else first, places))
-        return told
+    def lead_figure(self) -> FigureData | None:
+        has_room = len(self.on_page_one) <= _MOST_MATTERS_BESIDE_A_FIGURE
+        return conclusions.lead_figure(self._result) if has_room else None
 
-    def key_figures(self) -> list[FigureData]:
-        """The figures of the worst findings, and then of the answers on page one."""
-        answers = worst_first(finding for topic in self.topics for finding in topic.answers)
-        findings = [*(matter[0] for matter in self.to_mend()), *answers]
-        figures = {figure["id"]: figure for figure in self._result["figures"]}
-        names = dict.fromkeys(name for finding in findings for name in finding["figures"][:1] if name in figures)
-        return [figures[name] for name in names]
+    @cached_property
+    def decisions(self) -> list[Decision]:
+        said = [(text, matter) for matter in self.matters for text in decisions.statements(matter.findings)]
+        return [
+            Decision(number, group[0][0], [matter for _, matter in group])
+            for number, group in enumerate(grouped(said, lambda pair: pair[0]), 1)
+        ]
+
+    def decisions_on(self, matters: Sequence[Matter]) -> list[Decision]:
+        return [one for one in self.decisions if any(matter in one.matters for matter in matters)]
+
+    def matters_among(self, findings: Sequence[FindingData]) -> list[Matter]:
+        ids = set(map(id, findings))
+        return [matter for matter in self.matters if not ids.isdisjoint(matter.finding_ids)]
+
+    @property
+    def quiet_guards(self) -> int:
+        """How many of seischeck's own guards pass wherever they apply."""
+        return sum(one.is_quiet and any(map(is_quiet_guard, one.findings)) for one in self.rules)
 
 
-def _size(finding: FindingData) -> float:
-    found = re.match(r"[-−]?(\d[\d.]*(e[-+]\d+)?)", finding["headline_value"] or "")
-    return float(found[1]) if found else 0.0
-
-
-def _numbered(names: Sequence[str]) -> dict[str, int]:
-    return {name: number for number, name in enumerate(names, 1)}
+def _figure_numbers(sheets: Sequence[Sheet]) -> dict[str, int]:
+    """The small plots of one plate share a number."""
+    numbers: dict[str, int] = {}
+    count = 0
+    for plate in (plate for sheet in sheets for plate in sheet.plates):
+        for index, figure in enumerate(plate.figures):
+            count += not (plate.legend and index)
+            numbers[figure["id"]] = count
+    return numbers

@@ -8,33 +8,10 @@ from typing import Any, Literal
 from checker.digits import is_number, with_unit
 from checker.errors import show_location
 from checker.output.amounts import typeset
-from checker.result_data import FindingData, Location, ResultData
+from checker.result_data import FindingData, Location
 
 _SIGNS = {">=": "≥", "<=": "≤", "==": "=", "!=": "≠"}
 _MOST_FILES = 4
-_SCOPE_AND_RULES = re.compile(r" (?:Scope narrowed to|Full scope:|Rules:) ")
-_RECORD = re.compile(r"(?P<earthquake>[^\s/]+)/(?P<set>[^/]+)/(?P<component>h1|h2|v)$")
-
-
-def verdict(result: ResultData) -> str:
-    """The verdict line without its ids. Page one names the rule sets by their titles."""
-    said = _SCOPE_AND_RULES.split(result["verdict_line"])[:1]
-    if topics := ", ".join(result["scope"]).replace("_", " "):
-        said.append(f"Scope narrowed to {topics}." if result["scope_narrowed"] else f"Full scope: {topics}.")
-    if not all(ruleset["built_in"] for ruleset in result["rulesets"]):
-        said.append("Custom rules were used.")
-    if changed := sum(len(ruleset["overrides"]) for ruleset in result["rulesets"]):
-        said.append(f"The limits of {changed} rule{'s' * (changed > 1)} were changed.")
-    if unread := ", ".join(result.get("unchecked_sections", ())).replace("_", " "):
-        said.append(f"These rules do not read the package’s {unread}.")
-    return " ".join(said)
-
-
-def use(used_as: str) -> str:
-    """What a file was read as: "SSE, set A, H1" for sse/A/h1."""
-    said = _RECORD.sub(lambda it: f"{it['earthquake'].upper()}, set {it['set']}, {it['component'].upper()}", used_as)
-    said = re.sub(r"^(sse|obe)\b", lambda it: it[0].upper(), said)
-    return said[:1].upper() + said[1:]
 
 
 def label(entry: Mapping[str, Any]) -> str:
@@ -79,6 +56,12 @@ def required_of_all(findings: Iterable[FindingData]) -> str:
     """Empty where the limits differ, so that each has to be given with its value."""
     limits = set(filter(None, map(required, findings)))
     return limits.pop() if len(limits) == 1 else ""
+
+
+def size_of_headline(finding: FindingData) -> float:
+    """The number that a manual item states, without its sign."""
+    found = re.match(r"[-−]?(\d[\d.]*(e[-+]\d+)?)", finding["headline_value"] or "")
+    return float(found[1]) if found else 0.0
 
 
 def place(location: Location) -> str:

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from checker.matters import grouped
 from checker.output import words
-from checker.output.report.findings import RuleFindings, alike, grouped
+from checker.output.report.findings import RuleFindings, alike
 from checker.output.report.phrases import label
 from checker.result_data import FindingData
 

@@ -1,167 +1,156 @@
-"""The calculation sheets: one for each subject that has figures or tables, with its findings beside them."""
+"""Sets out a topic's figures and tables: a general sheet, and one for each component, building or boring."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import zip_longest
 
+from checker.matters import grouped
 from checker.output.figures.layout import is_across
 from checker.output.report.checklist import items_of
-from checker.output.report.findings import RuleFindings, alike, grouped, is_evaluated, is_quiet_guard, worst_first
-from checker.output.report.matrix import Matrix, grids
-from checker.output.report.phrases import label, place
+from checker.output.report.findings import RuleFindings, alike, governing, is_evaluated, is_quiet_guard, worst_first
+from checker.output.report.phrases import has_numbers, shared_opening
 from checker.result_data import FigureData, FindingData, ResultData, TableData
 
-# Sheets of one kind, such as a component's, are all shown up to these numbers. Beyond them those of the worst findings
-# are, then those that govern a criterion, then those with the most extreme evidence.
-_MOST_SHEETS, _MOST_FIGURES = 24, 48
-_FEW = 3
-_WORST_OF_MANY, _GOVERNING_OF_MANY, _EXTREMES_OF_MANY = 6, 3, 3
-# On a sheet, a rule's findings of one status each get a row up to this number. Beyond it the worst do.
-_MOST_ROWS = 12
+# A standard report gives a topic this many sheets, and then only those of the worst, closest and most extreme results.
+_MOST_SHEETS = 8
+_WORST, _CLOSEST, _EXTREME = 6, 2, 2
+_FEW_OF_A_KIND = 4  # such as a suite's means, which are all kept
+_MOST_SMALL_FIGURES = 15  # a page of them
+_MOST_CRITERIA_ACROSS = 7
+
+
+@dataclass(frozen=True)
+class Plate:
+    """Figures in rows. With `legend`, they are small plots of one kind under one caption and one legend."""
+
+    figures: list[FigureData]
+    abreast: int
+    legend: FigureData | None = None
+    left_out: int = 0
+
+    @property
+    def rows(self) -> list[list[FigureData]]:
+        return [self.figures[start : start + self.abreast] for start in range(0, len(self.figures), self.abreast)]
 
 
 @dataclass
 class Sheet:
-    topic: str
-    title: str
+    title: str  # empty for the topic's general sheet
     figures: list[FigureData] = field(default_factory=list)
     tables: list[TableData] = field(default_factory=list)
-    findings: list[FindingData] = field(default_factory=list)  # set out in the next three
-    rows: list[FindingData] = field(default_factory=list)
-    guards: list[FindingData] = field(default_factory=list)
-    grids: list[Matrix] = field(default_factory=list)
-    left_out: list["Sheet"] = field(default_factory=list)  # whose findings it has taken
+    findings: list[FindingData] = field(default_factory=list)
+    plates: list[Plate] = field(default_factory=list)
     number: str = ""
 
     @property
-    def of_one_entry(self) -> list[FindingData]:
-        """Where most of its findings rest on one entry of the manifest, those. The sheet names their inputs once."""
-        findings = self.rows + self.guards
-        most = max(grouped(findings, lambda finding: place(finding["location"])), key=len, default=[])
-        return most if 2 * len(most) > len(findings) else []
+    def results(self) -> list[FindingData]:
+        """The governing finding of each criterion, unless a table of the sheet's own gives them."""
+        told = [finding for finding in self.findings if not is_quiet_guard(finding)]
+        return [] if self.tables or not self.title else list(map(governing, alike(told, "ruleset", "rule")))
 
     @property
-    def figure_rows(self) -> list[list[FigureData]]:
-        """Two abreast, but for profiles side by side and one that is left over."""
-        rows: list[list[FigureData]] = []
-        for figure in self.figures:
-            if rows and len(rows[-1]) == 1 and not any(is_across(one["panels"]) for one in (rows[-1][0], figure)):
-                rows[-1].append(figure)
-            else:
-                rows.append([figure])
-        return rows
-
-    @property
-    def is_short(self) -> bool:
-        """Under about half a page, and so worth keeping on one."""
-        return not self.grids and self._lines <= 38
-
-    @property
-    def fills_a_page(self) -> bool:
-        """And no more. A longer one runs on, or its last figures would have a page to themselves."""
-        return bool(self.figures[2:] and self.findings) and not self.grids and self._lines <= 60
-
-    @property
-    def _lines(self) -> int:
-        lines = sum(2 if f["status"] == "pass" else 6 for f in self.rows) + sum(len(t["rows"]) + 4 for t in self.tables)
-        return lines + 20 * len(self.figure_rows)
+    def fits_a_page(self) -> bool:
+        """Going by its count of lines. A longer one runs on, or it would leave the page before it half empty."""
+        tables = sum(len(table["rows"]) + 4 for table in self.tables)
+        figures = sum(len(plate.rows) * (13 if plate.legend else 19) for plate in self.plates)
+        return bool(self.title) and len(self.results) + tables + figures <= 68
 
     @property
     def kind(self) -> frozenset[str]:
-        return frozenset(one["id"].removeprefix(one["subject"]) for one in self.figures or self.tables)
+        return frozenset(map(_kind, self.figures))
 
 
-def sheets_of(topic: str, rules: Sequence[RuleFindings], result: ResultData, is_full: bool) -> list[Sheet]:
-    """A general sheet first, for the findings that belong on no other."""
-    general, own = Sheet(topic, "General"), _by_subject(topic, result)
-    further = None if is_full else _take_guards_figures(topic, own, rules)
-    owners = {one["id"]: one["subject"] for sheet in own.values() for one in (*sheet.figures, *sheet.tables)}
+@dataclass(frozen=True)
+class Grid:
+    """The results of the sheets that are left out: a row for each, and a column for each criterion."""
 
-    def home(finding: FindingData) -> Sheet:
-        names = [owners[name] for name in finding["figures"] if name in owners]
-        wholes = [name for name in _wholes(finding["subject"]) if name in own]
-        tabled = [owners[name] for name in finding["tables"] if name in owners]
-        return next((own[name] for name in (*(n for n in wholes if n in names), *names, *wholes, *tabled)), general)
-
-    for finding in (f for one in rules for f in one.findings if is_evaluated(f)):
-        home(finding).findings.append(finding)
-    wanted = set() if is_full else {id(home(finding)) for finding in _telling(rules, home)}
-    counts = Counter(sheet.kind for sheet in own.values())
-    sheets, others = [general] if general.findings else [], Sheet(topic, "Other subjects")
-    # A suite's means come before its many components.
-    for sheet in sorted(own.values(), key=lambda sheet: counts[sheet.kind] > _FEW):
-        count = counts[sheet.kind]
-        if is_full or id(sheet) in wanted or (count <= _MOST_SHEETS and count * len(sheet.figures) <= _MOST_FIGURES):
-            sheets.append(sheet)
-        else:
-            others.left_out.append(sheet)
-            others.findings += sheet.findings
-    sheets += [others] if others.left_out else []
-    sheets += [further] if further else []
-    for sheet in sheets:
-        _set_out(sheet, is_full)
-    return sheets
+    opening: str  # that the sheets' titles share
+    criteria: list[list[FindingData]]
+    rows: list[tuple[str, list[FindingData | None]]]
 
 
-def _by_subject(topic: str, result: ResultData) -> dict[str, Sheet]:
-    """In the package's order, with a whole before its parts."""
-    sheets: dict[str, Sheet] = {}
-    for figure in (one for one in result["figures"] if one["topic"] == topic):
-        sheets.setdefault(figure["subject"], Sheet(topic, label(figure))).figures.append(figure)
+def sheets_of(rules: Sequence[RuleFindings], result: ResultData, is_full: bool) -> tuple[list[Sheet], list[Sheet]]:
+    """The sheets of a topic's rules that are shown, the general one first; and those that are left out."""
+    topic, findings = rules[0].rule["topic"], [finding for one in rules for finding in one.findings]
+    drawn = {name for finding in findings if not is_quiet_guard(finding) for name in finding["figures"]}
+    sheets = {"": Sheet("")}
+    for figure in result["figures"]:
+        if (figure["topic"] == topic and is_full) or (figure["id"] in drawn and not is_full):
+            sheets.setdefault(name := figure.get("sheet", ""), Sheet(name)).figures.append(figure)
     for table in (one for one in result["tables"] if one["topic"] == topic):
-        sheets.setdefault(table["subject"], Sheet(topic, label(table))).tables.append(table)
-    ranks: dict[str, int] = {}
-    for sheet in sheets.values():
-        # The curves that are held against limits come before the records themselves.
-        sheet.figures.sort(key=lambda figure: figure["panels"][0]["x_scale"] != "log")
-    order = {name: [ranks.setdefault(whole, len(ranks)) for whole in _wholes(name)[::-1]] for name in sheets}
-    return {name: sheets[name] for name in sorted(sheets, key=order.__getitem__)}
+        sheet = sheets.setdefault(name := table.get("sheet", ""), Sheet(name))
+        # A boring's further tables repeat its log.
+        sheet.tables += [table] if is_full or not (name and sheet.tables) else []
+    for finding in filter(is_evaluated, findings):
+        sheets.get(finding.get("sheet", ""), sheets[""]).findings.append(finding)
+    general = sheets.pop("")
+    kinds = Counter(sheet.kind for sheet in sheets.values())
+    # A suite's means come before its many components.
+    own = sorted(sheets.values(), key=lambda sheet: kinds[sheet.kind] > _FEW_OF_A_KIND)
+    telling = set(_telling(rules)) if len(own) > _MOST_SHEETS and not is_full else set(sheets)
+    kept = {sheet.title for sheet in own if sheet.title in telling or kinds[sheet.kind] <= _FEW_OF_A_KIND}
+    shown = [general] * bool(general.figures or general.tables) + [sheet for sheet in own if sheet.title in kept]
+    for sheet in shown:
+        sheet.plates = list(_plates(sheet, is_full))
+    return shown, [sheet for sheet in own if sheet.title not in kept]
 
 
-def _take_guards_figures(topic: str, own: dict[str, Sheet], rules: Sequence[RuleFindings]) -> Sheet | None:
-    """Where several sheets would hold only a figure of guards that pass, those figures share one."""
-    needed = {name for one in rules for f in one.findings if not is_quiet_guard(f) for name in f["figures"]}
-    bare = [
-        name for name, sheet in own.items() if not sheet.tables and needed.isdisjoint(f["id"] for f in sheet.figures)
-    ]
-    if not 1 < len(bare) <= _MOST_SHEETS:
-        return None
-    return Sheet(topic, "Figures of the plausibility checks", [f for name in bare for f in own.pop(name).figures])
+def grids(sheets: Sequence[Sheet]) -> Iterator[Grid]:
+    """In tables that fit a page's width."""
+    told = [finding for sheet in sheets for finding in sheet.findings if not is_quiet_guard(finding)]
+    criteria = [group for group in alike(told, "ruleset", "rule") if any(map(has_numbers, group))]
+    opening = shared_opening([sheet.title for sheet in sheets])
+    for start in range(0, len(criteria), _MOST_CRITERIA_ACROSS):
+        chunk = criteria[start : start + _MOST_CRITERIA_ACROSS]
+        cells = [{own[0]["sheet"]: governing(own) for own in alike(group, "sheet")} for group in chunk]
+        yield Grid(opening, chunk, [(sheet.title, [column.get(sheet.title) for column in cells]) for sheet in sheets])
 
 
-def _wholes(subject: str) -> list[str]:
-    """The subject, and then each that it is a part of: sse/A/h1, sse/A, sse."""
-    steps = subject.split("/")
-    return ["/".join(steps[:depth]) for depth in range(len(steps), 0, -1)]
+def _kind(figure: FigureData) -> str:
+    return figure["id"].removeprefix(figure["subject"])
 
 
-def _telling(rules: Sequence[RuleFindings], home: Callable[[FindingData], Sheet]) -> Iterator[FindingData]:
-    """The findings whose sheets are kept where there are too many. Each unmet rule's worst comes before any second."""
+def _telling(rules: Sequence[RuleFindings]) -> Iterator[str]:
+    """The titles of the sheets that are kept where there are too many. Each rule's worst comes before any second."""
     unmet = ([f for f in one.evaluated if f["status"] != "pass"] for one in rules)
-    # What page one quotes comes first.
     quoted_first = sorted(rules, key=lambda one: not one.rule.get("headline"))
     extremes = (item.extremes() for one in quoted_first for item in items_of(one))
     closest = worst_first(one.governing for one in rules if not one.is_quiet and one.governing["margin"])
     for ranked, most in (
-        ([f for rank in zip_longest(*unmet) for f in rank if f], _WORST_OF_MANY),
-        ([f for f in closest if f["status"] == "pass"], _GOVERNING_OF_MANY),
-        ([f for rank in zip_longest(*extremes) for f in rank if f], _EXTREMES_OF_MANY),
+        ([f for rank in zip_longest(*unmet) for f in rank if f], _WORST),
+        ([f for f in closest if f["status"] == "pass"], _CLOSEST),
+        ([f for rank in zip_longest(*extremes) for f in rank if f], _EXTREME),
     ):
-        firsts = [group[0] for group in grouped(ranked, lambda finding: id(home(finding)))]
-        for kind in grouped(firsts, lambda finding: home(finding).kind):
-            yield from kind[:most]
+        yield from list(dict.fromkeys(filter(None, (finding.get("sheet") for finding in ranked))))[:most]
 
 
-def _set_out(sheet: Sheet, is_full: bool) -> None:
-    listed = []
-    for findings in alike(sheet.findings, "ruleset", "rule"):
-        sheet.guards += [f for f in findings if is_quiet_guard(f) and not is_full]
-        told = [f for f in findings if is_full or not is_quiet_guard(f)]
-        chosen = {id(f) for f in told if is_full or f["sensitive_to"] or f["disposition"]}
-        for group in alike(told, "status"):
-            few = 1 if group[0]["status"] == "pass" else _MOST_ROWS
-            chosen.update(map(id, worst_first(group)[:few] if group[_MOST_ROWS:] else group))
-        sheet.rows += [f for f in told if id(f) in chosen]
-        listed += told if len(chosen) < len(told) else []
-    sheet.grids = grids(listed)
+def _plates(sheet: Sheet, is_full: bool) -> Iterator[Plate]:
+    # The curves that are held against limits come before the records themselves.
+    by_kind = (figure for kind in grouped(sheet.figures, _kind) for figure in kind)
+    figures = sorted(by_kind, key=lambda figure: figure["panels"][0]["x_scale"] != "log")
+    loose: list[FigureData] = []
+    for kind in grouped(figures, lambda figure: (_kind(figure), _curves(figure))):
+        if is_across(kind[0]["panels"]):
+            yield Plate(kind, 1)
+        elif sheet.title and len(kind) > 1:
+            kept = kind if is_full else _worst_figures(kind, sheet.findings)
+            most_banded = max(kept, key=lambda figure: len(figure["panels"][0].get("spans", ())))
+            yield Plate(kept, 2 if len(kind) in (2, 4) else 3, most_banded, len(kind) - len(kept))
+        else:
+            loose += kind
+    if loose:
+        is_crowded = bool(sheet.title) and len(figures) > 4 and len(loose) != 2
+        yield Plate(loose, 3 if is_crowded else min(2, len(loose)))
+
+
+def _curves(figure: FigureData) -> tuple[tuple[str, str], ...]:
+    return tuple((series["label"], series["style"]) for panel in figure["panels"] for series in panel["series"])
+
+
+def _worst_figures(figures: list[FigureData], findings: Sequence[FindingData]) -> list[FigureData]:
+    """A page of them, in their own order."""
+    ids = {figure["id"] for figure in figures}
+    ranked = [name for finding in worst_first(findings) for name in finding["figures"] if name in ids]
+    kept = list(dict.fromkeys([*ranked, *(figure["id"] for figure in figures)]))[:_MOST_SMALL_FIGURES]
+    return [figure for figure in figures if figure["id"] in kept]

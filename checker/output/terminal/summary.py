@@ -6,13 +6,15 @@ from collections.abc import Iterator
 from rich.console import Console
 from rich.text import Text
 
-from checker.output import decisions, words
-from checker.result_data import FindingData, ResultData
-from checker.statuses import NEEDS_ATTENTION
+from checker.matters import findings_of, form_matters, matters_of
+from checker.output import decisions, matter_text, notes, words
+from checker.output.report.findings import mark_of
+from checker.result_data import FindingData, MatterData, ResultData
 
 _COLOURS = {"error": "magenta", "fail": "red", "missing": "yellow", "review": "yellow", "incomplete": "yellow"}
 _INDENT = " " * 9
 _NAMES_LISTED = 6
+_MEMBERS_LISTED = 3
 
 
 def console(*, stderr: bool = False) -> Console:
@@ -29,32 +31,25 @@ def summary(result: ResultData) -> Iterator[Text]:
         yield Text(words.inert(result["project"]["name"]), "bold")
     for problem in words.problems_of(result):
         yield _tagged("error", problem)
-    findings = words.by_urgency(result["findings"])
-    has_many_sets = len(result["rulesets"]) > 1
-    lacks: dict[tuple[str, str], list[FindingData]] = {}
-    for finding in findings:
-        if finding["status"] == "missing" and finding["value"] is None:
-            lacks.setdefault((finding["message"], finding["remedy"]), []).append(finding)
-    for finding in findings:
-        alike = lacks.get((finding["message"], finding["remedy"]), [])
-        if alike:
-            yield from _lack(alike) if finding is alike[0] else ()
-        elif finding["status"] in NEEDS_ATTENTION or _is_notable(finding):
-            yield from _finding(finding, has_many_sets)
+    # What is beyond a limit and leaves the verdict alone must be seen all the same.
+    aside = form_matters(result["findings"], _is_notable)
+    told = [matter for matter in matters_of(result) if matter["status"] != "manual" or _is_large(matter, result)]
+    for matter in sorted([*told, *aside], key=lambda matter: matter["state"] == "accepted"):
+        is_lack = matter["status"] == "missing" and matter["value"] is None
+        yield from _lack(findings_of(matter, result)) if is_lack else _matter(matter, result)
     yield from _notes(result)
-    colour = _COLOURS.get(result["verdict"], "green")
+    colour = _COLOURS.get(result["verdict"], "cyan" if result["counts"]["accepted"] else "green")
     yield Text(words.inert(result["verdict_line"]), f"bold {colour}")
 
 
 def _is_notable(finding: FindingData) -> bool:
-    """It leaves the verdict alone, and must be seen all the same."""
-    is_large = finding["status"] == "manual" and (finding["value"] is not None or bool(finding["headline"]))
-    return (
-        is_large
-        or bool(decisions.objection(finding))
-        or words.is_exceeded_aside(finding)
-        or bool(finding["sensitive_to"])
-    )
+    return words.is_exceeded_aside(finding) or (finding["status"] == "pass" and bool(finding["sensitive_to"]))
+
+
+def _is_large(matter: MatterData, result: ResultData) -> bool:
+    """A matter of judgement that is beyond a limit, objected to, sensitive, or put on page one by its rule."""
+    findings = findings_of(matter, result)
+    return not matter_text.is_judgement(matter, result) or any(f["headline"] or f["sensitive_to"] for f in findings)
 
 
 def _tagged(status: str, text: str) -> Text:
@@ -66,23 +61,31 @@ def _detail(text: str) -> Text:
     return Text(_INDENT + words.inert(text))
 
 
-def _finding(finding: FindingData, has_many_sets: bool) -> Iterator[Text]:
-    source = f"{finding['ruleset']}, {finding['clause']}" if has_many_sets else finding["clause"]
-    ids = f"  {finding['rule']}  {finding['subject']}  ({source}) {words.basis_mark(finding)}".rstrip()
-    heading = _tagged(words.status_word(finding), f"{finding['title']}: {finding['subject_label']}")
-    yield heading.append(words.inert(ids), "dim")
-    decider = f"  {finding['decided_by']}" if finding["decided_by"] else ""
-    yield _detail(finding["message"]).append(words.inert(decider), "dim")
-    if finding["sensitive_to"]:
-        yield _detail(words.sensitivity(finding))
-    yield from map(_detail, decisions.statements([finding]))
-    if finding["remedy"] and not finding["disposition"]:
-        yield _detail(f"Remedy: {finding['remedy']}")
+def _matter(matter: MatterData, result: ResultData) -> Iterator[Text]:
+    findings = findings_of(matter, result)
+    worst = findings[0]
+    source = f"{worst['ruleset']}, {worst['clause']}" if result["rulesets"][1:] else worst["clause"]
+    ids = f"  {worst['rule']}  {worst['subject']}  ({source}) {words.basis_mark(worst)}".rstrip()
+    tag = "accepted" if mark_of(findings) == "accepted" else words.status_word(worst)
+    yield _tagged(tag, f"{matter_text.heading(matter, result)}: {matter['extent']}").append(words.inert(ids), "dim")
+    if 1 < len(findings) <= _MEMBERS_LISTED and len({finding["message"] for finding in findings}) > 1:
+        for member, finding in zip(matter["members"], findings, strict=True):
+            yield _detail(f"{finding['subject_label']}: {matter_text.member_sentence(member, result)}")
+    else:
+        decider = f"  {worst['decided_by']}" if worst["decided_by"] else ""
+        yield _detail(matter_text.sentence(matter, result)).append(words.inert(decider), "dim")
+    yield from map(_detail, list(dict.fromkeys(filter(None, map(words.sensitivity, findings))))[:_MEMBERS_LISTED])
+    yield from map(_detail, decisions.statements(findings))
+    yield from (_detail(f"Remedy: {remedy}") for remedy in matter_text.remedies(matter, result)[:_MEMBERS_LISTED])
 
 
 def _lack(findings: list[FindingData]) -> Iterator[Text]:
     """One absent key leaves many rules without their subject, and is said once."""
-    yield _tagged("missing", f"{findings[0]['message']} {findings[0]['remedy']}")
+    lacks = list(dict.fromkeys(f"{finding['message']} {finding['remedy']}" for finding in findings))
+    yield _tagged("missing", lacks[0])
+    yield from map(_detail, lacks[1:_NAMES_LISTED])
+    if lacks[_NAMES_LISTED:]:
+        yield _detail(f"And {len(lacks) - _NAMES_LISTED} more of the kind, which the report lists.")
     rules = _some([f"{finding['rule']} {words.basis_mark(finding)}".rstrip() for finding in findings])
     yield _detail(f"For {_some([finding['subject_label'] for finding in findings])}; needed by {rules}.")
 
@@ -94,21 +97,31 @@ def _some(names: list[str]) -> str:
 
 
 def _notes(result: ResultData) -> Iterator[Text]:
-    notes = []
+    said = []
     unverified = Counter(f["rule"] for f in result["findings"] if (f["status"], f["basis"]) == ("pass", "unverified"))
     if unverified:
-        notes.append(f"Passes that are [unverified]: {', '.join(f'{rule} ({n})' for rule, n in unverified.items())}.")
+        said.append(f"Passes that are [unverified]: {', '.join(f'{rule} ({n})' for rule, n in unverified.items())}.")
     if guards := sum((f["status"], f["basis"]) == ("pass", "practice") for f in result["findings"]):
-        notes.append(f"Passes that are [practice], this tool's own guards: {guards}.")
+        said.append(f"Passes that are [practice], this tool's own guards: {guards}.")
     for reason in dict.fromkeys(entry["reason"] for entry in result["not_examined"]):
         keys = [entry["key"] for entry in result["not_examined"] if entry["reason"] == reason]
-        notes.append(f"{reason.removesuffix('.')}, and not examined: {_some(keys)}.")
+        said.append(f"{reason.removesuffix('.')}, and not examined: {_some(keys)}.")
     if unread := words.unread_columns(result):
-        notes.append(f"Columns that were not read: {_some(unread)}.")
+        said.append(f"Columns that were not read: {_some(unread)}.")
     if result["assumptions"]:
-        notes.append(f"Assumptions where the package is silent, which the report lists: {len(result['assumptions'])}.")
-    notes += decisions.notes(result)
-    if result["counts"]["manual_open"]:
-        notes.append("The manual items are matters of judgement; the report lists them with their evidence.")
+        said.append(f"Assumptions where the package is silent, which the report lists: {len(result['assumptions'])}.")
+    said += decisions.notes(result)
+    if tally := _tally(result):
+        said.append(f"Matters: {tally}. The report sets out each, and the line below counts their findings.")
+    cautions = notes.cautions(result)
+    yield from (_tagged("caution", note.text) for note in cautions[:_NAMES_LISTED])
+    if cautions:
+        said.insert(0, f"Cautions on unusual values, which the report lists: {notes.total(cautions)}.")
     yield Text("")
-    yield from (Text(words.inert(note)) for note in notes)
+    yield from (Text(words.inert(note)) for note in said)
+
+
+def _tally(result: ResultData) -> str:
+    names = {"manual": "of judgement open", "recorded": "of judgement recorded", "asked": "questioned"}
+    counts = Counter(mark_of(findings_of(matter, result)) for matter in matters_of(result))
+    return ", ".join(f"{count} {names.get(mark, mark)}" for mark, count in counts.items())

@@ -36,6 +36,7 @@ class Log(PackageSubject):
         super().__init__(study, name, origin)
         self._site = site
         self._boring = boring
+        self.sheet = self._boring_label
 
     @classmethod
     def find(cls, study: Study) -> Iterator[Subject | Absent]:

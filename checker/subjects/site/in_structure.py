@@ -5,8 +5,8 @@ from contextlib import suppress
 from dataclasses import replace
 
 from checker.digits import show
-from checker.engine.expressions.values import Missing
-from checker.engine.figures_and_tables import Figure, Panel, Table
+from checker.engine.expressions.values import Curve, Missing
+from checker.engine.figures_and_tables import Figure, Panel, Series, Table
 from checker.engine.subject import exhibit, measure
 from checker.package.spectra.spectrum import DIRECTIONS, Spectrum
 from checker.package.structures import DIRECTION_OF, SOIL_CASES, Location, Structure
@@ -14,6 +14,8 @@ from checker.subjects.site.envelopes import Envelope
 from checker.subjects.spectra import targets
 from checker.subjects.spectra.design import SPECTRUM_AXES
 from checker.subjects.study import Study, stated
+
+_HIGHEST_RATIO_DRAWN = 1.5
 
 CASE_WORDS = {
     "standard": "standard design",
@@ -35,6 +37,7 @@ class Isrs(Envelope):
 
     def __init__(self, study: Study, structure: Structure | None, at: tuple[Location, str, str] | None) -> None:
         self._at = at
+        self.sheet = structure.name if structure and at else ""
         name, origin = (structure.name, structure.origin) if structure else ("structures", study.package.origin)
         if at:
             name, origin = f"{name}/{at[0].name}/{at[1]}/{at[2]}", at[0].origin
@@ -77,16 +80,21 @@ class Isrs(Envelope):
 
     @exhibit
     def soil_cases(self) -> Figure:
-        """One figure for a floor and direction, with all its soil cases."""
+        """One figure for a floor and direction, with all its soil cases and the design's ratio to each."""
         location, direction, _ = self._place()
-        given = location.spectra[direction]
+        given, names = location.spectra[direction], {case: words.capitalize() for case, words in CASE_WORDS.items()}
         series = [
-            replace(targets.shape_of(given[case]).series("", "other" if case in SOIL_CASES else "target"), label=words)
-            for case, words in zip(CASE_WORDS, map(str.capitalize, CASE_WORDS.values()), strict=True)
+            replace(targets.shape_of(given[case]).series("", "other" if case in SOIL_CASES else "target"), label=name)
+            for case, name in names.items()
             if case in given
         ]
+        ratios = [Series(names[case], ratio.x, ratio.y, "other") for case, ratio in _ratios(location, direction)]
+        panels = [
+            Panel(*SPECTRUM_AXES, series, y_scale="linear"),
+            Panel(SPECTRUM_AXES[0], "Design / site", ratios, y_scale="linear", y_at_most=_HIGHEST_RATIO_DRAWN),
+        ]
         title = f"In-structure spectra at {show(self.site_spectrum().damping_pct)} % damping"
-        return Figure(title, [Panel(*SPECTRUM_AXES, series)], self.name.rpartition("/")[0], self._floor_label())
+        return Figure(title, panels, self.name.rpartition("/")[0], self._floor_label())
 
     @exhibit
     def floors(self) -> Table:
@@ -123,13 +131,19 @@ def _floor_table(structure: Structure) -> Table:
 
 
 def _governing(location: Location, direction: str) -> tuple[float | None, str | None]:
-    given = location.spectra.get(direction, {})
     lowest = []
+    for case, ratio in _ratios(location, direction):
+        where = f"{CASE_WORDS[case].removesuffix(' soil')}, {show(float(ratio.x[ratio.y.argmin()]), 3)} Hz"
+        lowest.append((float(ratio.y.min()), where))
+    return min(lowest) if lowest else (None, None)
+
+
+def _ratios(location: Location, direction: str) -> Iterator[tuple[str, Curve]]:
+    """Each soil case that can be compared, with the ratio of the standard design's spectrum to the site's."""
+    given = location.spectra.get(direction, {})
     for case in SOIL_CASES:
         with suppress(Missing, KeyError):
             site = targets.shape_of(given[case])
             ratio = targets.envelope_ratio(targets.shape_of(given["standard"], site.damping_pct), site)
             if len(ratio.y):
-                where = f"{CASE_WORDS[case].removesuffix(' soil')}, {show(float(ratio.x[ratio.y.argmin()]), 3)} Hz"
-                lowest.append((float(ratio.y.min()), where))
-    return min(lowest) if lowest else (None, None)
+                yield case, ratio

@@ -17,7 +17,7 @@ from checker.subjects import standards
 from checker.subjects.spectra import targets
 from checker.subjects.study import Study
 from checker.subjects.time_histories import figures, motions
-from checker.subjects.time_histories.base import DirectionSubject, place_in_words
+from checker.subjects.time_histories.base import DirectionSubject, labelled, place_in_words
 
 
 class Record(DirectionSubject):
@@ -27,7 +27,13 @@ class Record(DirectionSubject):
         self.component = key
         self.axis = COMPONENTS[key]
         self.part = place_in_words(member, key)
+        self.sheet = labelled(quake.name, self.part)
         super().__init__(study, f"{quake.name}/{member.name}/{key}", self.history.origin, quake, histories)
+
+    @property
+    def label_parts(self) -> dict[str, str]:
+        earthquake = self.quake.name.upper()
+        return {"earthquake": earthquake, "set": f"set {self.member.name}", "component": self.component.upper()}
 
     @measure("Direction", choices=tuple(COMPONENTS))
     def direction(self) -> str:

@@ -16,7 +16,7 @@ from checker.subjects import standards
 from checker.subjects.spectra import targets
 from checker.subjects.study import Study
 from checker.subjects.time_histories import motions
-from checker.subjects.time_histories.base import DirectionSubject, absent_component, place_in_words
+from checker.subjects.time_histories.base import DirectionSubject, absent_component, labelled, place_in_words
 
 
 class Fitted(DirectionSubject):
@@ -27,6 +27,7 @@ class Fitted(DirectionSubject):
         self.axis = COMPONENTS[key]
         self.members = [member.components[key] for member in histories.sets]
         self.part = _in_words(histories, key)
+        self.sheet = labelled(quake.name, self.part)
         origin = self.members[0].origin.resting_on(*(history.origin for history in self.members))
         super().__init__(study, name, origin.resting_on(quake.places[self.axis]), quake, histories)
 

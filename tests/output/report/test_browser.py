@@ -9,7 +9,7 @@ from tests.browser import browser, tab  # noqa: F401
 
 # ruff: noqa: F811
 
-ROWS = "#findings tbody[id]"
+ROWS = "#findings .matter"
 
 
 @pytest.fixture(scope="module")
@@ -32,7 +32,7 @@ def test_it_filters_by_status_topic_and_text_and_loads_nothing(tab, address, res
     page = tab(address)
     everything = page.locator(f"{ROWS}:visible").count()
     page.select_option("[name=status]", "fail")
-    assert shown(page, ROWS, "status") == ["fail"] * result["counts"]["fail"]
+    assert shown(page, ROWS, "status") == ["fail"] * sum(m["status"] == "fail" for m in result["matters"])
     assert page.locator(".verdict").is_visible() and "Filtered" in page.inner_text("output")
     page.fill("[name=text]", "NYQUIST set a, v")
     assert page.locator(f"{ROWS}:visible").count() == 1
@@ -50,7 +50,7 @@ def test_a_section_folds_and_a_link_opens_it_again(tab, address):
     page.click("#findings > h2 button")
     assert page.locator(f"{ROWS}:visible").count() == 0
     page.click("[name=fold]")
-    link = page.locator("#cover .see a").first
+    link = page.locator("#cover .matters a").first
     target = page.locator(f"[id='{link.get_attribute('href')[1:]}']")
     assert not target.is_visible()
     link.click()
@@ -86,4 +86,4 @@ def test_it_is_whole_without_a_script(tab, address):
 def test_nothing_runs_off_a_narrow_screen(tab, address):
     page = tab(address, 420)
     assert page.evaluate("document.documentElement.scrollWidth") <= 420
-    assert page.locator("#findings .pair svg").first.bounding_box()["width"] > 360
+    assert page.locator("#findings .by-2 svg").first.bounding_box()["width"] > 360

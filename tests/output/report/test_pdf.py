@@ -59,13 +59,20 @@ def test_a_document_to_file(renderer, capfd):
     findings = [f for f in result["findings"] if f["rule"] == "srp.psd" and f["status"] == "fail"]
     figure = next(f for f in result["figures"] if f["id"] in findings[0]["figures"])
     figure["panels"][0]["series"][0]["label"] = "$Drawn$ <once>"
-    result = concluded({**result, "project": {"name": NAME}, "findings": findings, "figures": [figure]})
+    result = concluded(
+        {
+            **result,
+            "project": {"name": NAME, "document": "CALC-7", "revision": "C"},
+            "findings": findings,
+            "figures": [figure],
+        }
+    )
     pdf = render_pdf(result, ReportOptions())
     reader, pages = read(pdf)
     assert capfd.readouterr() == ("", "")
-    assert all(words in pages[0] for words in (result["verdict_line"], "What to mend first"))
+    assert all(words in pages[0] for words in (result["verdict_line"], "1 matter fails"))
     assert all(f"Page {n} of {len(pages)}" in page for n, page in enumerate(pages, 1))
-    assert all(NAME in page for page in pages)
+    assert all(NAME in page and "CALC-7, Revision C" in page for page in pages)
     assert ("Not PDF/A" in pages[0]) == (renderer == "PlutoPrint")
     assert any("$Drawn$ <once>" in page for page in pages)
     assert not any(page.images for page in reader.pages)
@@ -85,7 +92,7 @@ def test_a_summary_is_two_or_three_pages_with_the_answers_on_the_first(renderer,
     result = checker.check(EXAMPLES / name, rulesets=["srp-3.7.1", "asce-43-05"], **options).to_dict()
     _, pages = read(render_pdf(result, ReportOptions(detail="summary")))
     assert len(pages) in (2, 3)
-    assert all(words in pages[0] for words in ("Approved by", "Governing result", "Hazard", "Total duration"))
+    assert all(words in pages[0] for words in ("Approved by", "Conclusions", "Hazard", "Time histories"))
 
 
 def test_an_error_on_a4_with_a_logo_repeats_to_the_byte(renderer, monkeypatch, tmp_path):

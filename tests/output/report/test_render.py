@@ -12,6 +12,7 @@ import checker
 from checker.errors import Problem
 from checker.output.amounts import typeset
 from checker.output.figures import drawing
+from checker.output.report.findings import is_quiet_guard
 from checker.output.report.phrases import label
 from checker.output.report.render import ReportOptions, render_html
 from checker.resources import EXAMPLES
@@ -51,9 +52,7 @@ def part(page, name):
 def entries(page):
     """Each finding's row or block in the body, as its statuses and its words, with those of its sheet's heading."""
     said = []
-    for section in filter(
-        lambda found: found is not None, (part(page, s) for s in ("findings", "checklist", "unchecked"))
-    ):
+    for section in filter(lambda found: found is not None, (part(page, s) for s in ("findings", "checklist"))):
         heading = ""
         for element in section.iter():
             heading = text(element) if element.tag == "h4" else heading
@@ -110,9 +109,13 @@ def table_in(element, kind):
 def test_each_example_shows_every_status_figure_and_hash(name):
     result = example(name)
     page = assert_tells_every_status(result)
-    findings, inputs = text(part(page, "findings")), text(part(page, "inputs"))
-    assert len(list(part(page, "findings").iter("figure"))) == len(result["figures"])
-    assert all(label(one) in findings and one["title"] in findings for one in result["figures"] + result["tables"])
+    full, inputs = part(page_of(result, detail="full"), "findings"), text(part(page, "inputs"))
+    assert len(list(full.iter("figure"))) == len(result["figures"])
+    assert all(one["title"] in text(full) for one in result["figures"] + result["tables"])
+    guards_only = {name for f in result["findings"] for name in f["figures"]} - {
+        name for f in result["findings"] for name in f["figures"] if not is_quiet_guard(f)
+    }
+    assert len(list(part(page, "findings").iter("figure"))) == len(result["figures"]) - len(guards_only)
     assert all(one["sha256"] in inputs for one in result["inputs"] + result["rulesets"])
 
 
@@ -136,20 +139,23 @@ def test_the_verdict_box_gives_scope_and_changed_limits_in_words(faulty):
     changed = faulty["rulesets"][0] | {"built_in": False, "file": "own.yaml", "overrides": {"srp.psd": {"limit": 0.5}}}
     page = page_of(concluded({**faulty, "rulesets": [changed]}), detail="summary")
     box = text(page.find(".//*[@class='verdict fail']"))
-    assert "Scope narrowed to time histories. Custom rules were used. The limits of 1 rule were changed." in box
-    assert f"{faulty['counts']['fail']} fail" in box and "srp" not in box
+    assert "outside the scope: spectra, damping, supporting media and site." in box
+    assert "Custom rules were used. The limits of 1 rule were changed." in box
+    assert "8 matters fail" in box and "srp" not in box
 
 
 def test_a_checklist_heading_has_a_unit_only_where_its_cells_share_it():
     mixed = example("liquefaction")  # one boring in feet, and one in metres
-    in_feet = concluded({**mixed, "findings": [f for f in mixed["findings"] if "B-2" not in f["subject"]]})
+    item = next(f for f in mixed["findings"] if f["rule"] == "liquefaction.applicability")
+    shallower = json.loads(json.dumps(item).replace("52 ft", "40 ft").replace("B-1", "B-3"))
+    in_feet = concluded({**mixed, "findings": [item, shallower]})
 
     def depths(result):
         rows = rows_of(table_in(part(page_of(result), "checklist"), "checklist"))
         return next(column for column in zip(*rows, strict=True) if "deepest" in column[0])
 
     assert depths(mixed) == ("Depth of the deepest sample", "52 ft", "12 m")
-    assert depths(in_feet) == ("Depth of the deepest sample (ft)", "52")
+    assert depths(in_feet) == ("Depth of the deepest sample (ft)", "52", "40")
 
 
 def test_an_incomplete_package_lists_what_to_add():
@@ -157,8 +163,7 @@ def test_an_incomplete_package_lists_what_to_add():
     page = assert_tells_every_status(result)
     assert result["verdict"] == "incomplete"
     for finding in (f for f in result["findings"] if f["status"] == "missing"):
-        assert flat(finding["remedy"]) in text(part(page, "unchecked"))
-        assert finding["rule"] in text(part(page, "summary"))
+        assert all(flat(finding[key]) in text(part(page, "findings")) for key in ("message", "remedy", "title"))
 
 
 @pytest.mark.parametrize("status", STATUSES)
@@ -171,63 +176,61 @@ def test_any_status_is_shown_with_or_without_a_value(faulty, status, value):
 def test_a_failure_is_traced_from_page_one_to_clause_calculation_and_file(faulty):
     page = page_of(faulty)
     finding = next(f for f in faulty["findings"] if f["rule"] == "srp.psd" and f["status"] == "fail")
-    (matter,) = [row for row in table_in(part(page, "cover"), "matters").iter("tr") if finding["rule"] in text(row)]
-    assert all(flat(finding[key]) in text(matter) for key in ("title", "clause", "subject_label", "message", "remedy"))
-    worked = part(page, matter.find(".//a").get("href")[1:])
-    assert rows_of(worked)[0][2:] == [
-        f"{finding['value']:.4g} at 5.012 Hz",
-        "≥ 0.8",
-        f"−{-100 * finding['margin']:.3g} %",
-    ]
-    assert worked.find(".//span[@class='frac']") is not None
-    (sheet,) = [one for one in page.iter("section") if one.find("h4") is not None and worked in one.iter()]
-    assert text(sheet.find("h4")).endswith(finding["subject_label"])
-    assert f"line {finding['location']['line']}; h1.txt" in text(sheet)
+    (row,) = [row for row in table_in(part(page, "cover"), "matters").iter("tr") if finding["title"] in text(row)]
+    assert [text(cell) for cell in row][3:] == [f"{finding['value']:.4g}", "≥ 0.8"]
+    matter = part(page, row.find(".//a").get("href")[1:])
+    assert all(flat(finding[key]) in text(matter) for key in ("rule", "clause", "subject_label", "message", "remedy"))
+    assert matter.find(".//span[@class='frac']") is not None
+    assert f"line {finding['location']['line']}; h1.txt" in text(matter)
+    (sheet,) = [one for one in page.iter("section") if text(one).startswith("2.1.1 SSE, set A, H1")]
     assert len(list(sheet.iter("figure"))) == sum(f["subject"] == finding["subject"] for f in faulty["figures"])
-    assert flat(finding["requirement"]) in text(part(page, "summary"))
+    assert f"FAIL {finding['title']}, at 5.012 Hz {finding['value']:.4g} ≥ 0.8" in text(sheet)
+    assert flat(finding["requirement"]) in text(table_in(part(page, "findings"), "criteria"))
 
 
-def test_page_one_has_a_block_to_sign_and_each_component_against_each_criterion(faulty):
+def test_page_one_has_a_block_to_sign_and_names_all_that_fails(faulty):
     cover = part(page_of(faulty), "cover")
-    assert [row[0] for row in rows_of(table_in(cover, "approval"))[1:]] == ["Prepared by", "Checked by", "Approved by"]
-    heads, *rows = rows_of(table_in(cover, "matrix"))
-    assert heads[1:] == ["Required", "H1", "H2", "V"]
-    for finding in (f for f in faulty["findings"] if f["rule"] in ("srp.psd", "srp.a2.upper-bound")):
-        (row,) = [row for row in rows if row[0] == finding["title"]]
-        mark = "FAIL " if finding["status"] == "fail" else ""
-        assert row[heads.index(finding["subject"][6:].upper())] == f"{mark}{finding['value']:.4g}"
+    assert [text(cell[0]) for cell in table_in(cover, "approval").iter("td")] == [
+        f"{role} by" for role in ("Prepared", "Checked", "Approved")
+    ]
+    failing = [row[2].partition(" :")[0] for row in rows_of(table_in(cover, "matters")) if row[1] == "FAIL"]
+    assert failing == list(dict.fromkeys(f["title"] for f in faulty["findings"] if f["status"] == "fail"))
 
 
 @pytest.mark.parametrize("name", ["rock-site", "risk", "liquefaction"])
 def test_page_one_gives_the_governing_value_of_each_headline(name):
     result = example(name)
-    rows = [" ".join(row) for row in rows_of(table_in(part(page_of(result), "cover"), "answers"))]
+    said = text(part(page_of(result), "cover").find("div[@class='conclusions']"))
     headed = [f for f in result["findings"] if f["headline"] and f["margin"] is not None]
     assert headed
     for headline in {finding["headline"] for finding in headed}:
         worst = min((f for f in headed if f["headline"] == headline), key=lambda f: f["margin"])
-        assert any(headline in row and label(worst) in row and typeset(worst["headline_value"]) in row for row in rows)
+        assert flat(typeset(worst["headline_value"])) in said
 
 
 def test_page_one_states_the_largest_of_the_manual_items_under_a_headline(faulty):
     item = next(f for f in faulty["findings"] if f["status"] == "manual") | {"headline": "Drift"}
     items = [item | {"headline_value": f"{cm} cm", "message": f"It ends {cm} cm away."} for cm in (9, -120, 31)]
     page = page_of(concluded({**faulty, "findings": items}))
-    assert "It ends -120 cm away." in text(part(page, "cover"))
-    assert len(list(part(page, "checklist").iter("h5"))) == 1
+    assert "Drift: −120 cm" in text(part(page, "cover"))
+    assert len(part(page, "checklist").findall(".//p[@class='judgement']")) == 1
     assert all(one["message"] in text(part(page, "checklist")) for one in items)
 
 
 @pytest.mark.parametrize("detail", ["summary", "standard"])
-def test_assumptions_and_entries_left_out_are_stated_with_their_cells(faulty, detail):
+def test_assumptions_and_entries_left_out_are_listed_and_counted(faulty, detail):
     place = {"file": "package.xlsx", "line": 4, "cell": "Spectra!B4"}
-    assumed = [{"key": "k", "text": f"The curve '{name}' is taken as mean.", "location": place} for name in "ab"]
+    assumed = [{"key": f"k[{n}]", "text": f"The curve '{n}' is taken as mean.", "location": place} for n in "ab"]
     left = [{"key": "risk", "reason": "It is outside the scope.", "location": place}]
     page = page_of(faulty | {"assumptions": assumed, "not_examined": left}, detail=detail)
-    told = [row for table in part(page, "assumptions").iter("table") for row in rows_of(table)]
-    cell = "package.xlsx, sheet 'Spectra', cell B4"
-    assert told == [["The curve 'a' is taken as mean. Likewise 'b'.", cell], ["“risk”: It is outside the scope.", cell]]
-    assert "1 of the package’s entries was not examined" in text(part(page, "cover"))
+    told = [" ".join(row) for table in part(page, "assumptions").iter("table") for row in rows_of(table)]
+    cell = " package.xlsx, sheet 'Spectra', cell B4"
+    assert told == [
+        "1–2 The curve 'a' is taken as mean. Likewise 'b'." + cell * (detail == "standard"),
+        f"“risk”: It is outside the scope.{cell}",
+    ]
+    cover = text(part(page, "cover"))
+    assert "2 assumptions" in cover and "1 of the package’s entries was not examined" in cover
 
 
 def test_thirty_sets_keep_every_failure_and_the_worst_sheets(faulty):
@@ -242,8 +245,7 @@ def test_thirty_sets_keep_every_failure_and_the_worst_sheets(faulty):
     for finding in (f for f in result["findings"] if f["status"] == "fail"):
         name = label(finding).removeprefix("SSE, ")
         assert any("FAIL" in words and name in words and finding["shown"]["value"] in words for _, words, _ in said)
-    heads, *rows = rows_of(table_in(part(page, "cover"), "matrix"))
-    assert heads[2:] == ["H1", "H2", "V"] and any(row[2].startswith("FAIL 30 ") for row in rows)
+    assert len(rows_of(table_in(part(page, "cover"), "matters"))[1:]) == 8
 
 
 def test_merged_requests_lose_no_word(faulty):
@@ -267,10 +269,7 @@ def test_a_thing_that_many_rules_lack_is_requested_once(tmp_path):
         cited = finding["title"] if finding["basis"] == "practice" else finding["clause"]
         assert cited in request
         assert finding["basis"] != "unverified" or f"{cited} (unverified" in request
-    rows = [row for row in part(page, "summary").iter("tbody") if "MISSING" in text(row)]
-    assert len(rows) == len({f["rule"] for f in missing})
-    for row in rows:
-        assert text(row.find(".//b")) in text(part(page, row.find(".//a").get("href")[1:]))
+    assert len(rows_of(table_in(part(page, "cover"), "matters"))) < len(missing) / 3
 
 
 def test_page_one_shows_an_exceedance_that_another_rule_decides():
@@ -279,7 +278,8 @@ def test_page_one_shows_an_exceedance_that_another_rule_decides():
     assert worst["status"] == "not_applicable"
     failure = next(f for f in result["findings"] if f["status"] == "fail")
     crowded = concluded({**result, "findings": result["findings"] + [failure | {"rule": f"r{n}"} for n in range(30)]})
-    assert all(worst["message"] in text(part(page_of(one), "cover")) for one in (result, crowded))
+    said = f"GMRS exceeds the certified design spectra: the lowest ratio of design to site is {worst['shown']['value']}"
+    assert all(said in text(part(page_of(one), "cover")) for one in (result, crowded))
     (row,) = [words for _, words, _ in entries(page_of(result)) if worst["message"] in words]
     assert "EXCEEDED" in row and "N/A" not in row
 
@@ -289,10 +289,8 @@ def test_a_limit_left_to_the_reviewer_is_shown_in_full(faulty):
     finding = finding | {"status": "manual", "request": None, "bands": finding["bands"] * 2}
     passes = [f for f in faulty["findings"] if f["status"] == "pass"]
     page = assert_tells_every_status(concluded({**faulty, "findings": [finding, *passes]}))
-    cover, checklist = part(page, "cover"), part(page, "checklist")
-    assert all(words in text(cover) for words in ("PASS", "except as shown below", finding["message"]))
-    assert finding["message"] in text(checklist)
-    assert "The worst in each band" in text(part(page, checklist.find(".//a").get("href")[1:]))
+    assert "PASS with limits exceeded" in text(part(page, "cover"))
+    assert finding["message"] in text(part(page, "matter-1"))
 
 
 def test_many_components_share_one_table_and_show_their_extremes(faulty):
@@ -315,7 +313,7 @@ def test_full_detail_and_an_older_template_get_every_figure(faulty, tmp_path):
     (tmp_path / "all.html").write_text('{% set show_all = true %}{% extends "seischeck/report.html" %}')
     options = ({}, {"detail": "full"}, {"template": tmp_path / "all.html"}, {"detail": "summary"})
     standard, full, older, summary = (len(list(page_of(result, **one).iter("figure"))) for one in options)
-    assert summary <= 2 < standard < full == older == len(result["figures"])
+    assert summary <= 2 < standard < full == older == len(result["figures"]) + 1  # page one repeats one
 
 
 def test_spectral_conventions_and_tables_are_left_out_where_unused(faulty):
@@ -327,28 +325,43 @@ def test_spectral_conventions_and_tables_are_left_out_where_unused(faulty):
 
 def test_page_one_names_the_sections_that_no_rule_reads(faulty):
     cover = text(part(page_of(faulty | {"unchecked_sections": ["liquefaction", "risk"]}), "cover"))
-    assert re.search("Not checked .* liquefaction, risk : no chosen rule set reads them", cover)
+    assert "These rules do not read the package’s liquefaction and risk." in cover
 
 
-def test_accepted_departures_stay_in_view(faulty):
+def test_a_pass_with_departures_says_so_and_gives_each_reason_once_and_no_remedy(faulty):
     findings = [f | {"disposition": SIGNED} if f["fingerprint"] else f for f in faulty["findings"]]
     entries = [{"rule": "srp.psd", "subject": s, "line": 7, "state": s} for s in ("void", "unused", "unsigned")]
     file = {"file": "signed.yaml", "sha256": "ab" * 32, "entries": entries}
     result = concluded({**faulty, "findings": findings, "dispositions": file})
     page = assert_tells_every_status(result)
-    assert result["verdict"] == "pass"
-    assert "Departures accepted by disposition FAIL" in text(part(page, "cover"))
-    assert "2 dispositions void or unused" in text(part(page, "cover"))
-    assert sum("FAIL" in text(row) for row in part(page, "summary").iter("tr")) == len(
-        {f["rule"] for f in findings if f["status"] == "fail"}
-    )
-    listed = text(part(page, "dispositions"))
-    assert (
-        listed.count("by The board on 2026-01-05: Shown to be harmless.")
-        == faulty["counts"]["fail"] + faulty["counts"]["manual"]
-    )
-    assert all(words in listed for words in ("inputs have changed", "no such finding", "not filled in", "ab" * 32))
+    assert text(page.find(".//*[@class='verdict pass qualified']")).startswith("PASS with 8 accepted departures")
+    assert [row[1] for row in rows_of(table_in(part(page, "cover"), "matters"))[1:]] == ["ACCEPTED not met"] * 8
+    assert "2 notes on decisions" in text(part(page, "cover"))
+    for one in (page, page_of(result, detail="summary")):
+        body = text(one.find("body"))
+        assert body.count("Accepted by The board on 2026-01-05: Shown to be harmless.") == 1
+        assert "FAIL" not in body and "Remedy" not in body
+    assert all(words in text(part(page, "dispositions")) for words in ("have changed", "no such finding", "not signed"))
+    assert "ab" * 32 in text(part(page, "inputs"))
     assert part(page, "requests") is None
+
+
+@pytest.mark.parametrize(("state", "mark"), [("rejected", "REJECTED"), ("asked", "QUESTION")])
+def test_a_judgement_that_the_reviewer_objects_to_is_on_page_one(faulty, state, mark):
+    decision = SIGNED | {"decision": {"rejected": "reject", "asked": "ask"}[state], "found": [], "justification": ""}
+    review = {"state": state, "decision": decision, "lapsed": False, "justification": None}
+    item = next(f for f in faulty["findings"] if f["status"] == "manual") | {"review": review}
+    page = page_of(concluded({**faulty, "findings": [item]}))
+    assert [row[1] for row in rows_of(table_in(part(page, "cover"), "matters"))[1:]] == [mark]
+    assert "by the reviewer, The board," in text(part(page, "dispositions"))
+
+
+def test_the_package_gives_its_purpose_references_and_conclusion(draft):
+    package = draft("liquefaction")
+    package.manifest["project"] |= {"purpose": "To screen.", "references": "One\nTwo", "conclusion": "All is well."}
+    page = page_of(package.check().to_dict())
+    assert [text(line) for line in part(page, "purpose").iter("p")][1:] == ["To screen.", "One", "Two"]
+    assert "which seischeck does not check: “All is well.”" in text(part(page, "cover"))
 
 
 def test_a_sensitive_pass_is_never_folded_away(faulty):

@@ -1,0 +1,73 @@
+"""The cautions and the assumptions, as one list each. Every output gives the same count: that of the result."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import takewhile
+
+from checker.errors import show_location
+from checker.matters import extent_of, grouped, listed
+from checker.result_data import Assumption, Location, ResultData
+
+_INDEX = re.compile(r"\[[^\]]*\]")
+_LONGEST_DIFFERENCE = 60  # characters
+
+
+@dataclass(frozen=True)
+class Note:
+    """One line of a list. It stands for `count` entries that say the same, and its numbers run over them all."""
+
+    first: int
+    count: int
+    text: str
+    places: list[str]
+
+    @property
+    def numbers(self) -> str:
+        return str(self.first) if self.count == 1 else f"{self.first}–{self.first + self.count - 1}"
+
+
+def total(notes: Sequence[Note]) -> int:
+    return sum(note.count for note in notes)
+
+
+def cautions(result: ResultData) -> list[Note]:
+    """Values that pass and are unusual."""
+    unusual = (finding for finding in result["findings"] if finding.get("caution"))
+    return _numbered(
+        (f"{group[0]['title']} ({extent_of(group)}): {group[0]['caution']}", [one["location"] for one in group])
+        for group in grouped(unusual, lambda finding: (finding["rule"], finding["caution"]))
+    )
+
+
+def assumptions(result: ResultData) -> list[Note]:
+    """What was taken where the package is silent. One key's, for several entries, are one line."""
+    keyed = grouped(result.get("assumptions", []), lambda one: _INDEX.sub("", one["key"]))
+    return _numbered(line for group in keyed for line in _merged(group))
+
+
+def _merged(group: Sequence[Assumption]) -> list[tuple[str, list[Location]]]:
+    """Sentences that differ in one name are said once, with the other names."""
+    texts = [text.split() for text in dict.fromkeys(one["text"] for one in group)]
+    opening, closing = _shared(texts), _shared([text[::-1] for text in texts])
+    while closing and texts[0][-closing][0].isupper():  # "Control Building", and not "Control"
+        closing -= 1
+    names = [" ".join(text[opening : len(text) - closing]).rstrip(",") for text in texts]
+    are_names = all(re.search(r"[^\W\d]", name) and len(name) <= _LONGEST_DIFFERENCE for name in names)
+    if texts[1:] and are_names and closing >= 3:
+        return [(f"{group[0]['text']} Likewise {listed(names[1:])}.", [one["location"] for one in group])]
+    same = grouped(group, lambda one: one["text"])
+    return [(own[0]["text"], [one["location"] for one in own]) for own in same]
+
+
+def _shared(texts: Sequence[Sequence[str]]) -> int:
+    """How many words all the texts begin with."""
+    return sum(1 for _ in takewhile(lambda column: len(set(column)) == 1, zip(*texts, strict=False)))
+
+
+def _numbered(lines: Iterable[tuple[str, list[Location]]]) -> list[Note]:
+    notes: list[Note] = []
+    for text, locations in lines:
+        places = dict.fromkeys(show_location(one["file"], one["line"], one.get("cell")) for one in locations)
+        notes.append(Note(total(notes) + 1, len(locations), text, list(places)))
+    return notes
