@@ -1,19 +1,17 @@
 """Writes a manifest in its other form. Nothing is written unless it reads back the same."""
 
 import os
-from collections.abc import Collection, Sequence
 from contextlib import closing
 from pathlib import Path, PurePath
 
 from checker.errors import InputError, Problem, refusing_failed_write
 from checker.formats.readings import Source
 from checker.formats.tables.xlsx import is_workbook
-from checker.formats.yaml.loader import KeyPath, Node, load_yaml
+from checker.formats.yaml.loader import Node, load_yaml
 from checker.formats.yaml.writer import comments_of, to_yaml
 from checker.package.manifest import manifest_source
 from checker.package.short_forms.links import with_files, with_workbooks
 from checker.package.store import Unreadable, inner_path, open_store
-from checker.package.tabular.fields import TODO
 from checker.package.tabular.shape import manifest_shape
 from checker.package.workbook.read import Notes, read_workbook
 
@@ -46,17 +44,13 @@ def convert(source: Path, destination: Path) -> list[str]:
     return others
 
 
-def rendered(
-    path: Path, root: Node, notes: Notes, commented_out: Collection[KeyPath] = (), closing_words: Sequence[str] = ()
-) -> bytes:
-    """As a workbook where the name says so. There, a key that is commented out is a cell left empty."""
+def rendered(path: Path, root: Node, notes: Notes) -> bytes:
+    """The manifest as a workbook where the name says so, and otherwise as YAML."""
     if path.suffix.lower() != ".xlsx":
-        return to_yaml(root, notes, commented_out, closing_words).encode("utf-8", "replace")
+        return to_yaml(root, notes).encode("utf-8", "replace")
     from checker.package.workbook.write import workbook_bytes
 
-    asked = {at for at in commented_out if notes.get(at, "").startswith(TODO)}
-    notes = {at: note for at, note in notes.items() if at not in commented_out}
-    return workbook_bytes(_without(root, commented_out, ()), notes, asked, closing_words)
+    return workbook_bytes(root, notes)
 
 
 def write_new(path: Path, content: bytes) -> None:
@@ -83,11 +77,6 @@ def _seen_from(destination: Path, folder: Path, name: str) -> str:
         raise InputError(
             Problem(message, "Write it beside the source, or in a folder above.", str(destination))
         ) from None
-
-
-def _without(node: Node, paths: Collection[KeyPath], at: KeyPath) -> Node:
-    kept = {key: _without(child, paths, (*at, key)) for key, child in node.children.items() if (*at, key) not in paths}
-    return node.with_children({key: child for key, child in kept.items() if child.children or not node[key].children})
 
 
 def _refuse_loss(root: Node, written: Source) -> None:

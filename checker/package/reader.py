@@ -95,6 +95,8 @@ class Reader:
 
     def source(self, node: Node) -> Source:
         """The file that an entry's `file` key names."""
+        if node.get("file") == TODO:
+            raise node["file"].refuse(f"The file's name is still '{TODO}'.", "Give the name of the file to be checked.")
         try:
             name = inner_path(node.get("file"))
             # Channels of one file come one after another; holding every file would double the memory.

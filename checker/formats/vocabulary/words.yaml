@@ -192,6 +192,37 @@ answer:
   nothing: ['[-–—]+', n/?a, n\.a\.]
   settled: [closed, completed?, addressed, resolved, done, met, satisfied, ok, 'yes']
 
+# What the names and titles of files and sheets hold, for `seischeck init`.
+name:
+  cover: [cover, title, front]
+  revision:
+    - r(ev(ision)?)?\.? ?[0-9]{1,2}[a-z]?|rev(ision)?\.? ?[a-z]|v(er(sion)?)? ?[0-9]{1,2}|\([0-9]\)
+    - copy( of)?|old|new|final|draft|superseded|20[0-9]{2} ?[01][0-9] ?[0-3][0-9]
+  kind_of_table:
+    - table ?[0-9.-]+|soil|site|profiles?|propert(y|ies)|layer(s|ing)?|(low )?strain|compatible|vs|dynamic
+    - firs|isrs|frs|foundation|input|response|spectr(a|um)|sheet ?[0-9]*|data|for|of|the|under|at|sse
+  log: [boring|borehole|logs?|of|spt|samples|layers|strata|data]
+  building: [building|bldg|structure]
+  level: ['(el(ev(ation)?)?|level|lvl|fl(oor)?|node|roof|basemat|operating|top|deck)[0-9]*', '(?<!-)[-+]?[0-9]\w*']
+  hazard: [uhr?s|gmrs|hazard]
+  pga: [pga, peak ground acc\w*]
+  permit: [(permit|esp) conditions?]
+  seed: ['seeds?[0-9]*']
+  matched: [matched|original]
+  asce_43: [asce(/sei)? ?43]
+
+# Words of a title or a cover that bear on a question of `seischeck init`, by its key.
+prompt:
+  application: [^application, col(a)? referenc\w+, combined licen(c|s)e, design certification, construction permit]
+  class: [ceus, wus, central and eastern]
+  soil_depth: [depth to (bed)?rock, bedrock]
+  groundwater_elevation: [design (ground ?water|water table)]
+  design: [design (ground ?water|water table)]
+  hammer_energy_pct: [hammer]
+  magnitude: [magnitude, 'mw? ?= ?[0-9.]+']
+  design_category: [sdc, seismic design category]
+  limit_state: [limit state]
+
 # Pieces of other phrases.
 part:
   channel: ['[hbe][nlhg]']  # SEED's band and instrument

@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 from pathlib import PurePosixPath
 
 from checker.errors import InputError, quoted
+from checker.formats.tables.headings import folded
 from checker.formats.yaml.loader import KeyPath, Node
 from checker.formats.yaml.schema_check import part_problems
 from checker.package.accounts import dotted
 from checker.package.reader import Reader
-from checker.package.short_forms.links import sheets_of, with_files
+from checker.package.short_forms.links import is_link_among, sheets_of, with_files
 from checker.package.short_forms.lists import entries_of, listing_in
 from checker.package.short_forms.spectra import SpectraInPlace
 from checker.package.tabular.fields import label_of
@@ -50,6 +51,8 @@ class _Expansion:
         elif shape.item and shape.item.takes_spectra and isinstance(node.value, list):
             entries = self._reader.each(node.children.values(), lambda entry, _: self._entry(entry, shape, path))
             node = node.with_children(dict(enumerate(entry for found in entries for entry in found)))
+        elif shape.item and any(is_link_among(entry, shape) for entry in node.children.values()):
+            node = node.holding(self._with_rows(node, shape, shape.item, path))
         elif shape.takes_spectra and "file" in node:
             _refuse_flaws(_link(node), "table", path)
             written, node = node, self._spectra.group(node, shape, context)
@@ -65,6 +68,19 @@ class _Expansion:
             for key, child in node.children.items()
         }
         return node.with_children({key: child for key, child in children.items() if child is not None})
+
+    def _with_rows(self, node: Node, shape: Shape, item: Shape, path: KeyPath) -> list[Node]:
+        """The list's own entries, and the rows of the tables among them. A row joins the entry of its name."""
+        entries = [entry for entry in node.children.values() if not is_link_among(entry, shape)]
+        own = {folded(entry["name"].text): at for at, entry in enumerate(entries) if "name" in entry}
+        for link in (entry for entry in node.children.values() if is_link_among(entry, shape)):
+            _refuse_flaws(link, "table", path)
+            for row in self._rows(link, item, path):
+                if (at := own.get(folded(row.get_text("name") or ""))) is None:
+                    entries.append(row)
+                else:
+                    entries[at] = _joined(entries[at], row)
+        return entries
 
     def _entry(self, node: Node, shape: Shape, path: KeyPath) -> list[Node]:
         return self._locations(node, shape.item, path) if shape.item and "file" in node else [node]
@@ -91,6 +107,20 @@ class _Expansion:
             # A table names other files from its own folder, so that the manifest can move.
             folder, workbook = PurePosixPath(text.name).parent, text.name if text.is_workbook else None
             yield from (with_files(entry, shape, folder.joinpath, workbook) for entry in entries)
+
+
+def _joined(entry: Node, row: Node) -> Node:
+    """The entry with the keys of the row. No key may stand in both, or one of the two could be out of date."""
+    children = dict(entry.children)
+    for key, given in row.children.items():
+        if key not in entry:
+            children[key] = given
+        elif isinstance(given.value, dict) and isinstance(entry[key].value, dict):
+            children[key] = _joined(entry[key], given)
+        elif key != "name":
+            message = f"The {label_of((key,)).lower()} is also given in {quoted(given.file)}, {given.where}."
+            raise entry[key].refuse(message, "Remove it here: the table is read each time.")
+    return entry.holding(children)
 
 
 def _link(node: Node) -> Node:

@@ -26,6 +26,12 @@ def sheets_of(link: Node, reader: Reader) -> list[Node]:
     return entries
 
 
+def is_link_among(entry: Node, shape: Shape) -> bool:
+    """Whether an entry of a list of this shape names a table of further entries."""
+    is_plain_list = shape.takes_table and shape.item and not shape.item.takes_spectra and "file" not in shape.item.keys
+    return bool(is_plain_list) and ("file" in entry or "sheet" in entry)
+
+
 def sheets_like(wanted: str, names: Sequence[str]) -> list[str]:
     pattern = ".*".join(re.escape(part) for part in re.split(r"\*+", wanted.strip(), maxsplit=3))
     return [name for name in names if re.fullmatch(pattern, name.strip(), re.IGNORECASE)]
@@ -55,7 +61,10 @@ def _with_files(
         return node
     if shape.names_spectrum and isinstance(node.value, dict):
         shape = manifest_shape().keys["spectra"].member or shape
-    children = {key: _with_files(child, shape.below(key), renamed, workbook_of) for key, child in node.children.items()}
+    children = {
+        key: _with_files(child, shape if is_link_among(child, shape) else shape.below(key), renamed, workbook_of)
+        for key, child in node.children.items()
+    }
     if "data_file" in shape.keys and isinstance(name := node.get("data_file"), str):
         children["data_file"] = node["data_file"].holding(str(renamed(name)))
     if "file" in shape.keys or shape.takes_table or shape.takes_spectra:

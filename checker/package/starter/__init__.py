@@ -1,1 +1,1 @@
-"""The first manifest that `seischeck init` writes for a folder."""
+"""The first manifest for a folder: links to the tables that are found, and questions for what they do not say."""

@@ -1,64 +1,65 @@
-"""Connects a table of fragilities to the risk assessment, and boring logs to that of liquefaction."""
+"""Connects the hazard, a table of fragilities to the risk assessment, and boring logs to that of liquefaction."""
 
-import re
 from dataclasses import replace
 
+from checker.formats import vocabulary
+from checker.package.entries import kind_of
 from checker.package.starter.draft import CONFIRM, Draft
 from checker.package.starter.recognisers import Entry
-from checker.package.starter.survey import Survey
-from checker.package.tabular.fields import TODO
-
-_NO_PART_OF_A_NAME = re.compile(r"(?i)(?<![^\W_])(boring|borehole|logs?|of|spt|samples|layers|strata|data)(?![^\W_])")
-_TAKEN = f"{TODO}: another table has its place. Join the two, or name the right one."
+from checker.package.tabular.shape import shape_at
 
 
-def connect_fragilities(found: Survey, draft: Draft) -> None:
-    if not (tables := found.of_kind("fragilities")):
-        return
-    draft.link(("risk", "components"), tables[0], f"{CONFIRM}: fragilities, {tables[0].summary}")
-    found.left_out |= {entry.name: _TAKEN for entry in tables[1:]}
-    if re.search(r"(?i)\bpga\b|peak ground acc", tables[0].titles):
-        draft.infer(("risk", "ground_motion"), "PGA", "by the title of the fragilities")
-    draft.ask(("risk", "ground_motion"), TODO, "what the capacities are in terms of, such as PGA")
-    hazards = [entry for entry in found.of_kind("hazard") if entry.curves]
-    if len(hazards) == 1:
-        own = replace(
-            hazards[0], unknown={key: hint for key, hint in hazards[0].unknown.items() if key != "frequency_hz"}
-        )
-        draft.link(("risk", "hazard_curve"), own, f"{CONFIRM}: {own.summary}")
-    draft.ask(("risk", "hazard_curve"), {"file": TODO}, "the mean hazard curve")
-    draft.ask(("risk", "design_level_g"), TODO, "the design earthquake, in the same terms as the capacities")
-    draft.ask(("risk", "damage_states"), {"core-damage": TODO}, "the failures that damage the core, as in: a | b & c")
+def connect_hazard_and_risk(draft: Draft) -> None:
+    hazards = draft.found.of_kind("hazard")
+    for table in draft.found.of_kind("fragilities")[:1]:
+        draft.link(("risk", "components"), table)
+        draft.ask(("risk", "ground_motion"), likely="PGA" * bool(vocabulary.labels("name.pga", table.titles)))
+        if len(curves := [entry for entry in hazards if entry.curves]) == 1:
+            unknown = tuple(key for key in curves[0].unknown if key != "frequency_hz")
+            draft.link(("risk", "hazard_curve"), replace(curves[0], unknown=unknown))
+            hazards = [] if len(hazards) == curves[0].curves == 1 else hazards  # one curve gives no design spectrum
+        else:
+            draft.ask(("risk", "hazard_curve", "file"))
+        draft.ask(("risk", "design_level_g"))
+        draft.ask(("risk", "damage_states", "core-damage"))
+    for entry in hazards:
+        if entry.curves or not any(other.curves for other in hazards):
+            draft.link(draft.next_in("hazard", "curves"), entry)
 
 
-def connect_borings(found: Survey, draft: Draft) -> None:
-    logs = found.of_kind("boring")
-    tested = [entry for entry in logs if "samples" in entry.heading]
-    names = list(dict.fromkeys(name for entry in tested for name in _borings(entry)))
-    for entry in logs:
-        # Layers that name no boring are those of the whole site.
-        owners = [name for name in _borings(entry) if name in names] or ([] if entry.borings else names)
-        if not owners or not set(entry.borings) <= set(names):
-            found.left_out[entry.name] = "It has layers of borings for which no blow counts were found."
-            continue
-        for at in (
-            ("liquefaction", "borings", names.index(name), key) for name in owners for key in entry.heading.split()
-        ):
-            if draft.has(*at):
-                found.left_out[entry.name] = _TAKEN
-            else:
-                draft.link(at, entry, f"{CONFIRM}: {entry.summary}")
-    for number, name in enumerate(names):
-        boring = ("liquefaction", "borings", number)
-        draft.infer((*boring, "name"), name, "named by its log")
-        draft.ask((*boring, "groundwater_depth"), TODO, "below the ground surface, with its unit")
-        draft.ask((*boring, "hammer_energy_pct"), TODO, "the hammer's energy ratio, such as 60")
-        draft.ask((*boring, "layers"), [{"bottom": TODO, "unit_weight": TODO}], "from the surface down, with units")
-    if names:
-        draft.ask(("liquefaction", "pga_g"), TODO, "the design earthquake's PGA at the ground surface")
-        draft.ask(("liquefaction", "magnitude"), TODO, "its moment magnitude")
+def connect_borings(draft: Draft) -> None:
+    logs = {name: log for log in reversed(draft.found.of_kind("samples")) for name in reversed(_borings(log))}
+    for name, log in reversed(logs.items()):
+        at = draft.next_in("liquefaction", "borings")
+        draft.put((*at, "name"), name)
+        draft.link((*at, "samples"), log)
+        if layers := _layers(name, log, draft):
+            note = f"{CONFIRM}: the site's profile, taken for this boring" * (layers.kind == "profile")
+            draft.link((*at, "layers"), replace(layers, role="layers"), note)
+        else:
+            draft.ask((*at, "layers", "file"), name)
+        draft.ask((*at, "groundwater_depth"), name)
+        draft.ask((*at, "hammer_energy_pct"), name)
+    if logs:
+        draft.ask(("liquefaction", "pga_g"))
+        draft.ask(("liquefaction", "magnitude"))
 
 
-def _borings(log: Entry) -> tuple[str, ...]:
-    own = " ".join(_NO_PART_OF_A_NAME.sub(" ", log.source).replace("_", " ").split()).strip(" -")
-    return log.borings or (own or log.source,)
+def _borings(log: Entry) -> list[str]:
+    own = " ".join(vocabulary.blanked(log.source, "name.log").replace("_", " ").split()).strip(" -")
+    return log.cells("boring") or [own or log.source]
+
+
+def _layers(boring: str, log: Entry, draft: Draft) -> Entry | None:
+    """The boring's own table of layers; or its log, where that has unit weights; or the only one of the site."""
+    tables, logs = draft.found.of_kind("layers"), draft.found.of_kind("samples")
+    named = {name for one in logs for name in _borings(one)}
+    columns = log.listing.table.columns if log.listing else ()
+    of_log = kind_of(shape_at("liquefaction", "borings", "layers")).interpret(columns)
+    candidates = (
+        [one for one in tables if boring in _borings(one)],
+        [log] * ({"bottom", "unit_weight"} <= {field.key for heading in of_log for field in heading.fields}),
+        [one for one in tables if not one.cells("boring") and not named & set(_borings(one))],
+        [one for one in draft.found.of_kind("profile") if one.cells("unit_weight") or one.cells("density")],
+    )
+    return next((found[0] if len(found) == 1 else None for found in candidates if found), None)

@@ -2,23 +2,18 @@
 
 import re
 
+from checker.formats import vocabulary
 from checker.formats.yaml.loader import KeyPath
 from checker.package.short_forms.curves import direction_in
 from checker.package.starter.draft import CONFIRM, Draft
 from checker.package.starter.recognisers import Entry
 from checker.package.starter.record_sets import direction, names_of, sets_of
-from checker.package.starter.survey import Survey
 from checker.package.tabular.fields import TODO
 
-_OF_MATCHING = re.compile(r"seeds?|matched|original")
 
-
-def says(entry: Entry, *words: str) -> bool:
-    return bool(set(words) & set(re.split(r"[^a-z]+", entry.name.lower())))
-
-
-def connect_records(found: Survey, draft: Draft) -> None:
+def connect_records(draft: Draft) -> None:
     """Records that a table of sets names are left to that table."""
+    found = draft.found
     tables = found.of_kind("sets")
     named = {
         cell.text.replace("\\", "/").rpartition("/")[2].casefold()
@@ -28,35 +23,37 @@ def connect_records(found: Survey, draft: Draft) -> None:
         for cell in row
     }
     records = [one for one in found.of_kind("record") if one.file.rpartition("/")[2].casefold() not in named]
-    seeds = [entry for entry in records if says(entry, "seed", "seeds")]
+    seeds = [entry for entry in records if vocabulary.labels("name.seed", entry.name)]
     records = [entry for entry in records if entry not in seeds]
     if not records and not tables:  # to be matched, or checked as they are
         records, seeds = seeds, []
     for earthquake in ("sse", "obe"):
         at = ("earthquakes", earthquake, "time_histories")
-        own = [entry for entry in records if says(entry, "obe") == (earthquake == "obe")]
+        own = [entry for entry in records if entry.earthquake == earthquake]
         if own or draft.has(*at, "sets"):
-            draft.ask((*at, "approach"), 2, "1 or 2, of SRP 3.7.1 II.1.B")
+            draft.ask((*at, "approach"))
             draft.offer((*at, "analysis"), "linear", "or nonlinear")
         if draft.has(*at, "sets"):
             found.left_out |= {entry.name: "The table of sets does not name it." for entry in own}
         elif own:
             _sets((*at, "sets"), own, seeds, draft)
     found.left_out |= {seed.name: "It is named as a seed, and nothing says of which record." for seed in seeds}
-    _targets(found, draft)
+    _targets(draft)
 
 
-def _targets(found: Survey, draft: Draft) -> None:
+def _targets(draft: Draft) -> None:
     by_place: dict[KeyPath, list[Entry]] = {}
-    for entry in found.of_kind("psd"):
+    for entry in draft.found.of_kind("psd"):
         is_vertical = (direction_in(entry.part) or direction_in(entry.source)) in ("vertical", "z")
-        at = ("earthquakes", "obe" if says(entry, "obe") else "sse", "time_histories", "target_psd")
+        at = ("earthquakes", entry.earthquake, "time_histories", "target_psd")
         by_place.setdefault((*at, "vertical" if is_vertical else "horizontal"), []).append(entry)
     for path, entries in by_place.items():
         if len(entries) == 1 and draft.has(*path[:3], "sets"):
             draft.link(path, entries[0], f"{CONFIRM}: a PSD, {entries[0].summary}, taken for this target")
         else:
-            found.left_out |= {entry.name: "It is a PSD, and nothing says whose target it is." for entry in entries}
+            draft.found.left_out |= {
+                entry.name: "It is a PSD, and nothing says whose target it is." for entry in entries
+            }
 
 
 def _sets(at: KeyPath, records: list[Entry], seeds: list[Entry], draft: Draft) -> None:
@@ -64,8 +61,11 @@ def _sets(at: KeyPath, records: list[Entry], seeds: list[Entry], draft: Draft) -
     for number, (name, members) in enumerate(zip(names_of(sets), sets, strict=True)):
         draft.infer((*at, number, "name"), name, "grouped by their headers and names; a set is one analysis")
         for place, (key, entry) in enumerate(members, 1):
-            said = {"h": "; it is horizontal", "v": "; it is vertical"}.get(direction(entry) or "", "")
-            hint = "" if key else f"{TODO}: make it h1, h2 or v, in its right set{said}. "
+            if key is None:
+                likely = "v" * (direction(entry) == "v")
+                asked = draft.question((*at, number, f"{TODO}-{place}", "component"), entry.name, likely)
+                key = asked.answer if asked.answer in asked.choices and not draft.has(*at, number, asked.answer) else ""
+            hint = "" if key else f"{TODO}: make it h1, h2 or v, in its right set. "
             path = (*at, number, key or f"{TODO}-{place}")
             draft.link(path, entry, hint + (f"'{entry.part}', " if entry.part else "") + entry.summary)
             if len(own := [seed for seed in seeds if _is_seed_of(seed, entry)]) == 1:
@@ -76,7 +76,7 @@ def _sets(at: KeyPath, records: list[Entry], seeds: list[Entry], draft: Draft) -
 def _is_seed_of(seed: Entry, record: Entry) -> bool:
     def words(entry: Entry) -> list[str]:
         name = f"{entry.file.rpartition('/')[2].rpartition('.')[0]} {entry.part}".lower()
-        return [word for word in re.findall(r"[^\W_]+", name) if not _OF_MATCHING.fullmatch(word)]
+        return re.findall(r"[^\W_]+", vocabulary.blanked(name, "name.seed", "name.matched"))
 
     if seed.event and record.event:
         return (seed.event, seed.station, seed.component) == (record.event, record.station, record.component)

@@ -2,35 +2,48 @@
 
 import re
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import PurePosixPath
 from typing import Any
 
-from checker.formats import units
+from checker.errors import InputError
+from checker.formats import vocabulary
+from checker.formats.amounts import looks_numeric
 from checker.formats.hazard.basis import NotDesignBasis
 from checker.formats.hazard.read import read_hazard
 from checker.formats.readings import ReadOptions, Source
 from checker.formats.records.read import read_raw_record
 from checker.formats.spectra.psd import read_psd
 from checker.formats.spectra.read import read_spectrum
-from checker.formats.tables.table import Table, read_table
+from checker.formats.tables.table import read_table
 from checker.formats.tables.text import read_text
+from checker.package.entries import kind_of
 from checker.package.short_forms.curves import Curve, source_name
+from checker.package.short_forms.links import sheets_like
 from checker.package.short_forms.lists import listing_in
 from checker.package.tabular.listing import Listing
 from checker.package.tabular.shape import shape_at
 
-# By kind: where such a list stands in the manifest, and the keys of which its table must have one to be taken for it.
+# Tables of named columns. By role: where one stands in the manifest, and the keys of which it must have one.
 LISTS = {
     "damping": (("damping",), {"pct"}),
     "parameters": (("site", "parameters"), {"minimum", "maximum"}),
     "sets": (("earthquakes", "sse", "time_histories", "sets"), {"file"}),
     "structures": (("structures",), {"embedment_depth", "structure_height", "foundation_dimensions", "soil_depth"}),
     "action_items": (("site", "action_items"), {"addressed_in"}),
+    "permit_conditions": (("site", "permit_conditions"), {"addressed_in"}),
+    "strain_curves": (("site", "strain_curves"), {"strain_pct"}),
+}
+MEASUREMENTS = {
+    "profile": (("structures", "supporting_media", "profile"), {"shear_wave_velocity", "shear_modulus"}),
+    "samples": (("liquefaction", "borings", "samples"), {"blows", "fines_pct"}),
+    "layers": (("liquefaction", "borings", "layers"), {"unit_weight"}),
+    "fragilities": (("risk", "components"), {"median_g", "hclpf_g"}),
 }
 _LONGEST_LIST = 2_000  # lines
+_ENOUGH_HEADINGS = 3  # to take a table for its kind though it lacks a column, which the check then asks for
 _PEER_TITLE = re.compile(r"(.+?),? +[0-9]{1,2}/[0-9]{1,2}/[0-9]{2,4}[^,]*, *(.+?), *\S+\s*")
-_LAYER_DEPTHS = {"top", "bottom", "thickness", "depth"}
 
 
 @dataclass(frozen=True)
@@ -39,9 +52,11 @@ class Entry:
 
     file: str
     keys: dict[str, Any] = field(default_factory=dict)
-    unknown: dict[str, str] = field(default_factory=dict)  # each key that the user must fill in, with a hint
+    unknown: tuple[str, ...] = ()  # the keys that the user must fill in
     part: str = ""  # the name that the file gives the column, channel or sheet
-    kind: str = ""  # record, spectrum, hazard, psd, profile, fragilities, boring, or one of LISTS
+    table: str = ""  # the file, sheet or table that it is in, by the name that the user knows
+    kind: str = ""  # record, spectrum, hazard, psd, or one of LISTS or MEASUREMENTS
+    role: str = ""  # that the user has chosen; or what a spectrum is for, such as gmrs
     summary: str = ""
     component: str = ""
     heading: str = ""
@@ -49,7 +64,6 @@ class Entry:
     event: str = ""  # the earthquake that a record's header names
     station: str = ""
     curves: int = 0  # of a hazard
-    borings: tuple[str, ...] = ()  # those that a log names
     curve: Curve | None = None  # a spectrum as it is headed
     listing: Listing | None = field(default=None, compare=False, repr=False)
 
@@ -61,6 +75,16 @@ class Entry:
     def source(self) -> str:
         return source_name(self.file, self.keys.get("sheet"))
 
+    @property
+    def earthquake(self) -> str:
+        return "obe" if vocabulary.labels("spectrum.obe", self.name) else "sse"
+
+    def cells(self, key: str) -> list[str]:
+        """The different texts in the column that gives this key."""
+        heading = self.listing.heading_of((key,)) if self.listing else None
+        texts = self.listing.table.texts(heading.column) if self.listing and heading else []
+        return list(dict.fromkeys(filter(None, texts)))
+
 
 class NotOffered(Exception):
     """It is understood, and must not be used."""
@@ -70,51 +94,54 @@ Describe = Callable[[Source, ReadOptions, Entry], Entry | None]
 
 
 def starred(entries: Sequence[Entry], sheets: Sequence[str]) -> str | None:
-    """The name with a star that fits the entries' sheets, and no other."""
+    """The name with a star in place of whole words that fits the entries' sheets, and no other."""
     names = list(dict.fromkeys(str(entry.keys.get("sheet", "")) for entry in entries))
-    start, end = _shared_start(names), _shared_start([name[::-1] for name in names])[::-1]
-    alike = {name for name in sheets if re.fullmatch(f"(?i){re.escape(start)}.*{re.escape(end)}", name)}
-    is_of_one_file = len({entry.file for entry in entries}) == 1
-    return f"{start}*{end}" if (start or end) and is_of_one_file and alike == set(names) else None
+    start, end = _shared_words(names), _shared_words([name[::-1] for name in names])[::-1]
+    is_alone = len({entry.file for entry in entries}) == 1 and set(sheets_like(f"{start}*{end}", sheets)) == set(names)
+    return f"{start}*{end}" if (start or end) and is_alone else None
 
 
-def _shared_start(names: list[str]) -> str:
-    starts = (names[0][:end] for end in range(len(names[0]), -1, -1))
-    return next(start for start in starts if all(name.startswith(start) for name in names))
+def _shared_words(names: list[str]) -> str:
+    starts = (names[0][: found.end()] for found in re.finditer(r"[\W_]", names[0]))
+    return max((start for start in starts if all(name.startswith(start) for name in names)), key=len, default="")
 
 
-def listed(source: Source, options: ReadOptions, entry: Entry) -> Entry | None:
-    text = read_text(source, options)
-    lines = [line for line in text.lines[: _LONGEST_LIST + 1] if line.strip()]
-    is_numbers = 2 * sum(not re.search(r"[^\W\d_eEdD]", line) for line in lines) > len(lines)
-    for kind, (path, telling) in () if is_numbers or len(lines) > _LONGEST_LIST else LISTS.items():
-        listing = listing_in(source, options, shape_at(*path))
-        keys = {field.key for heading in listing.headings for field in heading.fields}
-        if listing.rows and keys & telling and not _lacks(listing):
-            titles = " ".join(text.head(listing.table.header_line or 0))
-            if kind == "action_items" and re.search(r"(?i)permit.condition|esp.condition", f"{entry.source} {titles}"):
-                kind = "permit_conditions"
-            return replace(entry, kind=kind, summary=_count(len(listing.rows), "row"), titles=titles, listing=listing)
-    return None
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"
-
-
-def _lacks(listing: Listing) -> bool:
-    """A table of damping that does not say for which earthquake is still one, and the user is asked."""
-    return any(field.key != "earthquake" for field in listing.lacking)
-
-
-def profile(source: Source, options: ReadOptions, entry: Entry) -> Entry | None:
-    if not (table := _short_table(source, options)):
+def named_columns(source: Source, options: ReadOptions, entry: Entry) -> Entry | None:
+    """The table as the kind whose keys give a meaning to most of its headings."""
+    if len(read_text(source, options).lines) > _LONGEST_LIST and not entry.role:
         return None
-    has_depth = any(column.words & _LAYER_DEPTHS for column in table.columns)
-    is_velocity = (units.measures(one.unit, "velocity") or one.words & {"vs", "gmax"} for one in table.columns)
-    if not has_depth or not any(is_velocity):
+    fitting = []
+    for role, (path, telling) in (MEASUREMENTS | LISTS).items():
+        with suppress(InputError):
+            if entry.role in ("", role):
+                listing = _listing(source, options, path, is_list=role in LISTS)
+                fitting += [(role, listing)] if entry.role or _fits(listing, telling) else []
+    if not fitting:
         return None
-    return replace(entry, kind="profile", summary=_count(len(table), "layer"), titles=" ".join(table.titles))
+    role, listing = max(fitting, key=lambda fit: sum(bool(heading.fields) for heading in fit[1].headings))
+    titles, rows = " ".join(listing.table.titles), len(listing.table)
+    if role == "action_items" and not entry.role and vocabulary.labels("name.permit", f"{entry.source} {titles}"):
+        role = "permit_conditions"
+    return replace(entry, kind=role, summary=f"{rows} row{'s' * (rows != 1)}", titles=titles, listing=listing)
+
+
+def _listing(source: Source, options: ReadOptions, path: tuple[str, ...], *, is_list: bool) -> Listing:
+    if is_list:
+        return listing_in(source, options, shape_at(*path))
+    kind = kind_of(shape_at(*path))
+    return Listing(read_table(source, options, kind.expected), kind)
+
+
+def _fits(listing: Listing, telling: set[str]) -> bool:
+    understood = [heading for heading in listing.headings if heading.fields]
+    keys = {str(key) for heading in understood for field in heading.fields for key in field.path}
+    plain = sum(not heading.is_weak for heading in understood)
+    if not (keys & telling and plain and len(understood) > 1 and len(listing.table)):
+        return False
+    if listing.kind.is_list and all(looks_numeric(cell.text) for cell in listing.rows[0] if cell.text):
+        return False  # spectra can be headed SSE and OBE too
+    lacking = [field for field in listing.lacking if field.key != "earthquake"]
+    return len(lacking) <= (plain >= _ENOUGH_HEADINGS)
 
 
 def record(source: Source, options: ReadOptions, entry: Entry) -> Entry | None:
@@ -122,13 +149,13 @@ def record(source: Source, options: ReadOptions, entry: Entry) -> Entry | None:
     raw = read_raw_record(text, options)
     if not raw.values.min() < 0 < raw.values.max():
         return None  # an accelerogram changes sign, and an evenly spaced spectrum does not
-    unknown = {key: "" for key, value in (("units", raw.unit), ("time_step_s", raw.time_step_s)) if value is None}
+    unknown = [key for key, value in (("units", raw.unit), ("time_step_s", raw.time_step_s)) if value is None]
     step = f" at {raw.time_step_s:g} s" if raw.time_step_s else ""
     summary = f"{raw.format}, {len(raw.values):,} samples{step}, peak {abs(raw.values).max():.4g} {raw.unit or ''}"
     title = _PEER_TITLE.fullmatch(text.head(2)[-1]) if "AT2" in raw.format else None
     event, station = title.groups() if title else ("", "")
     said = raw.labels.direction.value if raw.labels.direction and not raw.labels.is_direction_by_convention else ""
-    found = replace(entry, kind="record", unknown=entry.unknown | unknown, summary=summary.strip())
+    found = replace(entry, kind="record", unknown=(*entry.unknown, *unknown), summary=summary.strip())
     return replace(found, component=raw.component, heading=said, event=event.strip(), station=station)
 
 
@@ -141,30 +168,26 @@ def hazard(source: Source, options: ReadOptions, entry: Entry) -> Entry | None:
         raise NotOffered(refusal.problems[0].message) from None
     if any(curve.annual_frequency[-1] > 0.01 for curve in found.curves):
         return None  # any table that falls would pass for a curve
-    unnamed = {"frequency_hz": ""} if found.curves and found.curves[0].frequency_hz is None else {}
-    count = f"curves: {len(found.curves)}" if found.curves else f"spectra: {len(found.spectra)}"
-    summary = " ".join((f"{found.reading.format}, {count}.", *found.reading.assumed))
+    unknown = (*entry.unknown, *["frequency_hz"] * any(curve.frequency_hz is None for curve in found.curves))
     form = "curves" if found.curves else "spectra"
-    return replace(
-        entry, kind="hazard", unknown=entry.unknown | unnamed, summary=summary, heading=form, curves=len(found.curves)
-    )
+    summary = f"hazard {form}: {len(found.curves or found.spectra)}"
+    return replace(entry, kind="hazard", unknown=unknown, summary=summary, heading=form, curves=len(found.curves))
 
 
 def psd(source: Source, options: ReadOptions, entry: Entry) -> Entry | None:
     labels = " ".join(column.label for column in read_table(source, options).columns)
-    if "psd" not in f"{PurePosixPath(source.name).name} {entry.source} {labels}".lower():
+    if "psd" not in f"{entry.role} {PurePosixPath(source.name).name} {entry.source} {labels}".lower():
         return None
     table = read_psd(source, replace(options, units=options.units and "m2/s3"))
-    unknown = entry.unknown | ({"units": f"the file states none: {units.accepted('psd')}"} if options.units else {})
     summary = f"{table.frequency_hz[0]:.3g} to {table.frequency_hz[-1]:.3g} Hz"
-    return replace(entry, kind="psd", unknown=unknown, summary=summary)
+    return replace(entry, kind="psd", summary=summary)
 
 
 def spectrum(source: Source, options: ReadOptions, entry: Entry) -> Entry | None:
     found = read_spectrum(source, options)
     if "abscissa" in entry.unknown and entry.heading:
         return None  # a table of something else, such as a boring
-    is_of_the_hazard = re.search(r"(?i)uhr?s|gmrs|hazard", f"{entry.name} {entry.titles}")
+    is_of_the_hazard = vocabulary.labels("name.hazard", f"{entry.name} {entry.titles}")
     if is_of_the_hazard and (message := found.reading.labels.not_the_mean()):
         raise read_text(source, options).refuse(message, "")
     keys = entry.keys | ({"damping_pct": found.damping_pct} if found.damping_pct else {})
@@ -173,37 +196,4 @@ def spectrum(source: Source, options: ReadOptions, entry: Entry) -> Entry | None
     return replace(entry, kind="spectrum", keys=keys, summary=summary)
 
 
-def fragilities(source: Source, options: ReadOptions, entry: Entry) -> Entry | None:
-    table = _short_table(source, options)
-    has = {name for column in (table.columns if table else ()) for name in column.words}
-    if not table or not has & {"am", "hclpf", "median"} or not has & {"name", "component", "ssc", "equipment", "item"}:
-        return None
-    return replace(entry, kind="fragilities", summary=_count(len(table), "component"), titles=" ".join(table.titles))
-
-
-def boring_log(source: Source, options: ReadOptions, entry: Entry) -> Entry | None:
-    """Penetration tests, or the layers of borings; one table may hold both."""
-    if not (table := _short_table(source, options)):
-        return None
-    words = [column.words for column in table.columns]
-    has_blows = any(own & {"n", "spt", "blows", "blow", "n60"} for own in words) and any(
-        "depth" in own for own in words
-    )
-    has_layers = any("weight" in own for own in words) and any("bottom" in own for own in words)
-    if not (has_blows or has_layers):
-        return None
-    column = table.find("boring", "borehole", "boring_id", "boring_name", "hole")
-    return replace(
-        entry,
-        kind="boring",
-        heading=" ".join(key for key, has in (("samples", has_blows), ("layers", has_layers)) if has),
-        summary=_count(len(table), "row"),
-        borings=tuple(dict.fromkeys(filter(None, table.texts(column)))) if column else (),
-    )
-
-
-def _short_table(source: Source, options: ReadOptions) -> Table | None:
-    return read_table(source, options) if len(read_text(source, options).lines) <= _LONGEST_LIST else None
-
-
-IN_ORDER: tuple[Describe, ...] = (profile, listed, fragilities, boring_log, record, hazard, psd, spectrum)
+IN_ORDER: tuple[Describe, ...] = (named_columns, record, hazard, psd, spectrum)

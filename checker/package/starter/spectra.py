@@ -1,33 +1,35 @@
 """Connects the spectra that were found, by what their headings, sheets, titles and files call them."""
 
-import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from checker.errors import Fault
 from checker.formats import vocabulary
+from checker.formats.vocabulary import Reach
 from checker.formats.yaml.loader import KeyPath
 from checker.package.short_forms.curves import Curve, other_words, understood, words_of
 from checker.package.short_forms.placing import Placed, by_location, place
 from checker.package.starter.draft import CONFIRM, Draft
 from checker.package.starter.recognisers import Entry, starred
-from checker.package.starter.structures import Structures, building_in, is_a_building, level_in, name_and_level, name_in
+from checker.package.starter.structures import Structures, building_in, is_a_building, level_in, name_and_level
 from checker.package.tabular.fields import TODO
-from checker.package.tabular.shape import Shape, shape_at
+from checker.package.tabular.shape import shape_at
 
 _OF_ONE_SPECTRUM = ("table", "column", "damping_pct")
 _PLACES: dict[str, KeyPath] = {"sse": ("earthquakes", "sse"), "obe": ("earthquakes", "obe"), "gmrs": ("site", "gmrs")}
-_CALLED = {"sse": "the design spectra", "obe": "the OBE's spectra", "gmrs": "the GMRS", "firs": "its FIRS"}
 
 
 @dataclass(frozen=True, eq=False)
 class Found:
     entry: Entry
     curve: Curve
-    role: str | None
     structure: str = ""
     level: str = ""
+
+    @property
+    def role(self) -> str:
+        return self.entry.role
 
 
 def classified(entries: Sequence[Entry]) -> list[Found]:
@@ -36,6 +38,18 @@ def classified(entries: Sequence[Entry]) -> list[Found]:
     for entry in entries:
         cases.setdefault(_table(entry), set()).add(understood(_bare(entry), "", entry.heading, with_cases=True).case)
     return [_classified(entry, has_cases=cases[_table(entry)] >= {"standard", "best"}) for entry in entries]
+
+
+def without_outranked(entries: Sequence[Entry], left_out: dict[str, str]) -> list[Entry]:
+    """Beside spectra that are called the SSE or the CSDRS, a table that is only called a target is not the design."""
+    design = [one.entry for one in classified(entries) if one.role == "sse"]
+    chosen = {entry.table for entry in entries if entry.role == "sse"}
+    plain = chosen or {
+        one.table for one in design if vocabulary.labels("spectrum.sse", f"{one.name} {one.titles}", Reach.ANYWHERE)
+    }
+    outranked = {entry.table for entry in design if plain and entry.table not in plain}
+    left_out |= dict.fromkeys(outranked, f"The design spectra are taken from {', '.join(sorted(plain))}.")
+    return [entry for entry in entries if entry.table not in outranked]
 
 
 def _bare(entry: Entry) -> Curve:
@@ -47,117 +61,118 @@ def _bare(entry: Entry) -> Curve:
 def _classified(entry: Entry, *, has_cases: bool) -> Found:
     of_table = _role(entry.source) or _role(entry.titles) or _role(entry.file)
     is_floor = of_table == "isrs" or (has_cases and of_table not in ("firs", "gmrs"))
-    role = "isrs" if is_floor else _role(entry.heading) or of_table
+    role = entry.role or ("isrs" if is_floor else _role(entry.heading) or of_table)
+    entry = replace(entry, role=role)
     curve = understood(_bare(entry), entry.titles, entry.heading, with_cases=role == "isrs")
     if role not in ("isrs", "firs"):
-        return Found(entry, curve, role)
+        return Found(entry, curve)
     of_source = other_words(curve.source, with_cases=True)
     (name, level), (outer_name, outer_level) = name_and_level(curve.rest), name_and_level(of_source)
     if role == "firs" and (curve.building or curve.place):
-        return Found(entry, curve, role, curve.building or curve.place)
+        return Found(entry, curve, curve.building or curve.place)
     if role == "firs":
-        return Found(entry, curve, role, name_in(other_words(curve.rest, with_cases=True)) or name_in(of_source))
+        return Found(entry, curve, name_and_level(other_words(curve.rest, with_cases=True))[0] or outer_name)
     outer_name = outer_name or building_in(entry.titles)
     if curve.building or curve.place:  # columns of their own name them
-        return Found(entry, curve, role, curve.building or (name if level and is_a_building(name) else outer_name))
+        return Found(entry, curve, curve.building or (name if level and is_a_building(name) else outer_name))
     if not outer_level and not level:
         outer_level = level_in(entry.titles)
     # Beside a sheet that names the building, a heading's words name the location.
     if outer_name and (outer_level or not level):
-        return Found(entry, curve, role, outer_name, outer_level)
-    return Found(entry, curve, role, name or outer_name, outer_level)
+        return Found(entry, curve, outer_name, outer_level)
+    return Found(entry, curve, name or outer_name, outer_level)
 
 
-def _role(words: str) -> str | None:
-    return next(iter(vocabulary.meanings("spectrum", words)), None)
+def _role(words: str) -> str:
+    return next(iter(vocabulary.meanings("spectrum", words)), "")
 
 
 class Connections:
-    def __init__(self, spectra: Sequence[Found], draft: Draft, sheets: Sequence[str]) -> None:
-        self._sheets = sheets
+    def __init__(self, spectra: Sequence[Found], draft: Draft) -> None:
         self._all = spectra
         self._draft = draft
         self._names: dict[Found, str] = {}
         self._taken: set[Found] = set()
 
     def make(self, structures: Structures) -> None:
+        draft = self._draft
         for role, path in _PLACES.items():
-            self._group(path, self._of(role), shape_at(*map(str, path)), _CALLED[role])
-        for name in dict.fromkeys(one.structure for one in self._of("firs")):
-            at = structures.place(name)
-            own = [one for one in self._of("firs") if structures.place(one.structure) == at]
-            self._group((*at, "firs"), own, shape_at("structures", "firs"), _CALLED["firs"])
-        self._floors(structures)
-        certified = [
-            one for one in self._of("sse") if re.search("(?i)csdrs|certified", f"{one.entry.name} {one.entry.titles}")
-        ]
-        for number in range(len(structures.names)):
+            self._group(path, self._of(role))
+        for at, own in self._by_structure("firs", structures).items():
+            self._group((*at, "firs"), own)
+        for at, own in self._by_structure("isrs", structures).items():
+            self._floors((*at, "isrs"), own)
+        for one in (one for one in self._all if one not in self._taken):
+            doubt = "Its place cannot be told" if one.role else "Nothing says what it is for"
+            if one.entry.file == draft.found.data_file and draft.has("earthquakes", "sse"):
+                # The check itself reports what no entry takes of that workbook.
+                draft.found.left_out[one.entry.name if one.entry.table in draft.roles else one.entry.table] = (
+                    f"{doubt}."
+                )
+            else:
+                draft.named_spectrum(one.entry, f"{TODO}: {doubt}; use it by name, or remove it.")
+        # Only the designer knows whether the design spectra were applied at the foundation or at the surface.
+        design = draft.get("earthquakes", "sse") or {}
+        key = "sheet" if "sheet" in design else "file"
+        for number, name in enumerate(structures.names):
             path = ("structures", number, "foundation_spectrum")
-            if self._draft.has("earthquakes", "sse") and certified == self._of("sse"):
-                called = "the certified spectra, as applied at this foundation"
-                self._group(path, certified, shape_at("structures", "foundation_spectrum"), called)
-            self._draft.ask(path, {"horizontal": TODO, "vertical": TODO}, "the design motion at foundation level")
-        for one in self._all:
-            if one not in self._taken:
-                doubt = "its place cannot be told" if one.role else "nothing says what it is for"
-                self._draft.named_spectrum(one.entry, f"{TODO}: {doubt}; use it by name, or remove it.")
+            draft.ask((*path, key), name, design.get(key, ""))
 
     def _of(self, role: str) -> list[Found]:
         return [one for one in self._all if one.role == role]
 
-    def _floors(self, structures: Structures) -> None:
-        shape = shape_at("structures", "isrs")
-        path: KeyPath
-        floors: dict[tuple[tuple[str, int], str], list[Found]] = {}
-        for one in self._of("isrs"):
-            floors.setdefault((structures.place(one.structure), one.level), []).append(one)
-        for (at, level), own in floors.items():
-            named = level or (None if any(one.curve.rest for one in own if one.curve.case) else TODO)
-            by_curve = {replace(one.curve, rest=""): one for one in own}
+    def _by_structure(self, role: str, structures: Structures) -> dict[KeyPath, list[Found]]:
+        found: dict[KeyPath, list[Found]] = {}
+        for one in self._of(role):
+            found.setdefault(structures.place(one.structure), []).append(one)
+        return found
+
+    def _floors(self, path: KeyPath, spectra: Sequence[Found]) -> None:
+        """One entry for them all where that can be, since it also brings the floors that a revision adds."""
+        levels = list(dict.fromkeys(one.level for one in spectra))
+        keys = self._table_keys(spectra)
+        is_one_named = len(levels) == 1 and levels[0] and levels[0] in spectra[0].entry.source.replace("_", " ")
+        with suppress(Fault):
+            if keys is not None and not is_one_named and len(_located(spectra, None)) >= len(levels):
+                self._link(path, spectra, keys)
+                return
+        for level in levels:
+            own = [one for one in spectra if one.level == level]
+            keys, note, placed = self._table_keys(own), "", {}
             try:
-                locations = by_location([one.curve for one in own], named, TODO)
-                placed = {name: place(curves, shape, ()) for name, curves in locations.items()}
+                placed = _located(own, level or None)
             except Fault as fault:
-                if (keys := self._table_keys(own)) is not None:
-                    path = (*at, "isrs", self._draft.count(*at, "isrs"))
-                    location = {"location": named} if named else {}
-                    self._link(path, own, location | keys, f"{TODO}: {fault.message} {fault.mend}")
-                    for one in own:
-                        if one.curve.case is None and one.curve.heading:
-                            self._draft.put((*path, "columns", one.curve.heading), TODO)
-                continue
-            keys = self._table_keys(own)
-            if keys is not None and (
-                named or (not self._draft.has(*at, "isrs") and len(floors) == len({at for at, _ in floors}))
-            ):
-                path = (*at, "isrs", self._draft.count(*at, "isrs")) if named else (*at, "isrs")
-                note = f"{CONFIRM}: {len(own)} spectra, by direction and soil case"
-                self._link(path, own, ({"location": named} if named else {}) | keys, note)
+                note = f"{TODO}: {fault.message} {fault.mend}"
+            if keys is not None and (level or note):
+                at = self._draft.next_in(*path)
+                self._link(at, own, keys | ({"location": level} if level else {}), note)
+                self._draft.ask((*at, "location"), own[0].entry.table, blocks=True)
                 continue
             for name, slots in placed.items():
-                path = (*at, "isrs", self._draft.count(*at, "isrs"))
-                self._draft.infer((*path, "location"), name, "by the names of the files and columns")
-                self._by_name(path, slots, by_curve)
+                at = self._draft.next_in(*path)
+                self._draft.infer((*at, "location"), name, "by the names of the files and columns")
+                self._by_name(at, slots, {replace(one.curve, rest=""): one for one in own})
 
-    def _group(self, path: KeyPath, own: Sequence[Found], shape: Shape, called: str) -> None:
+    def _group(self, path: KeyPath, own: Sequence[Found]) -> None:
         """Nothing is connected where two spectra could take one place."""
+        shape = shape_at(*(key for key in path if isinstance(key, str)))
         with suppress(Fault):
             placed = place([one.curve for one in own], shape, ()) if own else {}
             by_curve = {one.curve: one for one in own}
             taken = [by_curve[curve] for curves in placed.values() for curve in curves]
             if len(taken) > 1 and (keys := self._table_keys(own)) is not None:
-                self._link(path, taken, keys, f"{CONFIRM}: {called}, {' and '.join(str(slot[0]) for slot in placed)}")
+                self._link(path, taken, keys)
+                if "damping_pct" in shape.keys and len({one.curve.damping_pct for one in taken}) > 1:
+                    self._draft.offer((*path, "damping_pct"), [5], "if the analysis uses others than the table's")
             elif taken:
-                self._draft.notes[path] = f"{CONFIRM}: {called}, by their names"
+                self._draft.notes[path] = f"{CONFIRM}: by their names"
                 self._by_name(path, placed, by_curve)
-            dampings = sorted({one.curve.damping_pct for one in taken})
-            if "damping_pct" in shape.keys and len(dampings) > 1:
-                listed = [int(pct) if pct % 1 == 0 else pct for pct in dampings]
-                self._draft.infer((*path, "damping_pct"), listed, "the table's dampings are all that the analysis uses")
 
-    def _link(self, path: KeyPath, own: Sequence[Found], keys: dict[str, object], note: str) -> None:
-        self._draft.link(path, own[0].entry, note, keys)
+    def _link(self, path: KeyPath, own: Sequence[Found], keys: dict[str, object], note: str = "") -> None:
+        self._draft.link(path, own[0].entry, note or f"{len(own)} spectra", keys)
         self._taken.update(own)
+        for one in own:
+            self._draft.use(one.entry)
 
     def _by_name(self, path: KeyPath, placed: Placed, by_curve: dict[Curve, Found]) -> None:
         for slot, curves in placed.items():
@@ -173,17 +188,26 @@ class Connections:
         if len(own) < 2:
             return None
         keys = {key: value for key, value in own[0].entry.keys.items() if key not in _OF_ONE_SPECTRUM}
-        if len(tables) > 1:
-            if not (pattern := starred([one.entry for one in own], self._sheets)):
+        if len(tables) == 1 and own[0].entry.table.endswith(f", table {own[0].entry.keys.get('table')}"):
+            keys["table"] = own[0].entry.keys["table"]
+        elif len(tables) > 1:
+            if not (pattern := starred([one.entry for one in own], self._draft.found.sheets(own[0].entry.file))):
                 return None
             keys["sheet"] = pattern
         others = [one.curve for one in self._all if _table(one.entry) in tables and one not in own]
         if not others:
             return keys
-        for words in (own[0].curve.building, _shared_words(one.curve.rest for one in own)):
+        shared = _shared_words(one.curve.rest for one in own)
+        # An elevation is left out of the words where it can be, since a revision may change it.
+        for words in (own[0].curve.building, name_and_level(shared)[0], shared):
             if words and all(one.curve.says(words) for one in own) and not any(curve.says(words) for curve in others):
                 return keys | {"column": words}
         return None
+
+
+def _located(spectra: Sequence[Found], name: str | None) -> dict[str, Placed]:
+    locations = by_location([one.curve for one in spectra], name, TODO)
+    return {name: place(curves, shape_at("structures", "isrs"), ()) for name, curves in locations.items()}
 
 
 def _table(entry: Entry) -> tuple[object, ...]:

@@ -1,46 +1,37 @@
 """The structures that a folder's tables are about, under whichever names they go: RB, Reactor Building."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
-from checker.package.starter.draft import Draft
+from checker.formats import vocabulary
+from checker.formats.yaml.loader import KeyPath
+from checker.package.starter.draft import CONFIRM, Draft
 from checker.package.starter.recognisers import Entry
-from checker.package.tabular.fields import TODO
 
-_NO_PART_OF_A_NAME = re.compile(
-    r"(?i)(?<![^\W_])(table ?[0-9.-]+|soil|site|profiles?|propert(y|ies)|layer(s|ing)?|(low[- ])?strain|compatible"
-    r"|firs|isrs|frs|foundation|input|response|spectr(a|um)|vs|dynamic|sheet ?[0-9]*|data|for|of|the|under|at|sse)"
-    r"(?![^\W_])"
+_UNNAMED = "the unnamed structure"
+_MEDIA = (
+    "embedment_depth",
+    "soil_depth",
+    "layering",
+    "groundwater_elevation",
+    "foundation_dimensions",
+    "structure_height",
 )
-_LEVEL = re.compile(
-    r"(?i)(?<![^\W_])(?:el(?:ev(?:ation)?)?|level|lvl|fl(?:oor)?|node|roof|basemat|operating|top|deck)(?![a-z])"
-    r"|(?<![\w-])[-+]?[0-9]"
-)
-_BUILDING = re.compile(r"(?i)building|bldg|structure")
-_MEDIA = {
-    "embedment_depth": "with its unit, as in 40 ft",
-    "soil_depth": "the depth to bedrock, with its unit",
-    "layering": "in words",
-    "groundwater_elevation": "with its unit",
-    "foundation_dimensions": "length and width, with their unit",
-    "structure_height": "with its unit",
-}
 
 
 def name_in(words: str) -> str:
     """What is left of a sheet's name or a heading once the kind of table is taken out."""
-    return " ".join(_NO_PART_OF_A_NAME.sub(" ", words).replace("_", " ").split()).strip(" -–:,.")
+    return " ".join(vocabulary.blanked(words, "name.kind_of_table").replace("_", " ").split()).strip(" -–:,.")
 
 
 def name_and_level(words: str) -> tuple[str, str]:
     """Of "RB El 60": the structure, and the location in it."""
-    level = _LEVEL.search(words.replace("_", " "))
-    at = level.start() if level else len(words)
+    at = next((label.start for label in vocabulary.labels("name.level", words.replace("_", " "))), len(words))
     return name_in(words[:at]), " ".join(words[at:].replace("_", " ").split())
 
 
 def is_a_building(name: str) -> bool:
-    return bool(_BUILDING.search(name) or re.fullmatch(r"[A-Z][A-Z/]{1,4}", name))
+    return bool(vocabulary.labels("name.building", name) or re.fullmatch(r"[A-Z][A-Z/]{1,4}", name))
 
 
 def building_in(titles: str) -> str:
@@ -55,7 +46,7 @@ def level_in(titles: str) -> str:
     return found.pop() if len(found) == 1 else ""
 
 
-def named_profiles(profiles: Sequence[Entry], known: Sequence[str]) -> list[tuple[str, Entry]]:
+def _named_profiles(profiles: Sequence[Entry], known: Sequence[str]) -> list[tuple[str, Entry]]:
     """A lone profile is the whole site's, unless it is named after a building."""
     named = [(name_in(entry.source), entry) for entry in profiles]
     if len(named) != 1 or is_a_building(name := named[0][0]):
@@ -65,37 +56,54 @@ def named_profiles(profiles: Sequence[Entry], known: Sequence[str]) -> list[tupl
 
 
 class Structures:
-    def __init__(self, names: Iterable[str], draft: Draft) -> None:
-        """A short name that fits just one long one is the same structure."""
+    def __init__(self, names: Sequence[str], draft: Draft) -> None:
+        """A short name that fits just one long one is the same structure. The table of structures names them first."""
         self._draft = draft
-        distinct = list({name.casefold(): name for name in reversed(list(names)) if name}.values())[::-1]
+        self._tables = draft.found.of_kind("structures")
+        listed = [name for table in self._tables for name in table.cells("name")]
+        self._profiles = _named_profiles(draft.found.of_kind("profile"), [*listed, *names])
+        names = [*listed, *names, *(name for name, _ in self._profiles)]
+        distinct = list({name.casefold(): name for name in reversed(names) if name}.values())[::-1]
         self._known_as = {}
         for name in distinct:
             longer = [other for other in distinct if len(other) > len(name) and _is_short_for(name, other)]
+            own = [one for one in listed if name == one] or [one for one in listed if _is_short_for(one, name)]
+            longer = own or [
+                other for other in longer if not any(_is_short_for(one, other) and one != other for one in listed)
+            ]
             self._known_as[name.casefold()] = longer[0] if len(longer) == 1 else name
-        self.names = list(dict.fromkeys(self._full(name) for name in distinct))
+        self.names = list(dict.fromkeys(map(self._full, distinct)))
         for number, name in enumerate(self.names):
-            others = [other for other in distinct if other != name and self._full(other) == name]
-            draft.infer(
-                ("structures", number, "name"),
-                name,
-                "named in the tables" + "".join(f", also as {other}" for other in others),
-            )
+            others = " or ".join(other for other in distinct if other != name and self._full(other) == name)
+            draft.put(("structures", number, "name"), name, others and f"{CONFIRM}: the tables also call it {others}")
 
-    def place(self, name: str) -> tuple[str, int]:
+    def place(self, name: str) -> KeyPath:
         """A table that names no structure is of the only one, or else of one that the user must name."""
         if name or len(self.names) == 1:
             return "structures", self.names.index(self._full(name)) if name else 0
-        if TODO not in self.names:
-            self.names.append(TODO)
-            self._draft.put(("structures", len(self.names) - 1, "name"), TODO, "the tables below name no structure")
-        return "structures", self.names.index(TODO)
+        if _UNNAMED not in self.names:
+            self.names.append(_UNNAMED)
+            self._draft.ask(("structures", len(self.names) - 1, "name"), blocks=True)
+        return "structures", self.names.index(_UNNAMED)
 
-    def ask_for_media(self) -> None:
-        for number in range(len(self.names)):
-            for key, hint in _MEDIA.items():
-                example = [TODO, TODO] if key == "foundation_dimensions" else TODO
-                self._draft.ask(("structures", number, "supporting_media", key), example, hint)
+    def connect_media(self) -> None:
+        """Links each structure's soil and the table of structures, and asks for what that table does not give."""
+        draft = self._draft
+        for name, entry in self._profiles:
+            is_of_all = self.names and not name
+            for at in [("structures", n) for n in range(len(self.names))] if is_of_all else [self.place(name)]:
+                if not draft.has(*at, "supporting_media", "profile"):
+                    note = f"{CONFIRM}: the only profile, taken for every structure" * (
+                        len(self.names) > 1 and not name
+                    )
+                    draft.link((*at, "supporting_media", "profile"), entry, note)
+        for number, name in enumerate(self.names):
+            listings = [table.listing for table in self._tables if table.listing and name in table.cells("name")]
+            given = {key for one in listings for head in one.headings for field in head.fields for key in field.path}
+            for key in (key for key in _MEDIA if key not in given):
+                draft.ask(("structures", number, "supporting_media", key), name)
+        for table in self._tables:
+            draft.link(draft.next_in("structures"), table, f"{table.summary}, joined to the structures by name")
 
     def _full(self, name: str) -> str:
         longer = self._known_as[name.casefold()]
@@ -106,7 +114,7 @@ def _is_short_for(short: str, name: str) -> bool:
     own, words = (re.findall(r"[^\W_]+", text.casefold()) for text in (short, name))
     if "".join(own) in ("".join(word[0] for word in words), "".join(word[0] for word in words if word != "and")):
         return True
-    own, words = ([word for word in found if not _BUILDING.fullmatch(word)] for found in (own, words))
+    own, words = ([word for word in found if not vocabulary.whole("name.building", word)] for found in (own, words))
     is_cut = (
         whole.startswith(part) and (len(part) > 2 or part == whole) for part, whole in zip(own, words, strict=False)
     )

@@ -2,30 +2,35 @@
 
 import os
 import re
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from checker.errors import InputError, Problem, quoted
+from checker.formats import vocabulary
 from checker.formats.limits import MAX_FILE_BYTES
 from checker.formats.needed_key import Unsettled
 from checker.formats.readings import ReadOptions, Source
 from checker.formats.spectra.row_groups import LoneRow
-from checker.formats.tables.text import read_text
+from checker.formats.tables.headings import normalised
+from checker.formats.tables.structure.sections import sections_of
+from checker.formats.tables.text import Text, read_text
 from checker.formats.tables.xlsx import is_workbook, open_workbook
+from checker.formats.yaml.loader import Node
 from checker.package.short_forms.curves import source_name
 from checker.package.short_forms.parts import contents_of
 from checker.package.starter import recognisers
-from checker.package.starter.recognisers import Describe, Entry, NotOffered
+from checker.package.starter.recognisers import LISTS, MEASUREMENTS, Describe, Entry, NotOffered
 from checker.package.workbook.pasted import FRONT_MATTER
 
 MAX_FILES = 2_000
-COVER = re.compile(r"(?i)(cover|title|front)\b")
-_NO_HAZARD = re.compile(r"(?i)gmrs|firs|drs|sse|design")
+NOT_USED = "none"  # the role of a table that the user sets aside
 _MOST_PARTS = 2_000  # columns, channels or sheets of one file
-_TITLE_LINES = 8
+_TITLE_LINES, _COVER_LINES = 4, 40
+_SHARED_SHEETS = 3  # that make two workbooks revisions of one, whatever they are called
 _NOT_DATA = {".yaml", ".yml", ".xml", ".sarif", ".html", ".md", ".pdf", ".docx", ".png", ".jpg", ".svg", ".py"}
 # Stand-ins that let the reading go on, to show what kind of file it is. They are never written.
 _TRIAL_VALUES = {"units": "mm/s2", "abscissa": "frequency", "site": 1, "investigation_time_yr": 1.0, "column": "all"}
@@ -36,51 +41,113 @@ _UNKNOWN = "It is not a record, a spectrum, a hazard, a soil profile, a boring o
 class Survey:
     entries: list[Entry] = field(default_factory=list)
     left_out: dict[str, str] = field(default_factory=dict)  # by file, sheet or column, the reason
-    tops: dict[str, list[str]] = field(default_factory=dict)  # by sheet of a workbook, its first lines
+    parts: list[Entry] = field(default_factory=list)  # each file, sheet or table, whatever became of it
+    lines: list[Node] = field(default_factory=list)  # the covers of workbooks, and the titles of their sheets
+    revisions: dict[str, list[str]] = field(default_factory=dict)  # of the file that is read, all that could be meant
+    data_file: str | None = None
 
-    def of_kind(self, kind: str) -> list[Entry]:
-        return [entry for entry in self.entries if entry.kind == kind]
+    def of_kind(self, *kinds: str) -> list[Entry]:
+        return [entry for entry in self.entries if entry.kind in kinds]
+
+    def sheets(self, file: str) -> list[str]:
+        return [part.keys["sheet"] for part in self.parts if part.file == file and part.keys]
 
 
-def survey(folder: Path) -> Survey:
+def survey(folder: Path, roles: Mapping[str, str] = {}, chosen: Collection[str] = ()) -> Survey:
+    """`roles` are the user's, by table. Of several revisions of a file, one that is `chosen` is read, or the last."""
     found = Survey()
     for path in _files(folder):
         # Under a locale that is not UTF-8, the system lists an accented name as raw bytes.
         name = os.fsencode(path.relative_to(folder).as_posix()).decode("utf-8", "replace")
         try:
             if not path.resolve().is_relative_to(folder.resolve()):
-                found.left_out[name] = "It is a link that leads outside the folder."
+                _leave_out(found, Entry(name, table=name), "It is a link that leads outside the folder.")
             elif path.is_file():
                 with path.open("rb") as stream:
-                    add_file(found, Source(name, stream.read(MAX_FILE_BYTES + 1)))
+                    _add_file(found, Source(name, stream.read(MAX_FILE_BYTES + 1)), roles)
         except (OSError, RuntimeError):
-            found.left_out[name] = "It cannot be opened."
+            _leave_out(found, Entry(name, table=name), "It cannot be opened.")
+    for files in _revisions(found, roles):
+        kept = next((file for file in files if file in chosen), files[-1])
+        found.revisions[kept] = files
+        for file in (file for file in files if file != kept):
+            names = tuple(part.table for part in found.parts if part.file == file)
+            found.left_out = {name: why for name, why in found.left_out.items() if not name.startswith(names)}
+            found.entries, found.parts = ([e for e in own if e.file != file] for own in (found.entries, found.parts))
+            found.lines = [line for line in found.lines if line.file != file]
+            _leave_out(found, Entry(file, table=file), f"It seems to be another revision of {kept}.")
+    tables = {(one.file, one.table): one for one in found.entries if "sheet" in one.keys and one.kind != "record"}
+    found.data_file = next((file for file, _ in Counter(file for file, _ in tables).most_common(1)), None)
+    found.lines = [line for line in found.lines if line.file == (found.data_file or line.file)]
     return found
 
 
-def add_file(found: Survey, source: Source) -> None:
-    """For a file that is in no folder, too."""
+def _revisions(found: Survey, roles: Mapping[str, str]) -> list[list[str]]:
+    """Files whose names differ only by a mark of revision, or workbooks with the same sheets; the last comes last."""
+    tables: dict[str, set[tuple[str, str]]] = {}
+    for entry in found.entries:
+        if entry.kind != "record" and entry.file not in roles:
+            tables.setdefault(entry.file, set()).add((entry.keys.get("sheet", ""), entry.kind))
+    plain = {file: normalised(vocabulary.blanked(file, "name.revision")) for file in tables}
+
+    def is_same(file: str, other: str) -> bool:
+        shared = tables[file] & tables[other]
+        is_alike = len(shared) >= _SHARED_SHEETS and 2 * len(shared) > len(tables[file])
+        return plain[file] == plain[other] or (is_alike and len({kind for _, kind in shared}) > 1)
+
+    groups: dict[str, list[str]] = {}
+    for file in sorted(tables, key=lambda name: re.sub("[0-9]+", lambda digits: digits[0].zfill(12), name.lower())):
+        groups.setdefault(next((first for first in groups if is_same(file, first)), file), []).append(file)
+    return [files for files in groups.values() if len(files) > 1]
+
+
+def _leave_out(found: Survey, part: Entry, reason: str) -> None:
+    found.parts.append(part)
+    found.left_out[part.table] = reason
+
+
+def _add_file(found: Survey, source: Source, roles: Mapping[str, str]) -> None:
     parts = [Entry(source.name)]
-    if source.name.lower().endswith(".json"):  # a USGS hazard, or else no data: a saved result, say
-        if b'"response"' in source.data and b'"verdict"' not in source.data:
-            _add_part(found, source, parts[0], (recognisers.hazard,))
-        return
+    if source.name.lower().endswith(".json") and (b'"response"' not in source.data or b'"verdict"' in source.data):
+        return  # no USGS hazard, and so no data: a saved result, say
+    hidden_sheets: Collection[str] = ()
     with suppress(InputError):  # refused below
         book = open_workbook(source) if len(source.data) <= MAX_FILE_BYTES and is_workbook(source) else None
         if book and [source_name(source.name, name) for name in book.names] != [parts[0].source]:
             parts = [Entry(source.name, {"sheet": name}, part=name) for name in book.names]
-            found.tops = {name: [] for name in book.names} | found.tops
-            found.left_out |= {part.name: "The sheet is hidden." for part in parts if part.part in book.hidden}
-            parts = [part for part in parts if part.part not in book.hidden]
-    for part in _bounded(parts, found):
-        try:
-            text = read_text(source, ReadOptions(**part.keys))
-        except InputError as refusal:
-            found.left_out[part.name] = refusal.problems[0].message
+            hidden_sheets = book.hidden
+    for whole in _bounded(parts, found):
+        whole = replace(whole, table=whole.name)
+        if whole.part in hidden_sheets and whole.table not in roles:
+            _leave_out(found, whole, "The sheet is hidden.")
             continue
-        if text.sheet:
-            found.tops[text.sheet] = [line.strip() for line in text.head(_TITLE_LINES) if line.strip()]
-        _add_part(found, source, part, recognisers.IN_ORDER)
+        try:
+            text = read_text(source, ReadOptions(**whole.keys))
+        except InputError as refusal:
+            _leave_out(found, whole, refusal.problems[0].message)
+            continue
+        top = text.head(_COVER_LINES if FRONT_MATTER.match(whole.part) else _TITLE_LINES) if text.sheet else []
+        lines = ((number, line.strip()) for number, line in enumerate(top, 1) if line.strip())
+        found.lines += [Node(line, source.name, number, line, cell=text.cell(number)) for number, line in lines]
+        for part in _tables(source, text, whole):
+            part = replace(part, role=roles.get(part.table, ""))
+            title = next((" ".join(line.split()) for line in text.head(_TITLE_LINES) if line.strip()), "")
+            found.parts.append(replace(part, titles=part.titles or title))
+            if reason := "It was set aside." if part.role == NOT_USED else _add_part(found, source, part):
+                found.left_out[part.table] = reason
+
+
+def _tables(source: Source, text: Text, whole: Entry) -> list[Entry]:
+    """The tables of a sheet that holds several kinds one under another; otherwise the sheet."""
+    with suppress(InputError):
+        parts = [
+            replace(whole, keys=whole.keys | {"table": one.number}, titles=one.title, table=f"{whole.name}, table {at}")
+            for at, one in enumerate(sections_of(text) if text.sheet else (), 1)
+        ]
+        kinds = [recognisers.named_columns(source, ReadOptions(**part.keys), part) for part in parts]
+        if any(kinds):
+            return parts
+    return [whole]
 
 
 def _files(folder: Path) -> list[Path]:
@@ -101,34 +168,36 @@ def _bounded(parts: list[Entry], found: Survey) -> list[Entry]:
     return parts[:_MOST_PARTS]
 
 
-def _add_part(found: Survey, source: Source, part: Entry, in_order: Sequence[Describe]) -> None:
-    """The first recogniser that makes anything of a file or sheet has it."""
+def _add_part(found: Survey, source: Source, part: Entry) -> str:
+    """The first recogniser that makes anything of a table has it. Gives the reason where none does."""
+    by_role = dict.fromkeys(LISTS | MEASUREMENTS, recognisers.named_columns) | {
+        one.__name__: one for one in recognisers.IN_ORDER
+    }
+    role = "hazard" if source.name.lower().endswith(".json") else part.role
     heard: dict[Describe, dict[str, Problem]] = {}
-    for describe in in_order:
+    for describe in [by_role.get(role, recognisers.spectrum)] if role else recognisers.IN_ORDER:
         refused, passed_over = heard.setdefault(describe, {}), Survey()
         try:
             tries = _columns(source, part, passed_over) if describe is recognisers.spectrum else [part]
             entries = [one for entry in tries for one in _read_as(describe, source, entry, refused, passed_over)]
         except NotOffered as refusal:
-            found.left_out[part.name] = str(refusal)
-            return
+            return str(refusal)
         if entries:
-            if describe is recognisers.hazard and entries[0].heading == "spectra":
+            if describe is recognisers.hazard and entries[0].heading == "spectra" and not role:
                 # The GMRS is often kept beside the uniform hazard spectra that it comes from.
-                beside = (one for one in _columns(source, part, Survey()) if _NO_HAZARD.search(one.heading))
-                entries += [
-                    one
-                    for entry in beside
-                    for one in _read_as(recognisers.spectrum, source, entry, refused, passed_over)
-                ]
+                for entry in _columns(source, part, Survey()):
+                    if set(vocabulary.meanings("spectrum", entry.heading)) - {"uhrs"}:
+                        entries += _read_as(recognisers.spectrum, source, entry, refused, passed_over)
             found.entries.extend(entries)
             found.left_out |= passed_over.left_out | {name: _worded(problem) for name, problem in refused.items()}
-            return
-    as_record, as_spectrum = (list(heard.get(one, {}).values()) for one in (recognisers.record, recognisers.spectrum))
-    problems = as_spectrum if as_record and "not a time history" in as_record[0].message else as_record
-    is_data = problems and not (part.keys and "No table of numbers" in problems[0].message)
-    reason = _worded(problems[0]) if is_data else _UNKNOWN
-    found.left_out[part.name] = "It is a title page or notes." if FRONT_MATTER.match(part.part) else reason
+            return ""
+    if FRONT_MATTER.match(part.part):
+        return "It is a title page or notes."
+    # A reader's own refusal helps only where the table is likely to be of its kind.
+    is_spectrum = vocabulary.labels("spectrum", part.name) or _columns(source, part, Survey()) != [part]
+    likely = recognisers.spectrum if is_spectrum else None if part.keys else recognisers.record
+    problems = (one for describe, own in heard.items() if role or describe is likely for one in own.values())
+    return next(map(_worded, problems), _UNKNOWN)
 
 
 def _worded(problem: Problem) -> str:
@@ -176,8 +245,7 @@ def _read_as(
         if asked.key in entry.keys or asked.key in entry.unknown or not (asked.choices or asked.key in _TRIAL_VALUES):
             refused[entry.name] = asked.problems[0]
             return
-        hint = asked.problems[0].mend if asked.key == "site" else ""
-        tries = _chosen(entry, asked) or [replace(entry, unknown=entry.unknown | {asked.key: hint})]
+        tries = _chosen(entry, asked) or [replace(entry, unknown=(*entry.unknown, asked.key))]
         for one in _bounded(tries, passed_over):
             yield from _read_as(describe, source, one, refused, passed_over)
     except InputError as refusal:

@@ -33,6 +33,11 @@ class Heading:
         return self.column.index
 
     @property
+    def is_weak(self) -> bool:
+        """Whether its words could as well head a table of another kind."""
+        return self.rank[0] == _WEAK
+
+    @property
     def is_close_to_its_rival(self) -> bool:
         return self.rival is not None and self.rank[0] == self.rival.rank[0] < _WEAK
 

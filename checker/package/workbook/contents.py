@@ -10,8 +10,10 @@ from typing import Any
 from checker.errors import InputError
 from checker.formats.yaml.loader import KeyPath, Node
 from checker.formats.yaml.writer import flow
+from checker.package.short_forms.links import is_link_among
 from checker.package.tabular.cells import is_blank, value_of
 from checker.package.tabular.fields import KIND, TODO, Field, label_of
+from checker.package.tabular.shape import table_shape
 from checker.package.workbook import layout
 from checker.package.workbook.cells import ERROR_VALUE, cell_node, format_for
 from checker.package.workbook.layout import NAME, NOTES, OWNER, TABLE, VALUE, Sheet
@@ -25,9 +27,8 @@ _MOST_CHARACTERS = 32_767
 class Cell:
     value: Any
     number_format: str = "General"
+    asks: KeyPath | None = None  # of a cell that the user must fill in, the path of its question
 
-
-ASKED = Cell("")  # left empty, for the user to fill in
 
 Cells = dict[KeyPath, Cell]  # by the path of a column's field; that of a sibling's, such as h2, counts as the first's
 
@@ -44,15 +45,25 @@ class Contents:
         for path in list(self._notes):
             self._add_note(self.rows[layout.first_sheet().title][0], path)
 
+    def applies(self, sheet: Sheet) -> bool:
+        """Whether the sheet holds a value, or is where a question is answered."""
+        is_asked = any(layout.sheet_of(path) is sheet and path[-1] != "file" for path in self._asked)
+        needs_spectra = sheet.key == "spectra" and any(path[-1] in ("horizontal", "vertical") for path in self._asked)
+        return is_asked or needs_spectra or any(cells.keys() - {(NOTES,)} for cells in self.rows[sheet.title])
+
     def _sheet(self, sheet: Sheet, node: Node | None, path: KeyPath, names: Names) -> None:
         if not sheet.is_form:
             if node is not None:
-                self._link(sheet, node, path, names)
-                self._table(sheet, node, path, names)
+                links = [key for key, entry in node.children.items() if is_link_among(entry, sheet.shape)]
+                # Links are read after the rows, and a lone one as the whole list.
+                if not links or (len(node.children) > 1 and links == list(node.children)[-len(links) :]):
+                    self._table(sheet, node, path, names)
+                    for at, link in [((*path, key), node[key]) for key in links] or [(path, node)]:
+                        self._link(sheet, link, at, names)
             return
         for field in sheet.fields:
             cells = self._cells([field], node, path)
-            self._add_note(cells, (*path, *field.path), with_outer=bool(cells) and ASKED not in cells.values())
+            self._add_note(cells, (*path, *field.path), with_outer=any(c.value != "" for c in cells.values()))
             self.rows[sheet.title].append(cells)
         self._below(sheet, node, path, names)
 
@@ -63,7 +74,7 @@ class Contents:
                 self._sheet(inner, _at(entry, at), (*path, *at), (*names, *kind))
 
     def _link(self, sheet: Sheet, node: Node, path: KeyPath, names: Names) -> None:
-        if sheet.takes_link and any(key in node and not node[key].children for key in ("file", "sheet")):
+        if _is_link(sheet, node):
             cells = self._cells(layout.link_columns(), node, path)
             cells |= {(TABLE,): Cell(sheet.title), (OWNER,): Cell(layout.OWNER_JOINT.join(names))}
             self._add_note(cells, path)
@@ -77,7 +88,8 @@ class Contents:
             entries: list[tuple[KeyPath, Node]] = [((key,), child)]
             if sheet.repeats_name:
                 entries = [((key, at), one) for at, one in child.children.items() if isinstance(at, int)]
-            for at, entry in entries if (*path, key) not in self._placed else ():
+            is_link = is_link_among(child, sheet.shape) or (key in table_shape().keys and _is_link(sheet, node))
+            for at, entry in () if is_link else entries:
                 self._entry(sheet, entry, (*path, *at), named)
                 name = key if sheet.shape.member else entry.get_text(next(iter(sheet.entry.required), ""))
                 self._below(sheet, entry, (*path, *at), (*names, str(name)))
@@ -97,7 +109,9 @@ class Contents:
             for field in fields:
                 self._add_note(cells, (*path, *field.path), label=field.label)
             if kind:
-                cells[KIND,] = Cell(label_of((kind,)) if kind in sheet.kinds else TODO)
+                cells[KIND,] = (
+                    Cell(label_of((kind,))) if kind in sheet.kinds else Cell(TODO, "@", (*path, kind, "component"))
+                )
             for field in shared if kind else ():
                 at = (kind, *field.path[1:])
                 if cell := self._cells([replace(field, path=at)], entry, path).get(at):
@@ -116,8 +130,8 @@ class Contents:
             if node is not None and not has_own_cells and (cell := _cell_for(node, field)):
                 cells[field.path] = cell
                 self._placed.add((*path, *at))
-            elif (*path, *at) in self._asked or (field.key == "horizontal" and (*path, *at[:-1]) in self._asked):
-                cells[field.path] = ASKED
+            if (*path, *at) in self._asked:
+                cells[field.path] = replace(cells.get(field.path, Cell("")), asks=(*path, *at))
         return cells
 
     def _add_note(self, cells: Cells, path: KeyPath, *, with_outer: bool = True, label: str = "") -> None:
@@ -136,6 +150,10 @@ class Contents:
             yield path, node
         for key, child in node.children.items():
             yield from self._left_over(child, (*path, key))
+
+
+def _is_link(sheet: Sheet, node: Node) -> bool:
+    return sheet.takes_link and any(key in node and not node[key].children for key in ("file", "sheet"))
 
 
 def is_same(one: Node, other: Node, *, is_name: bool = False) -> bool:

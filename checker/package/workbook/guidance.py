@@ -2,6 +2,7 @@
 
 import re
 import textwrap
+from collections.abc import Collection
 from typing import Any
 
 from openpyxl.utils import get_column_letter
@@ -15,17 +16,20 @@ from checker.package.workbook.layout import OWNER, Sheet
 from checker.xlsx_writer import put
 
 STEPS = (
-    "1. Fill in the sheets that apply, and leave the others empty. Every row needs the columns with a dark heading. "
-    "Orange cells wait for you: fill in each that is empty or says TODO, and check each CONFIRM.",
-    "2. Data stay in their own files: give the path under File, and for a workbook the name under Sheet. Or paste a "
-    "table into a new sheet of this workbook, give that sheet's name under Sheet, and leave File empty.",
-    "3. Write lengths, velocities, stresses and weights with their unit, as in 40 ft, or put the unit in the heading. "
-    "The + signs in the margins open settings that are seldom needed.",
-    "4. Save, and run: seischeck check package.xlsx --pdf report.pdf",
+    "Fill in the orange cells, and check each note that says CONFIRM. Then save, and run: "
+    "seischeck check package.xlsx --pdf report.pdf",
+    "Your tables stay in your own files, and are read at each check. For the next revision of your workbook, change "
+    "Data file and Project revision on the sheet Project.",
+    "Write lengths, velocities, stresses and weights with their unit, as in 40 ft. Every row needs the columns with a "
+    "dark heading. The + signs in the margins open further settings.",
+)
+ADDING = (
+    "To add one, insert a sheet of that name and type the headings in its first row. Or run 'seischeck convert "
+    "package.xlsx full.xlsx', which writes this package with every sheet."
 )
 LINKS = (
     "Tables that you keep in another file or on a sheet of your own. "
-    "Name one here, and leave the sheet that it stands in for empty."
+    "With no file, the sheet is one of this workbook or of the data file."
 )
 OTHER = "What has no place on the other sheets, written as in package.yaml."
 
@@ -37,7 +41,10 @@ _FOR_A_WORKBOOK = (
     (r"The name of an entry under '(\w+)'", r"One of the \1, by its name"),
     (r", or a list of (them|names) at different dampings", ", or several at different dampings, with ; between them"),
     (r"The file's path from the manifest's folder, which it may not leave", "A file in this folder or below it"),
-    (r"The worksheet, where an xlsx file has several", "A sheet of that file; with no file, one of this workbook"),
+    (
+        r"The worksheet, where an xlsx file has several",
+        "A sheet of that file; with no file, one of this workbook or of the data file",
+    ),
     (r"(, such as|, as|, or|: a list, or) \{(?!DCD)[^}]*\}[^.]*", ""),
     (r"\[([^\]]*)\]", r"\1"),
     (r"\bTrue\b", "Yes"),
@@ -104,7 +111,8 @@ def is_rare(field: Field) -> bool:
 class Choices:
     """Drop-down lists. A long one stands on a hidden sheet."""
 
-    def __init__(self) -> None:
+    def __init__(self, sheets: Collection[Sheet]) -> None:
+        self._sheets = sheets
         self._long: list[list[str]] = []
 
     def offer(self, page: Any, cells: str, field: Field, sheet: Sheet | None) -> None:
@@ -129,7 +137,7 @@ class Choices:
         named = next(one for one in layout.sheets() if one.key == "spectra") if field.shape.names_spectrum else None
         if sheet and sheet.parent and field.key == f"{OWNER}0" and not sheet.parent.owners:
             named = sheet.parent
-        return f"'{named.title}'!$A$5:$A$1000" if named else None
+        return f"'{named.title}'!$A$5:$A$1000" if named and named in self._sheets else None
 
     def _list(self, choices: list[str]) -> str | None:
         joined = ",".join(choices)

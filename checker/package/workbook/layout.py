@@ -146,6 +146,12 @@ def sheets() -> list[Sheet]:
     return [sheet for sheet in first_sheet().with_all_below() if sheet.fields]
 
 
+def sheet_of(path: KeyPath) -> Sheet:
+    """The sheet that holds the key at this path."""
+    dotted = "".join(f"{key}." for key in path if isinstance(key, str))
+    return max((one for one in sheets() if dotted.startswith(f"{one.key}.".lstrip("."))), key=lambda one: len(one.key))
+
+
 @cache
 def link_columns() -> list[Field]:
     tables = [sheet.title for sheet in sheets() if sheet.takes_link]

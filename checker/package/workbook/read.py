@@ -7,6 +7,7 @@ from checker.errors import InputError, Problem, Problems, quoted, suggest
 from checker.formats.readings import Source
 from checker.formats.tables.headings import describe
 from checker.formats.yaml.loader import KeyPath, Node
+from checker.package.short_forms.links import is_link_among
 from checker.package.tabular.cells import flow_value, is_blank, value_of
 from checker.package.tabular.fields import KIND
 from checker.package.tabular.headings import TableKind
@@ -62,6 +63,7 @@ class _Reading:
         self._sheets = sheets
         self._lists: dict[str, dict[Names, KeyPath]] = {}  # by sheet: where in the manifest each of its lists stands
         self._rows_in: dict[KeyPath, Node] = {}
+        self._counts: dict[KeyPath, int] = {}  # of each list, the number of its last entry
 
     def sheet(self, sheet: Sheet, places: dict[Names, KeyPath]) -> None:
         self._lists[sheet.title] = places
@@ -129,7 +131,6 @@ class _Reading:
     def _table(self, sheet: Sheet, places: dict[Names, KeyPath]) -> dict[Names, KeyPath]:
         """Returns the path of each entry, by its name and those of its owners."""
         entries: dict[Names, KeyPath] = {}
-        counts: dict[KeyPath, int] = {}
         for listing, values in self._entries(sheet.title, sheet.kind):
             with self.problems.gathering():
                 first = next(iter(values.values()))
@@ -146,8 +147,8 @@ class _Reading:
                     path = entries[names]
                 elif not member or sheet.repeats_name:
                     self._rows_in.setdefault(path, first)
-                    counts[path] = counts.get(path, -1) + 1
-                    path = (*path, counts[path])
+                    self._counts[path] = self._counts.get(path, -1) + 1
+                    path = (*path, self._counts[path])
                 entries.setdefault(names, path)
                 self._note(path, note)
                 merge(self.values, {(*path, *(() if key == (VALUE,) else key)): node for key, node in values.items()})
@@ -157,6 +158,7 @@ class _Reading:
 
     def links(self) -> None:
         by_title = {sheet.title: sheet for sheet in layout.sheets()}
+        links: dict[KeyPath, list[tuple[Node | None, Values]]] = {}
         for _, values in self._entries(layout.LINKS, TableKind(layout.link_columns())):
             table, owner, note = (values.pop((key,), None) for key in (TABLE, OWNER, NOTES))
             if table is None or table.text not in by_title or not by_title[table.text].takes_link:
@@ -173,13 +175,20 @@ class _Reading:
                 [(owner or table).holding(name) for name in names] or [table.holding("")] * len(sheet.owners),
                 self._lists[table.text],
             )
-            if path in self._rows_in:
-                message = f"This table is also filled in, {self._rows_in[path].where}."
-                raise table.refuse(message, "Keep the link or the rows.")
+            if (path in self._rows_in or path in links) and not is_link_among(table.holding({"file": ""}), sheet.shape):
+                message = (
+                    f"This table is also filled in, {(self._rows_in.get(path) or nested(links[path][0][1])).where}."
+                )
+                raise table.refuse(message, "Keep one of the two.")
             if not values:
                 raise table.refuse("This row names no file and no sheet.", "Name one, or clear the row.")
-            self._note(path, note)
-            merge(self.values, {(*path, *key): node for key, node in values.items()})
+            links.setdefault(path, []).append((note, values))
+        for path, own in links.items():
+            # Beside rows or other links, a link is one more entry of the list.
+            for number, (note, values) in enumerate(own, self._counts.get(path, -1) + 1):
+                at = (*path, number) if number or len(own) > 1 else path
+                self._note(at, note)
+                merge(self.values, {(*at, *key): node for key, node in values.items()})
 
     def other_keys(self) -> None:
         for row in self._sheets.rows(layout.OTHER):

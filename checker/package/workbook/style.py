@@ -8,7 +8,7 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 
 from checker.package.tabular.fields import Field
-from checker.package.workbook.contents import ASKED, Cell
+from checker.package.workbook.contents import Cell
 from checker.xlsx_writer import HEADING_FILL, put
 
 _font = partial(Font, name="Calibri", size=11)
@@ -31,7 +31,7 @@ def mark_what_waits(page: Any) -> None:
 
 def input_cell(page: Any, row: int, column: int, content: Cell | None, field: Field) -> Any:
     cell = put(page, row, column, content.value if content else None)
-    if content is ASKED:
+    if content and content.asks and content.value == "":
         page.conditional_formatting.add(cell.coordinate, FormulaRule([f"ISBLANK({cell.coordinate})"], fill=_WAITS))
         content = None
     is_number = content is not None and not isinstance(content.value, str)

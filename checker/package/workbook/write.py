@@ -1,8 +1,9 @@
 """Draws package.xlsx: its first page, its forms and its tables."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Mapping, Sequence
 from copy import copy
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from itertools import zip_longest
 from typing import Any
 
 from openpyxl.styles import Alignment
@@ -20,40 +21,61 @@ from checker.xlsx_writer import INPUT_FILL, WRAPPED, add_sheet, new_workbook, pu
 _TABS = ("1F3A5F", "2E75B6", "548235", "BF9000", "7030A0", "C55A11", "2F8F8F", "7F7F7F")
 _HEADINGS_ROW = 4
 _SPARE_ROWS = 12
+_START_WIDTHS = (40, 66, 60)
 _LINE_POINTS = 13.5
 
 
-def workbook_bytes(root: Node, notes: Notes, asked: Collection[KeyPath], closing_words: Sequence[str] = ()) -> bytes:
-    """`closing_words` stand under the steps on the first page."""
-    contents, book = Contents(root, notes, asked), new_workbook()
-    start = add_sheet(book, layout.START)
-    choices = guidance.Choices()
+@dataclass(frozen=True)
+class Opening:
+    """What the first page says of a package that has just been started."""
+
+    questions: Mapping[KeyPath, tuple[str, str]]  # each with its hint
+    tables: Sequence[tuple[str, str]]  # each with what it is used as
+    left_out: Sequence[tuple[str, str]]  # each with the reason
+
+
+class _Pages:
+    def __init__(self, sheets: Sequence[Sheet], *, is_brief: bool) -> None:
+        self.book = new_workbook()
+        self.choices = guidance.Choices(sheets)
+        self.is_brief = is_brief  # whether all that is unused is folded away, or only what is rare
+        self.asked: dict[KeyPath, tuple[str, str]] = {}  # the sheet and cell of each question
+
+    def input(self, page: Any, row: int, column: int, content: Cell | None, field: Field) -> Any:
+        cell = style.input_cell(page, row, column, content, field)
+        if content and content.asks:
+            self.asked[content.asks] = page.title, cell.coordinate
+        return cell
+
+
+def workbook_bytes(root: Node, notes: Notes, opening: Opening | None = None) -> bytes:
+    """package.xlsx with every sheet; or, with an `opening`, with those that hold or ask something."""
+    asked = opening.questions if opening else {}
+    contents = Contents(root, notes, asked)
+    sheets = [sheet for sheet in layout.sheets() if not opening or contents.applies(sheet)]
+    pages = _Pages(sheets, is_brief=opening is not None)
+    start = add_sheet(pages.book, layout.START)
     sections = list(dict.fromkeys(map(_section, layout.sheets())))
-    listed = []
-    for sheet in layout.sheets():
+    for sheet in sheets:
         rows = contents.rows[sheet.title]
-        page = _page(book, sheet.title, guidance.about(sheet, is_linked=sheet.title in contents.linked))
+        page = _page(pages.book, sheet.title, guidance.about(sheet, is_linked=sheet.title in contents.linked))
         page.sheet_properties.tabColor = _TABS[sections.index(_section(sheet)) % len(_TABS)]
         if sheet.is_form:
-            _form(page, sheet, rows, choices)
+            _form(page, sheet, rows, pages)
         else:
-            _table(page, _columns(sheet), rows, choices, sheet)
-        is_filled = any(cell.value != "" for cells in rows for at, cell in cells.items() if at != (NOTES,))
-        state = "Filled in" if is_filled else "Linked" if sheet.title in contents.linked else ""
-        listed.append((sheet.title, guidance.summary(sheet), state, sheet.key))
+            _table(page, _columns(sheet), rows, pages, sheet)
         if sheet.parent is None:
             links = contents.rows[layout.LINKS]
-            _table(_page(book, layout.LINKS, guidance.LINKS), layout.link_columns(), links, choices, None)
-            listed.append((layout.LINKS, guidance.LINKS.partition(". ")[0] + ".", "Filled in" * bool(links), ""))
+            _table(_page(pages.book, layout.LINKS, guidance.LINKS), layout.link_columns(), links, pages, None)
     if contents.others:
-        page = _page(book, layout.OTHER, guidance.OTHER)
+        page = _page(pages.book, layout.OTHER, guidance.OTHER)
         for row, texts in enumerate([("Key", "Value"), *contents.others], _HEADINGS_ROW):
             for column, text in enumerate(texts, 1):
                 put(page, row, column, text).number_format = "@"
         style.widths(page, 60, 60)
-    _start(start, listed, closing_words)
-    choices.write(add_sheet(book, layout.CHOICES))
-    return to_bytes(book)
+    _start(start, sheets, opening or Opening({}, (), ()), pages.asked)
+    pages.choices.write(add_sheet(pages.book, layout.CHOICES))
+    return to_bytes(pages.book)
 
 
 def _section(sheet: Sheet) -> str:
@@ -81,26 +103,60 @@ def _page(book: Any, title: str, about: str) -> Any:
     return page
 
 
-def _start(page: Any, listed: Sequence[tuple[str, str, str, str]], closing_words: Sequence[str]) -> None:
+def _start(page: Any, sheets: Sequence[Sheet], opening: Opening, cells: Mapping[KeyPath, tuple[str, str]]) -> None:
     page.sheet_view.showGridLines = False
+    page.page_setup.orientation, page.page_setup.fitToHeight = "landscape", 0
     page.sheet_properties.pageSetUpPr.fitToPage = True
+    style.widths(page, *_START_WIDTHS)
     put(page, 1, 1, "Seismic design package").font = style.TITLE
-    texts = [*guidance.STEPS, *closing_words]
-    for row, text in enumerate(texts, 3):
+
+    def paragraph(text: str) -> None:
+        row = page.max_row + 1
         put(page, row, 1, text).alignment = WRAPPED
         page.merge_cells(f"A{row}:C{row}")
-        page.row_dimensions[row].height = min(400, 15 * style.lines(text, 125) + 2)
-    top = len(texts) + 4
-    for column, heading in enumerate(("Sheet", "What it holds", "At the start", "What a finding calls it"), 1):
-        style.heading(put(page, top, column, heading))
-    for row, texts_of_row in enumerate(listed, top + 1):
-        link, *_, key = [put(page, row, column, text) for column, text in enumerate(texts_of_row, 1)]
-        link.hyperlink, link.font = Hyperlink(link.coordinate, location=f"'{link.value}'!A1"), style.LINK
-        key.font = style.HELP
-    style.widths(page, 28, 90, 12, 48)
+        page.row_dimensions[row].height = 15 * style.lines(text, sum(_START_WIDTHS)) + 3
+
+    def listed(
+        headings: Sequence[str], rows: Sequence[Sequence[str]], links: Sequence[tuple[str, str] | None] = ()
+    ) -> None:
+        top = page.max_row + 2
+        for column, heading in enumerate((*headings, "")[:3] if rows else (), 1):
+            style.heading(put(page, top, column, heading))
+        for row, (texts, link) in enumerate(zip_longest(rows, links), top + 1):
+            for column, text in enumerate(texts, 1):
+                put(page, row, column, text).alignment = WRAPPED
+            page.row_dimensions[row].height = min(400, 15 * max(map(style.lines, texts, _START_WIDTHS)) + 1)
+            if link:
+                first = page.cell(row, 1)
+                first.hyperlink, first.font = Hyperlink(first.coordinate, location="'{}'!{}".format(*link)), style.LINK
+
+    for step in guidance.STEPS:
+        paragraph(step)
+    places = [cells.get(path) or _place_of(path) for path in opening.questions]
+    questions = [(", ".join(place), *words) for place, words in zip(places, opening.questions.values(), strict=True)]
+    listed(("Answer in", "Question", "Hint"), questions, places)
+    listed(("Left out", "Why"), opening.left_out)
+    listed(("Table found", "Used as"), opening.tables)
+    own = [(sheet.title, guidance.summary(sheet), sheet.key) for sheet in sheets]
+    listed(("Sheet", "What it holds", "What a finding calls it"), own, [(sheet.title, "A1") for sheet in sheets])
+    if others := [sheet for sheet in layout.sheets() if sheet not in sheets]:
+        rows = [(sheet.title, guidance.summary(sheet), _headings(sheet)) for sheet in others]
+        listed(("Sheets that can be added", "What it holds", "Its headings"), rows)
+        paragraph(guidance.ADDING)
 
 
-def _form(page: Any, sheet: Sheet, rows: Sequence[Cells], choices: guidance.Choices) -> None:
+def _place_of(path: KeyPath) -> tuple[str, str]:
+    """Where a question is answered that needs a row of its own: a link, or an entry of a list."""
+    sheet = layout.sheet_of(path)
+    return layout.LINKS if sheet.takes_link and path[-1] == "file" else sheet.title, "A5"
+
+
+def _headings(sheet: Sheet) -> str:
+    usual = [field.heading for field in _columns(sheet) if not guidance.is_rare(field) and field.key != NOTES]
+    return f"Setting; Value. Settings: {'; '.join(usual[:6])}" if sheet.is_form else "; ".join(usual[:9])
+
+
+def _form(page: Any, sheet: Sheet, rows: Sequence[Cells], pages: _Pages) -> None:
     for column, heading in enumerate(layout.FORM_HEADINGS, 1):
         style.heading(put(page, _HEADINGS_ROW, column, heading))
     row, group = _HEADINGS_ROW, KeyPath()
@@ -121,7 +177,7 @@ def _form(page: Any, sheet: Sheet, rows: Sequence[Cells], choices: guidance.Choi
             Alignment(horizontal="left", vertical="top", indent=int(bool(group))),
             style.BOLD if field.is_required else style.PLAIN,
         )
-        style.input_cell(page, row, 2, cells.get(field.path), field).fill = INPUT_FILL
+        pages.input(page, row, 2, cells.get(field.path), field).fill = INPUT_FILL
         put(page, row, 3, field.unit).alignment = WRAPPED
         for column, text in ((4, help_text), (5, note.value)):
             cell = put(page, row, column, text)
@@ -130,7 +186,7 @@ def _form(page: Any, sheet: Sheet, rows: Sequence[Cells], choices: guidance.Choi
         page.row_dimensions[row].height = 3 + _LINE_POINTS * max(
             style.lines(help_text, 72), style.lines(note.value, 56), style.lines(value, 38)
         )
-        choices.offer(page, f"B{row}", field, sheet)
+        pages.choices.offer(page, f"B{row}", field, sheet)
         if guidance.is_rare(field) and not cells:
             page.row_dimensions[row].outlineLevel, page.row_dimensions[row].hidden = 1, True
             page.sheet_format.outlineLevelRow = 1  # or Excel draws no + in the margin
@@ -138,9 +194,7 @@ def _form(page: Any, sheet: Sheet, rows: Sequence[Cells], choices: guidance.Choi
     style.widths(page, max(24, *(len(field.label) + 4 for field in sheet.fields)), 40, 11, 62, 48)
 
 
-def _table(
-    page: Any, fields: Sequence[Field], rows: Sequence[Cells], choices: guidance.Choices, sheet: Sheet | None
-) -> None:
+def _table(page: Any, fields: Sequence[Field], rows: Sequence[Cells], pages: _Pages, sheet: Sheet | None) -> None:
     last = _HEADINGS_ROW + len(rows) + _SPARE_ROWS
     lines = dict.fromkeys(range(len(rows)), 1)
     for column, field in enumerate(fields, 1):
@@ -149,17 +203,20 @@ def _table(
         size = page.column_dimensions[letter]
         size.width = 48 if field.key == NOTES else min(44, max(18, *(len(text) + 3 for text in (*texts, ""))))
         size.number_format = style.blank_format(field)
-        if guidance.is_rare(field) and not any(field.path in cells for cells in rows):
+        is_folded = guidance.is_rare(field) or (
+            pages.is_brief and rows and not field.is_required and field.key != NOTES
+        )
+        if is_folded and not any(field.path in cells for cells in rows):
             size.outlineLevel, size.hidden = 1, True
         lines = {at: max(count, style.lines(texts[at], size.width - 2)) for at, count in lines.items()}
         hint = put(page, _HEADINGS_ROW - 1, column, guidance.hint_for(field, sheet))
         hint.font, hint.alignment = style.HINT, Alignment(wrap_text=True, vertical="bottom")
         style.heading(put(page, _HEADINGS_ROW, column, field.heading), is_needed=field.is_required)
         for row, cells in enumerate([*rows, Cells()], _HEADINGS_ROW + 1):
-            spare = style.input_cell(page, row, column, cells.get(field.path), field)
+            spare = pages.input(page, row, column, cells.get(field.path), field)
         for row in range(spare.row + 1, last + 1):
             page.cell(row, column)._style = copy(spare._style)  # far quicker than styling each
-        choices.offer(page, f"{letter}{_HEADINGS_ROW + 1}:{letter}{last + 1000}", field, sheet)
+        pages.choices.offer(page, f"{letter}{_HEADINGS_ROW + 1}:{letter}{last + 1000}", field, sheet)
     headings_height = 47 if any(len(field.heading) > 26 and not guidance.is_rare(field) for field in fields) else 32
     for at, count in lines.items():
         page.row_dimensions[_HEADINGS_ROW + 1 + at].height = min(400, 15 * count + 1)

@@ -36,9 +36,10 @@ def test_the_examples_workbook_is_connected_whole(tmp_path):
     assert "spectra" not in manifest and text.count("\n") < 60
     assert found["project"] == expected["project"] | {"revision": "2"}
     assert (found["spectra"], found["damping"]) == (expected["spectra"], expected["damping"])
-    for key in ("foundation_spectrum", "firs", "isrs", "name"):
-        assert found["structures"][0][key] == expected["structures"][0][key]
-    assert [line for line in text.splitlines() if "inputs.xlsx," in line and "CONFIRM" not in line] == []
+    (structure,), (written,) = found["structures"], expected["structures"]
+    assert (structure["name"], structure["firs"]) == (written["name"], written["firs"])
+    assert structure["isrs"] == [floor | {"location": f"RB {floor['location']}"} for floor in written["isrs"]]
+    assert text.partition("# Left out")[0].count("inputs.xlsx") == 1
 
 
 def test_spectra_side_by_side_on_one_sheet(tmp_path):
@@ -46,8 +47,8 @@ def test_spectra_side_by_side_on_one_sheet(tmp_path):
     root, text = started(tmp_path, Spectra=curves([*headings, "V/H", "Old (g)"]))
     assert columns(root, root.value["earthquakes"]["sse"]) == {"horizontal": 2, "vertical": 3}
     assert columns(root, root.value["site"]["gmrs"]) == {"horizontal": 4, "vertical": 5}
-    assert "column 'V/H'" in text.splitlines()[-1]
-    assert re.search(r"column: 7}  # TODO: nothing says what it is for", text)
+    assert "column 'V/H': It holds no" in text and "Old (g): Nothing says what it is for" in text
+    assert any("Old (g)" in one[1] and one[2] == "review" for one in summary(checker.check(tmp_path)))
 
 
 def test_a_sheet_for_each_direction_and_each_building(tmp_path):
@@ -93,7 +94,7 @@ def test_a_gmrs_beside_its_uniform_hazard_spectra(tmp_path):
 
 def test_two_candidates_are_not_chosen_between(tmp_path):
     root, text = started(tmp_path, GMRS=BOTH, GMRS_old=BOTH)
-    assert "site" not in root and text.count("TODO: its place cannot be told") == 4
+    assert "site" not in root and text.count("TODO: Its place cannot be told") == 4
 
 
 def test_a_hidden_sheet_is_left_out_and_named(tmp_path):
@@ -102,7 +103,7 @@ def test_a_hidden_sheet_is_left_out_and_named(tmp_path):
     book["GMRS old"].sheet_state = "hidden"
     book.save(tmp_path / "t.xlsx")
     manifest, text = init(tmp_path, {})
-    assert manifest["site"] == {"gmrs": {"file": "t.xlsx", "sheet": "GMRS"}}
+    assert manifest["site"] == {"gmrs": {"sheet": "GMRS"}}
     assert text.splitlines()[-1] == "# Left out: t.xlsx GMRS old: The sheet is hidden."
 
 
@@ -185,4 +186,5 @@ def test_the_walk_through_of_the_manual(tmp_path, monkeypatch):
     book.save("unit3/package.xlsx")
     run = CliRunner().invoke(cli, check)
     assert run.exit_code == 1 and Path("report.pdf").read_bytes().startswith(b"%PDF")
-    assert summary(checker.check("unit3")) == summary(checker.check(EXAMPLES / "workbook"))
+    found, expected = (summary(checker.check(folder)) for folder in ("unit3", EXAMPLES / "workbook"))
+    assert [(rule, subject.replace("/RB ", "/"), *rest) for rule, subject, *rest in found] == expected

@@ -100,13 +100,6 @@ def test_a_sheet_for_each_direction_and_a_soil_table_that_names_no_building(tmp_
     assert peaks(tmp_path) == expected([("RB", "El 60")])
 
 
-def test_a_table_of_structures_is_copied_with_its_length_and_width(tmp_path):
-    table = [["Building", "Embedment (ft)", "Length (ft)", "Width (ft)", "Mass (t)"], ["RB", 40, 180, 140, 9e4]]
-    (structure,) = started(tmp_path, Buildings=table, FIRS_RB=curves(["H (g)", "V (g)"]))["structures"]
-    assert structure["supporting_media"] == {"embedment_depth": "40 ft", "foundation_dimensions": ["180 ft", "140 ft"]}
-    assert "column 'Mass (t)'" in (tmp_path / "package.yaml").read_text("utf-8")
-
-
 @pytest.mark.parametrize(
     ("columns", "left"), [({}, ["table FIRS, columns CB H (g), CB V (g)"]), ({"CB": "ignore"}, [])]
 )

@@ -31,7 +31,9 @@ def test_a_compliant_set_passes_only_once_the_user_has_filled_in_the_rest(tmp_pa
     assert checker.check(tmp_path, scope=["time_histories"]).verdict == "incomplete"
     for key in ("spectra", "design-h", "design-v", "horizontal", "vertical", "approach"):
         text = text.replace(f"# {key}:", f"{key}:")
-    (tmp_path / "package.yaml").write_text(text.replace("pga_g: TODO", "pga_g: 0.3"), encoding="utf-8")
+    for key, value in {"pga_g": 0.3, "horizontal": "design-h", "vertical": "design-v", "approach": 2}.items():
+        text = text.replace(f"{key}: TODO", f"{key}: {value}")
+    (tmp_path / "package.yaml").write_text(text, encoding="utf-8")
     assert checker.check(tmp_path, scope=["time_histories"]).verdict == "pass"
 
 
@@ -74,8 +76,8 @@ def test_spectra_hazard_and_other_files(tmp_path):
     assert manifest["spectra"] == {
         "spectre-é-1-no": {"file": "Spectre é #1, no.csv"},
         "bare": {"file": "bare.txt", "abscissa": "TODO", "units": "TODO"},
-        "firs-h": {"file": "firs.xlsx", "sheet": "H"},
-        "firs-v": {"file": "firs.xlsx", "sheet": "V"},
+        "firs-h": {"sheet": "H"},
+        "firs-v": {"sheet": "V"},
     }
     assert manifest["hazard"]["curves"] == [{"file": "hazard.csv"}, {"file": "SA1P0/total.csv", "site": "TODO"}]
     assert "raw.smc: Line 1: The record is uncorrected" in text
