@@ -7,7 +7,7 @@ from itertools import takewhile
 
 from checker.errors import show_location
 from checker.matters import extent_of, grouped, listed
-from checker.result_data import Assumption, Location, ResultData
+from checker.result_data import Assumption, FindingData, Location, ResultData
 
 _INDEX = re.compile(r"\[[^\]]*\]")
 _LONGEST_DIFFERENCE = 60  # characters
@@ -35,7 +35,7 @@ def cautions(result: ResultData) -> list[Note]:
     """Values that pass and are unusual."""
     unusual = (finding for finding in result["findings"] if finding.get("caution"))
     return _numbered(
-        (f"{group[0]['title']} ({extent_of(group)}): {group[0]['caution']}", [one["location"] for one in group])
+        (_caution(group), [one["location"] for one in group])
         for group in grouped(unusual, lambda finding: (finding["rule"], finding["caution"]))
     )
 
@@ -44,6 +44,11 @@ def assumptions(result: ResultData) -> list[Note]:
     """What was taken where the package is silent. One key's, for several entries, are one line."""
     keyed = grouped(result.get("assumptions", []), lambda one: _INDEX.sub("", one["key"]))
     return _numbered(line for group in keyed for line in _merged(group))
+
+
+def _caution(findings: Sequence[FindingData]) -> str:
+    title, text = findings[0]["title"], findings[0]["caution"] or ""
+    return f"{extent_of(findings)}: {text}" if text.startswith(title) else f"{title} ({extent_of(findings)}): {text}"
 
 
 def _merged(group: Sequence[Assumption]) -> list[tuple[str, list[Location]]]:

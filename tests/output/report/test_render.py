@@ -222,7 +222,8 @@ def test_assumptions_and_entries_left_out_are_listed_and_counted(faulty, detail)
     place = {"file": "package.xlsx", "line": 4, "cell": "Spectra!B4"}
     assumed = [{"key": f"k[{n}]", "text": f"The curve '{n}' is taken as mean.", "location": place} for n in "ab"]
     left = [{"key": "risk", "reason": "It is outside the scope.", "location": place}]
-    page = page_of(faulty | {"assumptions": assumed, "not_examined": left}, detail=detail)
+    findings = [finding | {"caution": None} for finding in faulty["findings"]]
+    page = page_of(faulty | {"findings": findings, "assumptions": assumed, "not_examined": left}, detail=detail)
     told = [" ".join(row) for table in part(page, "assumptions").iter("table") for row in rows_of(table)]
     cell = " package.xlsx, sheet 'Spectra', cell B4"
     assert told == [
