@@ -31,6 +31,9 @@ rules:
       - when: 0 < pct <= fraction_up_to
         status: review
         reason: "{=pct} % is very low, and may be a fraction of critical: write 7 for 7 %."
+      - when: type not in limits_pct and not is_known_type
+        status: review
+        reason: The type '{=type}' is not known, so {=pct} % has to be judged on its own basis.
       - when: type not in limits_pct
         status: manual
         reason: No value is applied to this type. Compare {=pct} % with the standard's table.
@@ -53,13 +56,15 @@ rules:
     examples:
       - expect: pass
         given: &wall
-          {earthquake: sse, type: reinforced-concrete, has_response_level: true, response_level: 2, limit_state: C, pct: 6.99}
+          {earthquake: sse, type: reinforced-concrete, has_response_level: true, response_level: 2, limit_state: C, pct: 6.99,
+           is_known_type: true}
       - {given: {<<: *wall, response_level: 3, limit_state: D}, expect: fail}
       - {given: {<<: *wall, response_level: 3, limit_state: null}, expect: missing}
       - {given: {<<: *wall, has_response_level: false, pct: 4}, expect: pass}
       - {given: {<<: *wall, has_response_level: false}, expect: missing}
       - {given: {<<: *wall, has_response_level: false, pct: 10.01}, expect: fail}
       - {given: {<<: *wall, type: piping}, expect: manual}
+      - {given: {<<: *wall, type: timber, is_known_type: false}, expect: review}
       - {given: {<<: *wall, pct: 0.3}, expect: review}
       - {given: {<<: *wall, pct: 0.3001}, expect: pass}
       - {given: {earthquake: obe}, expect: not_applicable}

@@ -12,12 +12,7 @@ rules:
     requirement: >
       An item has one type, which suits its name, and one value for each earthquake. Its damping for the OBE is at most
       that for the SSE, whose stresses are higher.
-    params:
-      low_pct: 4
-      least_damped_first:
-        [sloshing, housing, vessel, pump, valve, rack, cabinet, tank-impulsive, welded-steel, friction-bolted-steel, piping,
-         duct-welded, prestressed-concrete, conduit-empty, reinforced-concrete, reinforced-masonry, bearing-bolted-steel,
-         cable-tray-empty, cable-tray-restrained, conduit-full, duct-companion-angle, cable-tray-full, duct-pocket-lock]
+    params: {low_pct: 4}
     symbols: {low_pct: {symbol: "ξ_{low}", unit: "%", label: Damping of lightly stressed concrete}}
     instead:
       - when: count(contradictions) > 0
@@ -27,7 +22,7 @@ rules:
       - when: names_other_earthquake and (earthquake == "obe" or pct > low_pct and type != "soil")
         status: review
         reason: The item's name says one earthquake, and it is listed for the other.
-      - when: not suits_name and (pct > low_pct or not is_least_damped(least_damped_first))
+      - when: not suits_name and (pct > low_pct or not is_least_damped)
         status: review
         reason: The item's name says another material or kind of equipment than its type, {=type_in_words}.
     require: pct <= sse_pct if earthquake == "obe" and has_sse_value else count(contradictions) == 0

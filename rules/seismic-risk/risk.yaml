@@ -190,10 +190,12 @@ rules:
       beyond_design: [risk.design-margin, beyond_design]
       factor: [risk.design-margin, factor]
     let:
+      goal: categories[design_category if has_design_category else 5]["goal"]
       is_rugged: (beta < lowest or beta > highest) and hclpf_g >= rugged * design_level_g
       low: lowest_fitted if method == "cloud regression" else lowest_rugged if is_rugged else lowest
       high: highest_fitted if method == "cloud regression" or is_rugged else highest
     symbols:
+      goal: {symbol: P_T, unit: per year, label: Performance goal}
       low: {symbol: "β_{min}", label: Lowest typical β}
       high: {symbol: "β_{max}", label: Highest typical β}
     require: beta >= low and beta <= high
@@ -201,12 +203,13 @@ rules:
       - {when: "not is_flattered(low, high)", status: caution, reason: This one is on the safe side.}
       # No analysis gives a β beyond even the fitted ones: that is a slip, and the true one need not be the nearest.
       - when: >
-          lowest_fitted <= beta <= highest_fitted and usual_plant_probability_at(low, high, margin * design_level_g) <= 0.01
-          and (is_margin_study or usual_plant_frequency(low, high) <= plant_limit)
+          lowest_fitted <= beta <= highest_fitted
+          and usual_plant_probability_at(low, high, (margin if has_core or is_margin_study else 0) * design_level_g) <= 0.01
+          and (is_margin_study or usual_plant_frequency(low, high) <= (plant_limit if has_core else goal))
           and (not is_safety_class
           or usual_probability_at(low, high, design_level_g) <= at_design
           and usual_probability_at(low, high, factor * design_level_g) <= beyond_design
-          and (is_margin_study or usual_frequency(low, high) <= categories[design_category if has_design_category else 5]["goal"]))
+          and (is_margin_study or usual_frequency(low, high) <= goal))
         status: caution
         reason: With the nearest typical β every limit is still met.
     otherwise: review
@@ -215,7 +218,7 @@ rules:
     evidence: [method, median_g, hclpf_g]
     show: [capacities]
     examples:
-      - {given: &usual {method: median, beta: 0.29, hclpf_g: 2.49, design_level_g: 1, is_flattered: true, usual_plant_probability_at: 0.0101}, expect: pass}
+      - {given: &usual {method: median, beta: 0.29, hclpf_g: 2.49, design_level_g: 1, is_flattered: true, has_core: true, usual_plant_probability_at: 0.0101}, expect: pass}
       - {given: {<<: *usual, beta: 0.289}, expect: review}
       - {given: {<<: *usual, beta: 0.289, is_flattered: false}, expect: caution}
       - given: &harmless

@@ -83,6 +83,8 @@ rules:
     remedy: >
       Strengthen the components that dominate the risk, or add a success path. If the state is not core damage, list it
       in 'risk.not_core_damage'.
+    hints:
+      - {when: design_category < 5, text: "If the facility has no core, list every state there: each is then held to its category's goal."}
     evidence:
       - simplified_frequency
       - {label: Frequency by the closed form, value: closed_form_frequency(10 * limit), unit: per year}
@@ -101,13 +103,68 @@ rules:
       - {given: {<<: *on_limit, annual_frequency: 1, is_core_damage: false}, expect: not_applicable}
       - {given: {<<: *on_limit, is_margin_study: true}, expect: not_applicable}
 
+  - id: risk.facility-frequency
+    title: Damage frequency of a facility with no core
+    clause: Kennedy, SSE, section 2
+    basis: practice
+    topic: risk
+    for_each: facility_damage
+    requirement: With no core, the annual frequency of each damage state is at most the goal of the design category.
+    borrows:
+      categories: [risk.component-frequency, categories]
+      below_curve: [risk.damage-state-frequency, below_curve]
+      frequent: [risk.damage-state-frequency, frequent]
+      tolerance: [risk.identical-components, tolerance]
+      margin: [risk.seismic-margin, limit]
+    let:
+      goal: categories[design_category]["goal"]
+    symbols: {goal: {symbol: P_T, unit: per year, label: Performance goal}}
+    headline: Frequency of the damage state
+    concludes:
+      met: Each damage state meets the performance goal of the design category
+      unmet: A damage state misses the performance goal of the design category
+      value: the annual frequency
+    qualifies: The package says that the facility has no core, so no margin on core damage was checked.
+    instead:
+      # Category 5 is that of reactors, for which the margin would decide.
+      - when: >
+          (not has_design_category or design_category == 5) and hclpf_g < margin * design_level_g
+          and (is_margin_study or annual_frequency <= goal)
+        status: review
+        reason: The HCLPF, {=hclpf_g} g, would not meet the margin on core damage. Confirm that the facility has no core.
+      - when: is_margin_study
+        status: manual
+        reason: A margin study shows no frequency. Is an HCLPF of {=hclpf_g} g enough for this state?
+      - when: >
+          annual_frequency <= goal and (unseen_share > below_curve or annual_frequency + unseen_frequency(frequent) > goal)
+        status: missing
+        reason: Much of the risk can arise below the hazard curve's first point. Extend 'risk.hazard_curve' to weaker motions.
+      - when: annual_frequency <= goal and max(coherent_frequency, correlated_frequency(tolerance)) > goal
+        status: review
+        with_value: true
+        reason: It is met only through a NOT in the logic, or through identical components failing independently.
+    require: annual_frequency <= goal
+    remedy: Strengthen the components that dominate the risk, or add a success path.
+    evidence: [design_category, hclpf_g]
+    examples:
+      - given: &facility
+          {has_design_category: true, design_category: 3, is_margin_study: false, annual_frequency: 1e-4, unseen_share: 0.1,
+           unseen_frequency: 0, coherent_frequency: 1e-4, correlated_frequency: 1e-4, hclpf_g: 1.66, design_level_g: 1}
+        expect: pass
+      - {given: {<<: *facility, annual_frequency: 1.001e-4}, expect: fail}
+      - {given: {<<: *facility, unseen_share: 0.11}, expect: missing}
+      - {given: {<<: *facility, unseen_frequency: 1e-6}, expect: missing}
+      - {given: {<<: *facility, coherent_frequency: 2e-4}, expect: review}
+      - {given: {<<: *facility, design_category: 5, annual_frequency: 1e-6}, expect: review}
+      - {given: {<<: *facility, is_margin_study: true}, expect: manual}
+
   - id: risk.other-damage-state
     title: Damage state other than core damage
     clause: Kennedy 1999, 2.1.3
     basis: practice
     topic: risk
     for_each: damage_state
-    requirement: A reviewer accepts each damage state that is held to no limit.
+    requirement: A reviewer accepts each damage state that is not held to the limits on core damage.
     params: {severe_names: [core damage, core melt, meltdown, cd, cdf, scdf, lerf, large early release, large release]}
     when: not is_core_damage
     inapplicable: The state is core damage, and is held to its limits.
@@ -115,13 +172,15 @@ rules:
       - when: is_named_like(severe_names)
         status: review
         reason: The state is listed as not core damage, and its name says otherwise.
-    manual: The package says that this state is not core damage, so it is held to no limit. Can the plant reach it safely?
+    manual: >
+      The package says that this state is not core damage, so it is held to
+      {="no limit. Can the plant reach it safely" if has_core else "its category's goal. Has the facility no core"}?
     remedy: Take the state out of 'risk.not_core_damage' if it damages the core.
     evidence: [hclpf_g, median_g, annual_frequency]
     show: [fragility]
     examples:
       - {given: {is_core_damage: true}, expect: not_applicable}
-      - {given: {is_core_damage: false, is_named_like: false}, expect: manual}
+      - {given: {is_core_damage: false, is_named_like: false, has_core: true}, expect: manual}
       - {given: {is_core_damage: false, is_named_like: true}, expect: review}
 
   - id: risk.combined-states
@@ -256,15 +315,15 @@ rules:
     topic: risk
     for_each: risk_assessment
     requirement: Every component stands in the logic of a damage state, since one that is left out adds nothing to the risk.
-    borrows: *limits
+    borrows: {<<: *limits, categories: [risk.component-frequency, categories]}
     symbols: *limit_symbols
     require: count(unused_components) == 0
     quantity: The number of components in no damage state
     success: Every component stands in a damage state.
     unless:
       - when: >
-          are_unused_seismic and probability_with_unused(margin * design_level_g) <= 0.01
-          and (is_margin_study or frequency_with_unused <= limit)
+          are_unused_seismic and probability_with_unused((margin if has_core or is_margin_study else 0) * design_level_g) <= 0.01
+          and (is_margin_study or frequency_with_unused <= (limit if has_core else categories[design_category]["goal"]))
         status: caution
         reason: Even if each caused damage by itself, the limits would be met.
     otherwise: review
@@ -275,7 +334,7 @@ rules:
       - {given: {unused_components: []}, expect: pass}
       - given: &unused
           {unused_components: [pump], are_unused_seismic: true, design_level_g: 1, probability_with_unused(1.67): 0.01,
-           is_margin_study: false, frequency_with_unused: 1e-5}
+           is_margin_study: false, frequency_with_unused: 1e-5, has_core: true}
         expect: caution
       - {given: {<<: *unused, probability_with_unused(1.67): 0.0101}, expect: review}
       - {given: {<<: *unused, frequency_with_unused: 1.01e-5}, expect: review}

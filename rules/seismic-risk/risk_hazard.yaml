@@ -19,18 +19,20 @@ rules:
     # Those motions add at most the curve's last frequency, whatever its slope.
     params: {share: 0.05, most: 0.5, negligible: 0.25}
     borrows: {limit: [risk.damage-state-frequency, limit], categories: [risk.component-frequency, categories]}
-    symbols: {limit: {symbol: "P_{F,max}", unit: per year}}
+    let:
+      goal: categories[design_category if has_design_category else 5]["goal"]
+    symbols: {limit: {symbol: "P_{F,max}", unit: per year}, goal: {symbol: P_T, unit: per year, label: Performance goal}}
     when: not is_margin_study and count(resting_on_tail(share)) > 0
     inapplicable: No frequency draws over {=100 * share} % from beyond a hazard curve's last point.
     instead:
-      - when: count(states_on_tail(most)) > 0 and last_annual_frequency > negligible * limit
+      - when: count(states_on_tail(most)) > 0 and last_annual_frequency > negligible * (limit if has_core else goal)
         status: review
         reason: >
           The hazard curve ends at {=last_annual_frequency} a year, and most of the frequency of {=states_on_tail(most)} is
           extrapolated beyond it.
       - when: >
           count(components_on_tail(most)) > 0
-          and last_annual_frequency > (1 - most) * categories[design_category if has_design_category else 5]["goal"]
+          and last_annual_frequency > (1 - most) * goal
         status: review
         reason: >
           The hazard curve ends at {=last_annual_frequency} a year, and most of the frequency of {=components_on_tail(most)}
@@ -42,7 +44,7 @@ rules:
     examples:
       - given: &tail
           {is_margin_study: false, resting_on_tail(0.05): [wall (6 %)], states_on_tail(0.5): [], components_on_tail(0.5): [],
-           last_annual_frequency: 2.5e-6, has_design_category: false}
+           last_annual_frequency: 2.5e-6, has_design_category: false, has_core: true}
         expect: manual
       - {given: {<<: *tail, states_on_tail(0.5): [core-damage]}, expect: manual}
       - {given: {<<: *tail, states_on_tail(0.5): [core-damage], last_annual_frequency: 2.51e-6}, expect: review}

@@ -52,7 +52,7 @@ rules:
         reason: &not_analysed The OBE is not analysed.
       - when: type not in limits_pct
         status: review
-        reason: No RG 1.61 value is applied to this type, so {=pct} % has to be judged on its own basis.
+        reason: No value of {=edition} is applied to the type '{=type}', so {=pct} % has to be judged on its own basis.
     concludes:
       met: Each structural damping value is within that of RG 1.61
       unmet: A damping value exceeds that of RG 1.61
@@ -66,6 +66,8 @@ rules:
       {="Have a reviewer judge the tests that are cited, and sign the decision." if test_data != ""
       else "Cite tests that support this value under 'test_data'." if type not in limits_pct
       else "Use the guide's value, or cite tests that support this one under 'test_data'."}
+    hints:
+      - {when: not is_known_type, text: "If the item is of a type that the guide lists, name that under 'type'."}
     evidence: [type, earthquake]
     show: [against_allowed, values]
     plot: {label: By RG 1.61, at: "limits_pct[type][earthquake]"}

@@ -33,6 +33,21 @@ def test_each_type_of_the_schema_reads_as_itself():
         ("Tank (impulsive mode)", "tank-impulsive"),
         ("Tank, convective", "sloshing"),
         ("Backfill", "soil"),
+        ("Foundation soil, strain-compatible", "soil"),
+        ("Prestressed concrete containment", "prestressed-concrete"),
+        ("Reinforced concrete shear walls, cracked", "reinforced-concrete"),
+        ("Welded steel or bolted steel with friction connections", "welded-steel"),
+        ("Reinforced and prestressed concrete", "prestressed-concrete"),
+        ("Cable trays, empty", "cable-tray-empty"),
+        ("Cable trays and conduits, maximum fill", "conduit-full"),
+        ("Motors, fans and pumps", "pump"),
+        ("Motor, fan, and compressor housings", "housing"),
+        ("Pressure vessels, heat exchangers, and pump and valve bodies", "pump"),
+        ("Welded instrument racks", "rack"),
+        ("Electrical cabinets, panels, and motor control centers (MCCs)", "cabinet"),
+        ("Metal atmospheric storage tanks, impulsive mode", "tank-impulsive"),
+        ("Steel-plate composite (SC) walls", "steel-plate-composite"),
+        ("SC modules", "steel-plate-composite"),
     ],
 )
 def test_everyday_names(text, meant):
@@ -58,8 +73,15 @@ def test_an_ambiguous_name_is_asked_about(text, choices):
     assert all(choice in problem.mend for choice in choices)
 
 
-@pytest.mark.parametrize("text", ["Unreinforced masonry", "Steel-plate concrete", "not full cable tray", "type", "?"])
+@pytest.mark.parametrize(
+    "text", ["Unreinforced masonry", "not full cable tray", "Pump building", "Concrete tank", "Reactor building"]
+)
 def test_a_word_that_is_not_understood_is_never_passed_over(text):
+    assert read(text) == text.lower().replace(" ", "-")
+
+
+@pytest.mark.parametrize("text", ["type", "?", "reinforced-concret", "pipng"])
+def test_no_name_or_a_mistyped_one_is_refused(text):
     with pytest.raises(InputError):
         read(text)
 
@@ -72,6 +94,11 @@ def test_a_word_that_is_not_understood_is_never_passed_over(text):
         ("Prestressed concrete containment", "reinforced-concrete", False),
         ("Main steam piping", "cable-tray-full", False),
         ("Empty cable trays", "cable-tray-full", False),
+        ("Cable trays, empty", "cable-tray-full", False),
+        ("Conduit (empty) in the control building", "conduit-full", False),
+        ("HVAC ductwork, welded", "duct-pocket-lock", False),
+        ("Cable trays, empty", "cable-tray-empty", True),
+        ("Tanks, auxiliary building", "tank-impulsive", True),
         ("Shear walls", "soil", False),
         ("Pump house", "reinforced-concrete", True),
         ("Cable tray supports", "welded-steel", True),

@@ -60,6 +60,13 @@ def blanked(text: str, *topics: str) -> str:
     return text
 
 
+def reworded(topic: str, text: str) -> str:
+    """The text with each of the topic's phrases replaced by its meaning, in the vocabulary's order."""
+    for meaning, pattern in _patterns(topic, Reach.IN_NAMES).items():
+        text = pattern.sub(meaning, text)
+    return text
+
+
 def phrases(meaning: str) -> list[str]:
     """Those of one meaning, such as "heading.site", in their order."""
     topic, _, one = meaning.partition(".")

@@ -233,3 +233,32 @@ part:
   source: [faults?, grid(ded)?, slab, intraslab, interface, subduction, cluster, system, area, zone, background, rlme]
   certified: [((dcd|dc|certified|design|standard|plant|required|allowable|allowed|tier 1) )*]
   counter: [no|nr|number|id|row|item|item no]
+
+# A damped item's type, word by word and in this order. An underscore parts two words, and `nothing` is left out.
+damping_word:
+  composite: ['steel (plate|concrete)( concrete)?( composite)?( sc)?', 'concrete filled steel( plate)?', sc]
+  reinforced_concrete: ['r ?c']
+  prestressed: [psc, 'pccv', '(pre ?stressed|(pre|post) ?tensioned)( reinforced)?']
+  friction: [slip critical]
+  bolted: ['bolts?']
+  piping: ['pipes?', pipework]
+  duct: ['(hvac )?(ducts?|ductwork|ducting)', hvac]
+  full: [fully loaded, '(max|maximum|full) (cable )?(load|loading|fill)']
+  empty: [unloaded, no cables]
+  restrained: ['(with )?sprayed on fire (retardant|proofing)( or other cable restraining mechanisms?)?']
+  sloshing: [convective]
+  soil: [backfill, soils, '((engineered|structural|compacted|granular) )+fill', subgrade]
+  cable: [cables]
+  tray: [trays]
+  conduit: [conduits]
+  cabinet: ['cabinets?( and)? panels?', cabinets, '(electrical|control|instrument) panels?', 'motor control cent(er|re)s?', 'mccs?', switchgear]
+  housing: [housings, 'motors?', 'fans?', 'compressors?', '(mechanical|electrical)( and (mechanical|electrical))? (equipment|components?)', equipment]
+  vessel: [vessels, 'heat exchangers?']
+  pump: [pumps]
+  valve: [valves]
+  rack: ['(welded )?(instrument )?racks?']
+  tank: ['((steel|metal|atmospheric|storage) )*tanks?']
+  nothing:
+    - with|and|or|type|modes?|connections?|joints?|structur(es?|al)|systems?|metal|electrical|pressure|storage|bod(y|ies)
+    - (un)?cracked|strain compatible|ssi( analysis)?|seismic category i
+  structure: ['(shear )?walls?', '(slab|frame|building|containment|basemat|foundation|column|beam)s?', framing]

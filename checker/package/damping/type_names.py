@@ -1,8 +1,11 @@
 """The types of damping, from the words that engineers use for them."""
 
+import difflib
 import re
+from collections.abc import Collection
 
-from checker.errors import quoted, suggest
+from checker.errors import did_you_mean, quoted, suggest
+from checker.formats import vocabulary
 from checker.formats.yaml.loader import Node
 from checker.package.accounts import Accounts
 
@@ -36,23 +39,15 @@ _WORDS = {
 }
 TYPES = tuple(_WORDS)
 
-_SYNONYMS = [
-    (re.compile(rf"\b(?:{pattern})\b"), word)
-    for pattern, word in (
-        (r"r ?c", "reinforced concrete"),
-        (r"psc|(pre ?stressed|(pre|post) ?tensioned)( reinforced)?", "prestressed"),
-        (r"slip critical", "friction"),
-        (r"bolts?", "bolted"),
-        (r"pipes?|pipework", "piping"),
-        (r"(hvac )?(ducts?|ductwork|ducting)|hvac", "duct"),
-        (r"fully loaded|(max|maximum) (cable )?(load|loading|fill)", "full"),
-        (r"unloaded", "empty"),
-        (r"convective", "sloshing"),
-        (r"backfill|soils", "soil"),
-        (r"(cable|tray|conduit|housing|vessel|pump|valve|rack|cabinet|tank)s", r"\1"),
-        (r"with|and|type|mode|connections?|joints?|structur(es?|al)|systems?|metal|electrical|pressure|storage", ""),
-    )
-]
+# An item of several types is held to the first of them here.
+_LEAST_DAMPED_FIRST = (
+    *("sloshing", "pump", "valve", "vessel", "housing", "rack", "cabinet", "tank-impulsive", "welded-steel"),
+    *("friction-bolted-steel", "piping", "duct-welded", "prestressed-concrete", "conduit-empty", "reinforced-concrete"),
+    *("reinforced-masonry", "bearing-bolted-steel", "cable-tray-empty", "cable-tray-restrained", "conduit-full"),
+    *("duct-companion-angle", "cable-tray-full", "duct-pocket-lock"),
+)
+_COMPOSITE = "steel-plate-composite"
+_MISSPELT = 0.9  # the likeness from which a name is a known one mistyped
 # Each of these says only one thing, yet leaves out a word on which the damping depends.
 _INCOMPLETE = ({"masonry"}, {"bearing"}, {"friction"}, {"restrained"}, {"lock"}, {"angle"})
 
@@ -71,41 +66,62 @@ _SAID_ANYWHERE = {
 }
 # Only the last word names the thing: a pump house is no pump.
 _SAID_LAST = ("piping", "tray", "conduit", "duct", "pump", "valve", "cabinet")
-_STRUCTURE_NOUN = re.compile(r"(wall|slab|frame|building|containment|basemat|column|beam)s?|framing")
+_STATES = {"full", "empty", "restrained", "welded", "pocket", "lock", "companion", "angle"}
 _GROUND = {"soil", "fill", "sand", "clay", "gravel", "silt", "rock", "layer", "ground", "subgrade", "till"}
 
 
 def read_type(node: Node, accounts: Accounts | None = None) -> str:
+    """Return a known type, or else the name itself with hyphens, for a reviewer or a rule file's own row.
+
+    A name that could mean two types, or is a known one mistyped, is refused.
+    """
     words = set(_words(node.text))
-    meant = [name for name in TYPES if words and words <= set(_WORDS[name].split())]
+    fitting = _STRUCTURES | {"soil"} if "structure" in words else set(TYPES)
+    words -= {"structure"}
+    meant = [name for name in TYPES if name in fitting and words and words <= _words_of(name)]
     if len(meant) == 1 and words not in _INCOMPLETE:
         return meant[0]
+    several = [name for name in fitting if _words_of(name) - {"cable"} <= words]
+    if words <= set().union(*map(_words_of, several)) and (least := least_damped(several)):
+        return least
+    if "composite" in words and words <= {"composite", "module", "modules"}:
+        return _COMPOSITE
+    own = "-".join(re.findall(r"[^\W_]+", node.text[:80].casefold()))
+    misspelt = difflib.get_close_matches(own, TYPES, 1, _MISSPELT) if did_you_mean(own, TYPES) else []
+    if not meant and not misspelt and (words or fitting != set(TYPES)):
+        return own
     message, mend = f"'type' cannot be '{node.text[:80]}'.", suggest(node.text, TYPES)
     if meant:
         message = f"Which type is '{node.text[:80]}'? The damping allowed depends on it."
         mend = f"Write {' or '.join(map(repr, meant))}; or 'other' for none of these."
-    likely = meant or [name for name in TYPES if words & set(_WORDS[name].split())]
-    if accounts and accounts.ask_value(node, "It is no type of damping that is known.", TYPES, likely):
+    likely = meant or misspelt
+    if accounts and accounts.ask_value(node, "It does not say which type of damping it is.", TYPES, likely):
         entry = f"{{{quoted(node.text)}: {likely[0] if len(likely) == 1 else 'TYPE'}}}"
         mend += f" To leave the table as it is, say so under `values`, as in {entry}."
     raise node.refuse(message, mend)
 
 
+def least_damped(types: Collection[str]) -> str | None:
+    return next((name for name in _LEAST_DAMPED_FIRST if name in types), None)
+
+
 def in_words(name: str) -> str:
-    return _WORDS[name] if name != "sloshing" else name
+    return name.replace("-", " ")
 
 
 def types_suggested_by(item: str) -> set[str]:
     """The types that an item of this name can have: all, where the name says nothing."""
-    words = _words(re.sub(r"(?i)\(?\b(sse|obe)\b\)?|steel[ -](lined|liner|plate|reinforced)", " ", item))
+    name = re.sub(r"(?i)\(?\b(sse|obe)\b\)?|steel[ -](lined|liner|plate|reinforced)", " ", item)
+    words = _words(name)
     said = [_SAID_ANYWHERE[word] for word in words if word in _SAID_ANYWHERE]
-    last = words[-1] if words else ""
+    # In "Cable trays, empty, in the annex" the thing stands before its state, and before the comma.
+    head = _words(re.split(r"[,(;:]| [-–] ", name)[0])
+    lasts = [next((word for word in reversed(part) if word not in _STATES), "") for part in (words, head)]
+    last = lasts[1] if lasts[1] in _SAID_LAST else lasts[0]
     if last in _SAID_LAST:
         family = {name for name in TYPES if last in _WORDS[name].split()}
-        said.append(
-            {name for name in family if len(set(words) & set(_WORDS[name].split()) - {last, "cable"})} or family
-        )
-    elif _STRUCTURE_NOUN.fullmatch(last):
+        said.append({name for name in family if len(set(words) & _words_of(name) - {last, "cable"})} or family)
+    elif last == "structure" and lasts[1] in ("", last):
         said.append(_STRUCTURES)
     if not said:
         return set(TYPES)
@@ -117,6 +133,10 @@ def types_suggested_by(item: str) -> set[str]:
 
 def _words(text: str) -> list[str]:
     plain = " ".join(re.findall(r"[^\W_]+", text[:200].casefold()))
-    for pattern, word in _SYNONYMS:
-        plain = pattern.sub(word, plain)
-    return plain.split()
+    return [
+        word for word in re.split("[ _]", vocabulary.reworded("damping_word", plain)) if word not in ("", "nothing")
+    ]
+
+
+def _words_of(name: str) -> set[str]:
+    return set(_WORDS[name].split())

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from checker.engine.subject import Absent, Subject, measure, measure_of
-from checker.package.damping.type_names import in_words, types_suggested_by
+from checker.engine.subject import Absent, Subject, measure
+from checker.package.damping.type_names import in_words, least_damped, types_suggested_by
 from checker.package.damping.values import DampingValue
 from checker.subjects.damping.values import DampingSubject, item_of
 from checker.subjects.optional import or_else
@@ -33,13 +33,11 @@ class DampedItem(DampingSubject):
     @measure("Type suits the item's name")
     def suits_name(self) -> bool:
         """False where the name says another material or kind of equipment, such as "Steel frame" for concrete."""
-        return self.given.type in types_suggested_by(self.given.item)
+        return not self.is_known_type or self.given.type in types_suggested_by(self.given.item)
 
-    @measure_of("Type is damped no more than those that its name says")
-    def is_least_damped(self, order: list[str]) -> bool:
-        """Of the types in this order, from the least damped up."""
-        possible = types_suggested_by(self.given.item) | {self.given.type}
-        return next((name for name in order if name in possible), None) == self.given.type
+    @measure("Type is damped no more than any that its name says")
+    def is_least_damped(self) -> bool:
+        return least_damped(types_suggested_by(self.given.item) | {self.given.type}) == self.given.type
 
     @measure("Name says the other earthquake")
     def names_other_earthquake(self) -> bool:

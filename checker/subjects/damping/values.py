@@ -7,7 +7,7 @@ from checker.engine.figures_and_tables import Figure, Panel, Series, Table
 from checker.engine.subject import Absent, Subject, exhibit, measure
 from checker.formats.readings import DEFAULT_DAMPING_PCT
 from checker.package.damping.strain_curves import plain_name
-from checker.package.damping.type_names import in_words
+from checker.package.damping.type_names import TYPES, in_words
 from checker.package.damping.values import DampingValue
 from checker.package.liquefaction.borings import SAME_DEPTH_M
 from checker.subjects.study import PackageSubject, Study, absent, stated
@@ -40,6 +40,11 @@ class DampingSubject(PackageSubject):
     @measure("Type")
     def type(self) -> str:
         return self.given.type
+
+    @measure("Type is one that seischeck knows")
+    def is_known_type(self) -> bool:
+        """Any other is named as the package has it, in lower case and with hyphens."""
+        return self.given.type in TYPES
 
     @measure("Test data cited")
     def test_data(self) -> str:

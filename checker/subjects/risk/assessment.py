@@ -16,7 +16,7 @@ from checker.package.risk.hazard import SecondHazard
 from checker.package.risk.logic import Failure
 from checker.seismic.fragility.lognormal import Fragility
 from checker.seismic.logic.variations import without_required_random, without_successes
-from checker.subjects.risk.base import LABEL, SECTION, RiskSubject, first_of, in_table, known
+from checker.subjects.risk.base import LABEL, SECTION, RiskSubject, first_of, in_table, known, limited_states
 from checker.subjects.risk.components import SeismicComponent
 from checker.subjects.risk.damage_states import DamageState
 from checker.subjects.spectra import targets
@@ -250,7 +250,7 @@ class Assessment(RiskSubject):
         return Table(title, columns, rows, note.strip()) if rows else None
 
     def _limited_states(self) -> list[DamageState]:
-        return [state for state in DamageState.within(self.study, self.section) if state.is_core_damage]
+        return [DamageState.of(self.study, self.section, one.name) for one in limited_states(self.study, self.section)]
 
     def _unused_seismic(self) -> list[SeismicComponent]:
         unused = (self.section.components[name] for name in self.unused_components)

@@ -14,6 +14,7 @@ from checker.formats.tables.headings import normalised
 from checker.origin import Origin
 from checker.package.risk.assessment import RiskSection
 from checker.package.risk.hazard import RiskHazard
+from checker.package.risk.logic import Failure
 from checker.seismic.curves import Array
 from checker.seismic.hazard import Risk, closed_form_frequency, motion_at, slope_parameter
 from checker.subjects.study import PackageSubject, Study, absent, stated
@@ -62,6 +63,10 @@ class RiskSubject(PackageSubject):
     @measure("Margin study, with no hazard")
     def is_margin_study(self) -> bool:
         return self.section.is_margin_study
+
+    @measure("Facility has a core")
+    def has_core(self) -> bool:
+        return has_core(self.study, self.section)
 
     @measure("Ground motion may be the PGA")
     def may_be_pga(self) -> bool:
@@ -153,6 +158,18 @@ class FragileSubject(RiskSubject):
         """For a lognormal, on the power law through the hazard curve at this frequency and at a tenth of it."""
         anchor = (annual_frequency, self.motion_g(annual_frequency))
         return self.power_law(lambda slope: closed_form_frequency(*anchor, slope, *self.lognormal()), annual_frequency)
+
+
+def has_core(study: Study, section: RiskSection) -> bool:
+    """A package says that it has none by listing every state as not core damage. A power plant's application cannot."""
+    states = [one for one in section.failures.values() if one.is_damage_state]
+    return not states or any(one.is_core_damage for one in states) or study.package.application is not None
+
+
+def limited_states(study: Study, section: RiskSection) -> list[Failure]:
+    """Return the damage states that are held to a limit: core damage, or with no core, all."""
+    is_every = not has_core(study, section)
+    return [one for one in section.failures.values() if one.is_core_damage or (is_every and one.is_damage_state)]
 
 
 def with_hazard(origin: Origin, section: RiskSection) -> Origin:

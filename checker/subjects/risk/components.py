@@ -14,7 +14,7 @@ from checker.seismic.fragility.lognormal import Fragility, lognormal_risk
 from checker.seismic.hazard import Risk, exact_design_factor
 from checker.seismic.logic.hybrid import simplified_frequency
 from checker.subjects.risk import figures
-from checker.subjects.risk.base import SECTION, FragileSubject, known, no_capacity, not_given
+from checker.subjects.risk.base import SECTION, FragileSubject, known, limited_states, no_capacity, not_given
 from checker.subjects.risk.damage_states import DamageState
 from checker.subjects.risk.usual import with_usual_beta, with_usual_betas
 from checker.subjects.study import UNSTATED, Study, absent
@@ -118,12 +118,12 @@ class SeismicComponent(FragileSubject):
 
     @measure_of("Probability of the limited damage states with every β in this range", symbol="P_{plant,usual}")
     def usual_plant_probability_at(self, lowest: float, highest: float, motion_g: float) -> float:
-        """Of the states that are core damage, their sum."""
+        """Their sum: of those that are core damage, or with no core, of all."""
         return sum(float(one.probabilities(np.array([motion_g]))[0]) for one in self._usual_states(lowest, highest))
 
     @measure_of("Frequency of the limited damage states with every β in this range", "per year", "P_{F,plant,usual}")
     def usual_plant_frequency(self, lowest: float, highest: float) -> float:
-        """Of the states that are core damage, their sum."""
+        """Their sum: of those that are core damage, or with no core, of all."""
         return sum(one.risk().frequency for one in self._usual_states(lowest, highest))
 
     @measure_of("Share of the components with a higher HCLPF than this", symbol="s")
@@ -170,7 +170,7 @@ class SeismicComponent(FragileSubject):
     def _usual_states(self, lowest: float, highest: float) -> list[DamageState]:
         def states() -> list[DamageState]:
             usual = with_usual_betas(self.section, lowest, highest)
-            return [DamageState(self.study, usual, one) for one in usual.failures.values() if one.is_core_damage]
+            return [DamageState(self.study, usual, one) for one in limited_states(self.study, usual)]
 
         return self.study.once(("usual betas", lowest, highest), states)
 

@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
 
+import numpy as np
+
 from checker.engine.bounded import Bounded, between
 from checker.engine.expressions.values import Missing
-from checker.engine.subject import Absent, measure, measure_of
+from checker.engine.subject import Absent, Subject, measure, measure_of
 from checker.package.risk.assessment import RiskSection
 from checker.seismic.fragility.lognormal import HCLPF_PROBABILITY
 from checker.seismic.logic.diagram import Diagram
@@ -18,7 +20,7 @@ from checker.seismic.logic.variations import (
     without_required_random,
     without_successes,
 )
-from checker.subjects.risk.base import SECTION, RiskSubject, first_of
+from checker.subjects.risk.base import LABEL, SECTION, RiskSubject, first_of, has_core
 from checker.subjects.risk.damage_states import DamageState
 from checker.subjects.study import Study, absent
 
@@ -33,6 +35,14 @@ class CoreDamage(RiskSubject):
     def __init__(self, study: Study, section: RiskSection, states: list[DamageState]) -> None:
         super().__init__(study, "core damage", states[0].origin.resting_on(*(s.origin for s in states)), section)
         self._states = states
+
+    @classmethod
+    def find(cls, study: Study) -> Iterator[Subject | Absent]:
+        section = study.package.section(RiskSection)
+        if section and not has_core(study, section):
+            yield Absent(SECTION, "not_applicable", "The facility has no core.", origin=section.origin, label=LABEL)
+        else:
+            yield from super().find(study)
 
     @classmethod
     def within(cls, study: Study, section: RiskSection) -> Iterator["CoreDamage"]:
@@ -142,3 +152,41 @@ class CoreDamage(RiskSubject):
             raise Missing(f"This cannot be told. {error.message}", error.mend) from None
         failure = replace(self.section.failures[self._states[0].name], name=self.name, logic=logic, diagram=diagram)
         return DamageState(self.study, self.section, failure)
+
+
+class FacilityDamage(CoreDamage):
+    """A damage state of a facility that has no core, by its name under `risk.damage_states`."""
+
+    kind = "facility_damage"
+
+    def __init__(self, study: Study, section: RiskSection, state: DamageState) -> None:
+        super().__init__(study, section, [state])
+        self.name = state.name
+
+    @classmethod
+    def find(cls, study: Study) -> Iterator[Subject | Absent]:
+        section = study.package.section(RiskSection)
+        if section is None or has_core(study, section):
+            yield Absent(SECTION, "not_applicable", "The package does not say that it has no core.", label=LABEL)
+        else:
+            yield from (cls(study, section, state) for state in DamageState.within(study, section))
+
+    @property
+    def label(self) -> str:
+        return self.name
+
+    @measure("Annual frequency of the damage state", "per year", symbol="P_F")
+    def annual_frequency(self) -> float:
+        return self._whole.annual_frequency
+
+    @measure("Share of the risk that may arise below the hazard curve's first point", symbol="s_{below}")
+    def unseen_share(self) -> float:
+        """Its share from there, or the probability that shaking adds by that point, whichever is more."""
+        state = self._whole
+        first, none = state.probabilities(np.array([state.first_motion_g, 0.0]))
+        return max(state.head_share, float(first - none))
+
+    @measure_of("Frequency that random failures would add on a curve that began here", "per year", symbol="ΔP_F")
+    def unseen_frequency(self, annual_frequency: float) -> float:
+        state = self._whole
+        return float(state.least_probability) * max(annual_frequency - state.first_annual_frequency, 0.0)

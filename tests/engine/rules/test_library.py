@@ -145,4 +145,6 @@ def test_every_built_in_rule_has_examples_that_go_both_ways(name):
         expected = {example.expect for example in rule.examples}
         assert expected, rule.id
         if rule.require:
-            assert "pass" in expected and expected & {"fail", "review", "missing", "manual", "caution"}, rule.id
+            passing = "pass" if "pass" in expected else "caution"
+            assert passing in expected, rule.id
+            assert expected & ({"fail", "review", "missing", "manual", "caution"} - {passing}), rule.id

@@ -52,3 +52,19 @@ def test_an_analysed_obe_needs_a_damping_for_each_kind_of_item(check):
 def test_a_name_at_odds_with_its_row_blocks_unless_on_the_safe_side(check, item, status):
     finding = only(check(item), "damping.item-agrees")
     assert (finding.status, bool(finding.caution)) == (status, status == "pass")
+
+
+@pytest.mark.parametrize("ruleset", ["srp-3.7.1", "asce-43-05"])
+def test_an_unknown_type_goes_to_the_reviewer_once(draft, ruleset):
+    package = draft()
+    package.manifest |= {"rulesets": [ruleset], "scope": ["damping"], "site": {"class": "wus-rock"}}
+    package.manifest["damping"] = [WALLS | {"item": "Concrete-filled walls", "type": "Steel-plate composite walls"}]
+    result = package.check()
+    (finding,) = (one for one in result.findings if one.status in ("review", "missing", "fail"))
+    assert (finding.status, bool(finding.fingerprint)) == ("review", True)
+    assert "'steel-plate-composite'" in finding.message
+
+
+def test_empty_trays_cannot_take_the_damping_of_full_ones(check):
+    trays = {"item": "Cable trays, empty", "type": "cable-tray-full", "earthquake": "sse", "pct": 10}
+    assert only(check(trays), "damping.item-agrees").status == "review"

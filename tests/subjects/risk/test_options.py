@@ -46,7 +46,7 @@ def test_a_lesser_damage_state(check):
     assert "not_core_damage" in finding(check(**given), "seismic-margin", "trip")["remedy"]
     result = check(**given, not_core_damage=["trip"])
     assert (result["verdict"], finding(result, "other-damage-state", "trip")["status"]) == ("pass", "manual")
-    assert concerns(check(**given, not_core_damage=["trip", "cd"])) >= {"other-damage-state", "combined-states"}
+    assert concerns(check(**given, not_core_damage=["trip", "cd"])) >= {"other-damage-state", "facility-frequency"}
     assert "Did you mean 'trip'" in check(**given, not_core_damage=["tripp"])["errors"][0]["mend"]
 
 
@@ -119,3 +119,22 @@ def test_frequencies_averaged_over_5_and_10_hz(check):
 @pytest.mark.parametrize("changes", [{"second_hz": 1}, {"second_hz": 5}, {"second_level_g": 4}])
 def test_an_average_that_dilutes_the_risk(check, changes):
     assert finding(averaged(check, **changes), "averaging")["status"] == "review"
+
+
+@pytest.mark.parametrize(
+    ("category", "hclpf_g", "status"),
+    [(3, 0.32, "pass"), (3, 0.08, "fail"), (5, 0.48, "review"), (5, 0.6, "pass")],
+)
+def test_a_facility_with_no_core_is_held_to_its_categorys_goal(check, category, hclpf_g, status):
+    given = {"damage_states": {"leak": "pump"}, "not_core_damage": ["leak"]}
+    result = check(category=category, components={"pump": {"hclpf_g": hclpf_g, "beta": 0.4}}, **given)
+    found = finding(result, "facility-frequency")
+    assert found["status"] == status
+    assert (result["verdict"] == "pass") == (status == "pass")
+    assert found["limit"] in (None, {3: 1e-4, 5: 1e-5}[category])
+    assert "has no core" in result["verdict_line"]
+
+
+def test_a_power_plant_cannot_say_that_it_has_no_core(check):
+    result = check(beside={"application": "col"}, damage_states={"leak": "pump"}, not_core_damage=["leak"])
+    assert finding(result, "combined-states")["status"] == "missing"
