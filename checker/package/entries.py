@@ -44,7 +44,10 @@ def amount_of(node: Node, key: str, shape: Shape) -> float:
     try:
         amount = units.quantity(node.value if isinstance(node.value, str) else node.text, shape.dimension)
     except ValueError as error:
-        raise node.refuse(f"A {shape.dimension.replace('_', ' ')} is needed here.", str(error)) from None
+        raise node.refuse(
+            f"{'An' if shape.dimension[0] == 'a' else 'A'} {shape.dimension.replace('_', ' ')} is needed here.",
+            str(error),
+        ) from None
     if not shape.allows(amount):
         raise node.refuse(f"'{key}' cannot be {node.text}.", shape.remedy)
     return amount

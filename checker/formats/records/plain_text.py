@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from checker.formats import units
+from checker.formats import units, vocabulary
 from checker.formats.amounts import looks_numeric, marks_missing, resembles_data
 from checker.formats.limits import MAX_TITLE_LINES
 from checker.formats.needed_key import unsettled
@@ -82,7 +82,7 @@ def _is_numeric(line: str) -> bool:
 
 def read_body(text: Text, options: ReadOptions, titles: Titles, start: int) -> RawRecord:
     """The record whose numbers begin at line index `start`, with what its titles state."""
-    if titles.other_motion:
+    if titles.other_motion and not any(vocabulary.labels("motion.acceleration", said) for _, said in options.columns):
         raise not_acceleration(text, *titles.other_motion)
     record = _read_numbers(text, options, titles, start)
     if record.time_step_s is None:

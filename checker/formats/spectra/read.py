@@ -67,7 +67,7 @@ def spectrum_columns(table: Table) -> list[tuple[Column, float | None]]:
 
 def _ordinate_columns(table: Table) -> list[Column]:
     """The columns that may hold spectral accelerations."""
-    others = [*_axes(table), table.headed("damping")]
+    others = [*_axes(table), table.headed("damping"), *filter(table.numbers_rows, table.columns)]
     return [column for column in table.filled_columns() if column not in others and _may_be_acceleration(column)]
 
 

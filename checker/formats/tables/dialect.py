@@ -35,7 +35,7 @@ def is_comment(line: str) -> bool:
 
 
 def uncommented(line: str) -> str:
-    return re.sub(r'^\s*("?)[#/!%]+ *', r"\1", line) if is_comment(line) else line
+    return re.sub(r'^(\t*)\s*("?)[#/!%]+ *', r"\1\2", line) if is_comment(line) else line
 
 
 def is_content(line: str) -> bool:

@@ -53,8 +53,14 @@ def small_table(text: Text, options: ReadOptions, *, of_curves: bool = False, ex
         key = (expected, options.decimal, options.columns, options.rows)
         return part.once(key, lambda: Table(part, options, expected=expected))
 
-    if expected.is_list and options.table is None:  # subheadings do not part a list
-        return table(text)
+    def is_header(cells: list[str]) -> bool:
+        columns = [explained(describe(at, cell), options.columns, by_words=False) for at, cell in enumerate(cells)]
+        return bool(expected.score and 2 * expected.score([one for one in columns if one]) > len(cells))
+
+    if expected.is_list:  # unless one is asked for, subheadings do not part a list
+        return table(
+            text if options.table is None else named(text, sections_of(text, is_header=is_header), options.table)
+        )
     sections = text.once(("sections", of_curves), lambda: sections_of(text, by_comments=of_curves))
     if options.table is not None:
         return table(named(text, sections, options.table))
@@ -79,9 +85,7 @@ class Table:
         self, text: Text, options: ReadOptions, dialect: Dialect | None = None, expected: Expected = NUMBERS
     ) -> None:
         is_list = expected.is_list
-        self._footnotes: dict[int, str] = {}
-        if not expected.is_ragged:
-            text, self._footnotes = list_without_notes(text) if is_list else without_notes(text)
+        text, self._footnotes = list_without_notes(text, expected.is_known) if is_list else without_notes(text)
         self.text = text
 
         def columns(headings: Sequence[Heading]) -> list[Column]:
@@ -197,11 +201,17 @@ class Table:
         cells = {at: tuple(self.texts(self.written_columns[at])) for at, role in every.items() if role.doubt}
         return Account(self._outline, every, tuple(choices), cells)
 
+    def numbers_rows(self, column: Column) -> bool:
+        """Whether it is headed #, or has no heading in a header and counts the rows, as the index of pandas does."""
+        if column.label or not self.header_line:
+            return column.label == "#"
+        cells = self.texts(column)
+        return any(cells == [str(start + row) for row in range(len(self))] for start in (0, 1))
+
     def _role_of_unread(self, column: Column) -> Role | None:
         if not any(cells := self.texts(column)):
             return None
-        numbers_rows = column.label == "#" or (column.index == 0 and not column.label and bool(self.header_line))
-        kind = "numbering" if numbers_rows else vocabulary.whole("harmless", normalised(column.label))
+        kind = "numbering" if self.numbers_rows(column) else vocabulary.whole("harmless", normalised(column.label))
         if kind and not column.unit:
             return Role("harmless", kind)
         if column.is_explained:

@@ -115,3 +115,9 @@ def test_real_files(samples):
     assert (peer.frequency_hz[-1], peer.sa_g[-1], peer.damping_pct) == (100, pytest.approx(0.53, abs=0.005), 5)
     itaca = read((samples / "spectra/16833_H1.rs").read_bytes(), damping_pct=7)
     assert itaca.sa_g[[0, -1]] * 9.80665 == pytest.approx([1.620481e-2, 5.0732765])
+
+
+def test_a_marked_last_row_is_no_title_of_the_next_table():
+    text = "Table 1\nim,edp\n0.1,1.5\n0.2,2\n# 0.3,2.5\nTable 2\nim,edp\n0.1,1\n0.2,3\n"
+    table = read_table(Source("t.csv", text.encode()), ReadOptions(table=1))
+    assert [row.first.line for row in table.account({}, ()).outline.marked_rows] == [5]

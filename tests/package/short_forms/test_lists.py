@@ -160,6 +160,7 @@ def test_other_lists(draft, path, rows, expected):
         ("site.parameters", [["Parameter", "Value", "Limit"], ["A", 1, 2]], "could be a minimum or a maximum"),
         ("site.parameters", [["Parameter", "Value", "Min", "Min."], ["A", 1, 2, 3]], "could give the minimum"),
         ("site.parameters", [["Parameter", "Value (mph)", "Max (km/h)"], ["A", 90, 120]], "cannot be converted"),
+        ("damping", "Item Type SSE OBE\nA Soil 7 4\nB Soil 5 3\nLong wall Soil 5 3\nD Soil 6 3\n", "has 5 cells"),
         ("earthquakes.sse.time_histories.sets", "Set,Component,File\nA,H1,a\nA,H1,b\n", "given twice"),
         ("earthquakes.sse.time_histories.sets", "Set,H1,Time step (ms)\nA,a,5\n", "is read in s"),
     ],

@@ -40,7 +40,7 @@ def tidy_body(grid: Grid, layout: Layout, said: Meanings, expected: Expected) ->
     rows = {number: grid.row(number) for number, line in below if number > layout.first and is_content(line)}
     comments = [number for number, line in below if is_comment(line)]
     rows, marked = _with_marked_rows(grid, layout, rows, comments, said, expected)
-    if not rows and not is_list:
+    if not rows and not (is_list and delimiter):
         raise text.refuse("The file has no rows of data.", "Give columns of numbers under one header row.")
     footers = {}
     while layout.all_numeric and len(rows) > 1 and is_footer(rows[next(reversed(rows))], layout.width):
@@ -51,7 +51,7 @@ def tidy_body(grid: Grid, layout: Layout, said: Meanings, expected: Expected) ->
         notes.append(f"Comment lines among the data, not read: {among}.")
     if listed := ", ".join(islice((str(row.first.line) for row in marked if row.state != "read"), 10)):
         notes.append(f"Rows of data were commented out, and not read: line {listed}.")
-    if is_list:
+    if is_list and delimiter is not None:  # cells past the last heading are a column without one
         return Body(rows, layout.headings, footers, marked, notes)
     _refuse_total(grid, rows)
     if delimiter == "\t" and not text.is_workbook:

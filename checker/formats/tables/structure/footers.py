@@ -1,6 +1,7 @@
 """Notes under a table. A row is left out only where it cannot be a row of data, however damaged."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 from itertools import pairwise
 
@@ -55,7 +56,7 @@ def without_notes(text: Text) -> tuple[Text, dict[int, str]]:
     return replace(text, lines=text.lines[: end + 1], notes=(*text.notes, note)), notes
 
 
-def list_without_notes(text: Text) -> tuple[Text, dict[int, str]]:
+def list_without_notes(text: Text, is_data: Callable[[str], object]) -> tuple[Text, dict[int, str]]:
     """The same for a list. A row of one cell may be an entry that lacks the rest, so notes must show that they are."""
     filled = [index for index, line in enumerate(text.lines) if line.strip(' \t,;|"')]
     start = len(text.lines)
@@ -63,7 +64,7 @@ def list_without_notes(text: Text) -> tuple[Text, dict[int, str]]:
         cells = set(cells_of(text.lines[index][:2000]) if not text.is_workbook else text.lines[index].split("\t")) - {
             ""
         }
-        if len(cells) > 1:
+        if len(cells) > 1 or any(map(is_data, cells)):
             break
         words = "".join(cells)
         if _HEADS_NOTES.match(words) or (_LIKE_A_NOTE.match(words) and index > above + 1):

@@ -23,7 +23,7 @@ from checker.formats.tables.text import Text
 _WITH_UNIT = re.compile(r"[-+]?[.,]?[0-9][0-9.,]*\s*(?:%|[A-Za-z][A-Za-z/^]*[23²³]?)")
 _MISTYPED = re.compile(r"(?=.{5,30}$)[-+.,0-9eE]*[^-+.,0-9%]?[-+.,0-9eE]{3,}")
 _ENDS_IN_NUMBER = re.compile(r"[0-9][.,][0-9]+(?:[eE][-+]?[0-9]+)?$")
-_ROWS_SEARCHED = 60
+_ROWS_SEARCHED = 200
 _PEAKS = ("peak_acceleration", "other_peak")
 
 
@@ -46,7 +46,7 @@ class Expected:
     is_list: bool = False  # whether a row may be words alone, and the table may have no rows
     is_ragged: bool = False  # whether it may have no header, and rows of any length, in which | parts nothing
     is_name: Callable[[str], object] = re.compile("#[0-9]").match  # whether a list's first cell is no comment
-    is_known: Callable[[str], object] = bool  # whether a cell of a ragged table is data, as against a remark
+    is_known: Callable[[str], object] = frozenset().__contains__  # whether a cell is known to be data
 
 
 NUMBERS = Expected(None)
@@ -127,12 +127,16 @@ def _by_headings(grid: Grid, score: Score, expected: Expected) -> Layout | None:
     """The first of the rows in which most headings are understood, with the rows that continue it."""
     text, best, most = grid.text, None, 0
 
-    def can_head(index: int) -> bool:
+    def cells(index: int) -> list[str]:
         line = text.lines[index]  # "#" may head a column of numbers
-        return is_content(line) or (is_comment(line) and (text.is_workbook or bool(re.match("#[,;\t]", line))))
+        is_marked = is_comment(line) and not re.match(r"\s*#[,;\t]", line)
+        return grid.dialect.split(uncommented(line)) if is_marked else grid.row(index + 1)
 
-    for index in islice(filter(can_head, range(text.start, len(text.lines))), _ROWS_SEARCHED):
-        row = grid.row(index + 1)
+    lines = (index for index in range(text.start, len(text.lines)) if text.lines[index].strip(' \t,;|"'))
+    for index in islice(lines, _ROWS_SEARCHED):
+        row, is_in_comment = cells(index), is_comment(text.lines[index])
+        if is_in_comment and len(row) < 2:
+            continue
         tries: list[tuple[int, list[Heading]]] = [(index, [(label,) for label in row])]
         above = grid.row(index) if index else []
         first = next((at for at, cell in enumerate(above) if cell), 0)
@@ -144,14 +148,17 @@ def _by_headings(grid: Grid, score: Score, expected: Expected) -> Layout | None:
             tries.append(stacked(text, grid.dialect, index, row + [""] * (width - len(row)), width, range(width)))
         for top, headings in tries:
             is_rest_of_best = best is not None and continues and top < index == best.first
-            if (understood := score(headings)) > most or (understood == most and is_rest_of_best):
+            outranks = is_rest_of_best or (best is not None and is_comment(text.lines[best.first - 1]))
+            if (understood := score(headings)) > most or (understood == most and outranks):
                 best, most = Layout(index + 1, top, headings, len(headings), False, index + 1), understood
-        if best and index >= best.first and 2 * most > sum(map(any, best.headings)) > 1:
+        if best and index >= best.first and not is_in_comment and 2 * most > sum(map(any, best.headings)) > 1:
             break
     if (
         best is None and expected.is_list and not expected.is_ragged
     ):  # with no heading understood, the user is shown the first of the widest rows
-        rows = [(index, grid.row(index + 1)) for index in islice(filter(can_head, range(len(text.lines))), 200)]
+        rows = [
+            (index, grid.row(index + 1)) for index in islice(_content(text, range(text.start, len(text.lines))), 200)
+        ]
         index, row = max(rows, key=lambda one: sum(map(bool, one[1])), default=(-1, []))
         best = Layout(index + 1, max(index, 0), [(label,) for label in row], len(row), False, index + 1)
     return best

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import dropwhile, islice
+from itertools import dropwhile, islice, takewhile
 
 from checker.errors import quoted
 from checker.formats import vocabulary
@@ -25,6 +25,7 @@ _MOST_CLOSING_LINES = 30
 _WIDE = 6  # cells; of a long line only the start is looked at
 _LETTER = re.compile(r"[^-+0-9.,;|\"'\seEdD]")
 _OF_NUMBERS = b"-+0123456789.,;|\"' \teEdD"
+_TITLE = re.compile(r"(?i)\W*table\b")
 _CONTINUED = re.compile(r"\bcont(?:inued|'d|\.)|\bpage [0-9]", re.IGNORECASE)
 _NAMES_A_SERIES = re.compile(r"(?i)(?<![a-z])(?:comp(?:onent|\b)|chan(?:nel|\b)|timeseries)")
 
@@ -66,12 +67,20 @@ class Section:
         return replace(self.whole, lines=kept, start=self.start, notes=(*self.whole.notes, note), closing_notes=closing)
 
 
-def sections_of(text: Text, *, by_comments: bool = False, of_motions: bool = False) -> list[Section]:
+def sections_of(
+    text: Text,
+    *,
+    by_comments: bool = False,
+    of_motions: bool = False,
+    is_header: Callable[[list[str]], bool] | None = None,
+) -> list[Section]:
     """The file's tables; nothing where it has only one.
 
     With `by_comments`, a comment can part two tables. With `of_motions`, so can any line that names a motion.
+    With `is_header`, which knows the headings of a list, a row may be words alone.
     """
-    lines, gaps = text.lines, _gaps(text.lines, partial(_is_of_a_record if of_motions else _is_of_a_table, text.lines))
+    is_row = partial(_is_of_a_list, is_header) if is_header else _is_of_a_record if of_motions else _is_of_a_table
+    lines, gaps = text.lines, _gaps(text.lines, partial(is_row, text.lines))
     _, first = next(gaps)
     parts = [(0, first)]  # the index of each table's first title, and of its first row
     for after, row in islice(gaps, _MOST_GAPS):
@@ -80,7 +89,7 @@ def sections_of(text: Text, *, by_comments: bool = False, of_motions: bool = Fal
             vocabulary.labels("motion", line) or _NAMES_A_SERIES.search(line) for line in words
         )
         if names_a_motion or _parts_tables(lines, parts[-1][1], after, row, by_comments=by_comments):
-            parts.append((_own_start(lines, after, row), row))
+            parts.append((_own_start(lines, _past_marked_rows(lines, after, row), row), row))
         if len(parts) > MOST_SECTIONS:
             raise text.refuse(f"The file has over {MOST_SECTIONS} tables.", "Give a file with fewer.", row + 1)
     if len(parts) < 2:
@@ -165,6 +174,16 @@ def _is_of_a_table(lines: list[str], index: int) -> bool:
     return _is_row(lines[index])
 
 
+def _is_of_a_list(is_header: Callable[[list[str]], bool], lines: list[str], index: int) -> bool:
+    """Words in several cells are a row, unless they are known headings, or come first under a title."""
+    cells = cells_of(lines[index][:2000])
+    if len(cells) < 2 or is_comment(lines[index]) or _is_row(lines[index]):
+        return _is_row(lines[index])
+    above = next((line[:400] for line in reversed(lines[max(index - 3, 0) : index]) if line.strip(" \t,;")), "")
+    stands_first = len(cells_of(above)) < 2 and (_TITLE.match(above) or any(map(_is_row, lines[index + 1 : index + 3])))
+    return not (stands_first or is_header(cells))
+
+
 def _is_of_a_record(lines: list[str], index: int) -> bool:
     """A record's title may hold numbers, or be nothing else, but its samples fill more than one line."""
     near = (at for at in (index + 1, index - 1, index + 2, index - 2) if 0 <= at < len(lines))
@@ -228,6 +247,13 @@ def _parts_tables(lines: list[str], first: int, after: int, row: int, *, by_comm
 def _header_cells(line: str, row: str) -> list[str]:
     """A comma and a space part a sentence's clauses, unless the row below is written so too."""
     return _row(line.replace(", ", ",") if ", " in row[:400] else line)
+
+
+def _past_marked_rows(lines: list[str], after: int, stop: int) -> int:
+    """A table's last rows may be marked as comments, and are then no titles of the next."""
+    width = len(_row(lines[after - 1]))
+    bare = (uncommented(line) if is_comment(line) else "" for line in lines[after:stop])
+    return after + len(list(takewhile(lambda line: _is_row(line) and len(_row(line)) == width > 1, bare)))
 
 
 def _own_start(lines: list[str], after: int, row: int) -> int:
