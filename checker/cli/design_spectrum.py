@@ -12,7 +12,7 @@ from checker import design_factor
 from checker.cli.calculators import Outputs, Positive, file_options, name_or_number
 from checker.engine.figures_and_tables import Figure, Panel, Series
 from checker.errors import Problems
-from checker.formats.hazard.read import read_hazard
+from checker.formats.hazard.read import read_hazards
 from checker.formats.readings import HazardFile, ReadOptions
 from checker.formats.tables.text import read_source
 from checker.origin import Origin
@@ -88,7 +88,8 @@ def _read(files: Sequence[Path], frequencies: Sequence[float], options: ReadOpti
     found = []
     for path, hz in zip_longest(files, frequencies):
         with problems.gathering():
-            found.append((read_hazard(read_source(path), replace(options, frequency_hz=hz)), Origin(str(path), 0)))
+            tables = read_hazards(read_source(path), replace(options, frequency_hz=hz))
+            found += [(table, Origin(str(path), 0)) for table in tables]
     problems.raise_any()
     return found
 

@@ -4,9 +4,11 @@ import re
 from dataclasses import dataclass, field, replace
 from functools import cache
 
-from checker.errors import Fault, Problems, quoted
+from checker.errors import Fault, InputError, Problems, quoted
 from checker.formats import units, vocabulary
-from checker.formats.amounts import split_amount
+from checker.formats.amounts import split_amount, starts_with_number
+from checker.formats.tables.account import Role
+from checker.formats.tables.headings import Column
 from checker.formats.tables.table import read_table
 from checker.formats.yaml.loader import Node, unquoted
 from checker.origin import Origin
@@ -75,21 +77,33 @@ def listing_of(node: Node, shape: Shape, reader: Reader) -> Listing:
 
 
 def table_entries(node: Node, listing: Listing, used_as: str, reader: Reader) -> list[Entry]:
-    """The table's rows. An empty cell of an optional key is a key left out."""
+    """The table's rows. An empty cell of an optional key is a key left out.
+
+    A cell of a lenient key that cannot be read is asked about, and any other is refused.
+    """
     listing.refuse_flaws()
     table, file, origin = listing.table, inner_path(node.get("file")), reader.origin(node)
     # In the schema's order, in which signed findings hash the amounts.
     headings = [heading for one in listing.kind.fields if (heading := listing.heading_of(one.path))]
-    entries, problems = [], Problems()
+    entries, problems, doubts = [], Problems(), dict[Column, Role]()
     for line, row in zip(table.lines, listing.rows, strict=True):
         place = Node(None, file, line, cell=table.text.cell(line))
         entries.append(Entry(place, replace(origin, file=file, line=line, cell=place.cell)))
         for heading in headings:
-            with problems.gathering():
-                _fill(entries[-1], listing.meant(row[heading.index], heading.fields[0]), heading, listing)
+            (one,) = heading.fields
+            try:
+                _fill(entries[-1], listing.meant(row[heading.index], one), heading, listing)
+            except InputError as refusal:
+                if not one.shape.is_lenient:
+                    problems.add(*refusal.problems)
+                    continue
+                entries[-1].texts.pop(one.key, None)
+                doubt = f"Line {line} of it was not read. {refusal.problems[0].message}"
+                doubts.setdefault(heading.column, Role("read", one.key, heading.unit, doubt))
         if len(set(problems.found)) >= _MOST_PROBLEMS:
             break
     problems.raise_any()
+    reader.accounts.add(node, table.account(doubts, (), is_whole=False))
     unread = ", ".join(column.heading for column in listing.unread if column.heading)
     reader.note(
         node, used_as, table.reading(None, *[f"Columns not read: {unread}."] * bool(unread)), samples=len(table)
@@ -104,6 +118,8 @@ def _fill(entry: Entry, cell: Node, heading: Heading, listing: Listing) -> None:
             raise cell.refuse(f"The cell in {column} is empty.", one.shape.remedy or f"Give each row its {one.key}.")
         return
     entry.texts[one.key] = cell.text
+    if one.shape.takes_words and not starts_with_number(cell.text):
+        return
     if isinstance(cell.value, Fault) and (one.shape.dimension or one.shape.is_measured):
         raise cell.refuse(f"{cell.value.message.removesuffix('.')}, in {column}.", cell.value.mend)
     if dimension := one.shape.dimension:

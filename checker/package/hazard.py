@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from checker.formats.hazard.capped import capped
-from checker.formats.hazard.read import read_hazard
+from checker.formats.hazard.read import read_hazards
 from checker.formats.hazard.tabulated import MEANINGS
 from checker.formats.readings import DEFAULT_DAMPING_PCT, PGA_HZ, HazardCurve, HazardFile, Reading
 from checker.formats.yaml.loader import Node
@@ -29,7 +29,7 @@ class Hazard:
 
 
 def read(node: Node, reader: Reader) -> Hazard | None:
-    files = reader.each(node.each("curves"), _file)
+    files = [table for tables in reader.each(node.each("curves"), _tables) for table in tables]
     spectra = reader.each(node.each("uhrs"), _uniform)
     return assemble(files, spectra, reader.origin(node).resting_on(*(spectrum.origin for _, spectrum in spectra)))
 
@@ -65,10 +65,11 @@ def described(file: HazardFile) -> Reading:
     return replace(file.reading, notes=(*file.reading.notes, *found[:_CURVES_DESCRIBED], *more))
 
 
-def _file(node: Node, reader: Reader) -> tuple[HazardFile, Origin]:
-    found = reader.read(node, read_hazard, MEANINGS)
-    reader.note(node, "hazard", described(found))
-    return found, reader.origin(node)
+def _tables(node: Node, reader: Reader) -> list[tuple[HazardFile, Origin]]:
+    tables = reader.read(node, read_hazards, MEANINGS)
+    for table in tables:
+        reader.note(node, "hazard", described(table))
+    return [(table, reader.origin(node)) for table in tables]
 
 
 def _uniform(node: Node, reader: Reader) -> tuple[float, Spectrum]:

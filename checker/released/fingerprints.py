@@ -33,6 +33,10 @@ _READING_KEYS = {
     *("file", "units", "time_step_s", "column", "sheet", "table", "site", "encoding", "decimal", "field_width"),
     *("abscissa", "damping_pct", "frequency_hz", "period_s", "annual_frequency", "investigation_time_yr", "weight"),
 }
+# The columns of a soil profile that it did not read.
+_READ_SINCE = {
+    *("damping_lower_pct", "damping_upper_pct", "compression_damping_pct", "strain_lower_pct", "strain_upper_pct"),
+}
 
 
 class EarlierFingerprints:
@@ -164,7 +168,9 @@ def _numbers_by_part(package: Package) -> list[Part]:
         if isinstance(value, float | np.ndarray):
             part.value.append(value)
             return
-        members = value.values() if isinstance(value, Mapping) else value if isinstance(value, list | tuple) else ()
+        members = value if isinstance(value, list | tuple) else ()
+        if isinstance(value, Mapping):
+            members = [inner for key, inner in value.items() if key not in _READ_SINCE]
         inner = [*members, *(getattr(value, name, None) for name in fields.get(type(value).__name__, ()))]
         if inner and (id(value), part.key) not in seen:
             seen.add((id(value), part.key))

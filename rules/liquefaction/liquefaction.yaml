@@ -25,7 +25,12 @@ rules:
       atmosphere_kpa: 101.315  # 1.058 tsf
       tsf_kpa: 95.7605
       f: 0.7
+    borrows: &clay_limits
+      plasticity: [liquefaction.clay, plasticity]
+      least_fines_pct: [liquefaction.clay, least_fines_pct]
     let:
+      # A class exempts a sample only where its index tests bear it out.
+      is_cohesive: &is_cohesive is_clay or is_classed_as_clay and plasticity_index > plasticity and fines_pct >= least_fines_pct
       c_overburden: &c_overburden min(1.7, 2.2 / (1.2 + field_stress_kpa / atmosphere_kpa))
       c_rod: &c_rod >-
         0.75 if rod_length_m < 3 else 0.8 if rod_length_m < 4 else 0.85 if rod_length_m < 6
@@ -51,11 +56,14 @@ rules:
       csr: 0.65 * pga_g * (total_stress_kpa / design_stress_kpa) * r_d
       msf: 10 ** 2.24 / magnitude ** 2.56
       factor_of_safety: ccrr / csr * msf
-      has_factor: depth_m >= design_groundwater_m and not is_clay and n_cs < dense_blows
+      has_factor: depth_m >= design_groundwater_m and not is_cohesive and n_cs < dense_blows
       # Published scaling factors for small earthquakes differ up to twofold, so no pass may rest on one that exceeds the margin.
       required: failing * msf if msf > limit and limit <= factor_of_safety < failing * msf else limit
     symbols:
       <<: &blow_symbols
+        is_cohesive: {symbol: clay, label: Taken as clay}
+        plasticity: "PI_{limit}"
+        least_fines_pct: {symbol: "FC_{min}", unit: "%"}
         c_overburden: {symbol: C_N, label: Overburden factor}
         c_rod: {symbol: C_R, label: Rod length factor}
         c_hammer: {symbol: C_E, label: Hammer energy factor}
@@ -84,9 +92,9 @@ rules:
     when: depth_m >= design_groundwater_m
     inapplicable: The sample lies above the design water table.
     instead:
-      - when: is_clay
+      - when: is_cohesive
         status: not_applicable
-        reason: The sample is marked as clay, and is judged by its plasticity.
+        reason: The sample is marked or classed as clay, and is judged by its plasticity.
       - when: n_cs >= dense_blows
         status: not_applicable
         reason: >
@@ -128,7 +136,7 @@ rules:
       K_α: k_alpha if has_factor else ""
       MSF: msf if has_factor else ""
       FS: >-
-        factor_of_safety if has_factor else "above the water" if depth_m < design_groundwater_m else "clay" if is_clay
+        factor_of_safety if has_factor else "above the water" if depth_m < design_groundwater_m else "clay" if is_cohesive
         else "too dense"
     draw: {Passes from: limit, Fails up to: failing}
     examples:
@@ -137,11 +145,14 @@ rules:
           {depth_m: 11.7348, rod_length_m: 11.7348, design_groundwater_m: 1.524, blows: 13, fines_pct: 13,
            hammer_energy_pct: 52, sampler_factor: 1.1, borehole_diameter_mm: 115, total_stress_kpa: 245.24,
            field_stress_kpa: 148.14, design_stress_kpa: 145.17, k_sigma_form: linear, pga_g: 0.3, magnitude: 8,
-           k_alpha: 1, is_clay: false}
+           k_alpha: 1, is_clay: false, is_classed_as_clay: false}
         expect: fail
         value: 0.384
       - {given: {<<: *worked, k_alpha: 0.5}, expect: fail, value: 0.192}
       - {given: {<<: *worked, is_clay: true}, expect: not_applicable}
+      - {given: &classed {<<: *worked, is_classed_as_clay: true, plasticity_index: 18.1, fines_pct: 50}, expect: not_applicable}
+      - {given: {<<: *classed, plasticity_index: 18}, expect: fail}
+      - {given: {<<: *classed, fines_pct: 49.9}, expect: fail}
       - {given: {<<: *worked, k_sigma_form: power}, expect: fail, value: 0.3634}
       - {given: {<<: *worked, design_stress_kpa: 50}, expect: fail, value: 0.1394}
       - {given: {<<: *worked, total_stress_kpa: 400, design_stress_kpa: 287}, expect: fail, value: 0.3926}
@@ -204,9 +215,11 @@ rules:
       than another boring's water table.
     params: {relief_m: 5}
     borrows:
+      <<: *clay_limits
       dense_blows: [liquefaction.factor-of-safety, dense_blows]
       atmosphere_kpa: [liquefaction.factor-of-safety, atmosphere_kpa]
     let:
+      is_cohesive: *is_cohesive
       c_overburden: *c_overburden
       c_rod: *c_rod
       c_hammer: *c_hammer
@@ -217,7 +230,7 @@ rules:
       n_cs: *n_cs
     symbols: {<<: *blow_symbols, relief_m: {symbol: Δz, unit: m}}
     when: >
-      not is_clay and (n_cs >= dense_blows if depth_m >= design_groundwater_m
+      not is_cohesive and (n_cs >= dense_blows if depth_m >= design_groundwater_m
       else depth_m > highest_groundwater_m + relief_m)
     inapplicable: The sample is dry, is a clay, or is judged by its factor of safety.
     require: n_cs >= dense_blows
@@ -248,8 +261,9 @@ rules:
       disagree below it.
     to_confirm: {plasticity: Plasticity index above which a clay is not susceptible}
     params: {edition: Bray and Sancio (2006), least_fines_pct: 50, plasticity: 18}
-    symbols: {least_fines_pct: {symbol: "FC_{min}", unit: "%"}, plasticity: "PI_{limit}"}
-    when: is_clay and depth_m >= design_groundwater_m
+    let: {is_cohesive: *is_cohesive}
+    symbols: {least_fines_pct: {symbol: "FC_{min}", unit: "%"}, plasticity: "PI_{limit}", is_cohesive: {symbol: clay, label: Taken as clay}}
+    when: is_cohesive and depth_m >= design_groundwater_m
     inapplicable: The sample is not a saturated clay.
     require: plasticity_index > plasticity and fines_pct >= least_fines_pct
     otherwise: review
@@ -266,7 +280,8 @@ rules:
       - {given: {<<: *clay, fines_pct: 49.9}, expect: review}
       - {given: {<<: *clay, plasticity_index: null}, expect: missing}
       - {given: {<<: *clay, depth_m: 1}, expect: not_applicable}
-      - {given: {is_clay: false}, expect: not_applicable}
+      - {given: {is_clay: false, is_classed_as_clay: false}, expect: not_applicable}
+      - {given: {<<: *clay, is_clay: false, is_classed_as_clay: true}, expect: pass}
 
   - id: liquefaction.saturated-samples
     title: Samples below the water table
@@ -371,7 +386,8 @@ rules:
         water_m: min(field_groundwater_m, design_groundwater_m)
         least_n: >-
           min(sand_blows(water_m) * min(1.7, 2.2 / (1.2 + sand_stress_kpa(water_m) / atmosphere_kpa))
-          * min(1, 0.7 + 0.025 * abscissae(sand_blows(water_m)))) * min(hammer_energy_pct, energy_pct) / 60 * sampler_factor
+          * min(1, 0.7 + 0.025 * abscissae(sand_blows(water_m)))) * min(min(energies_pct), energy_pct) / 60
+          * least_sampler_factor
         is_all_dense: sand_count(water_m) == 0 or least_n >= dense_blows
     symbols:
       <<: &density_symbols
@@ -388,15 +404,15 @@ rules:
       lightest: {symbol: "γ_{lower}", unit: kN/m3}
       heaviest: {symbol: "γ_{upper}", unit: kN/m3}
     require: >
-      hammer_energy_pct <= energy_pct and borehole_diameter_mm <= diameter_mm and rod_stickup_m <= stickup_m
+      max(energies_pct) <= energy_pct and borehole_diameter_mm <= diameter_mm and rod_stickup_m <= stickup_m
       and greatest_blows <= most_blows and least_unit_weight_kn_m3 >= lightest and greatest_unit_weight_kn_m3 <= heaviest
       and greatest_k_alpha <= 1
     unless:
       # A count far above both its neighbours may be a slip that hides loose soil, where a refusal among dense ones is not.
       - when: >
-          hammer_energy_pct < 100 and borehole_diameter_mm <= widest_mm and lone_counts(most_blows, dense_blows) == 0
+          max(energies_pct) < 100 and borehole_diameter_mm <= widest_mm and lone_counts(most_blows, dense_blows) == 0
           and min(weights_above_refusal(refusal_blows)) >= lightest and max(weights_above_refusal(refusal_blows)) <= heaviest
-          and (hammer_energy_pct <= energy_pct and rod_stickup_m <= stickup_m and greatest_k_alpha <= 1 or is_all_dense)
+          and (max(energies_pct) <= energy_pct and rod_stickup_m <= stickup_m and greatest_k_alpha <= 1 or is_all_dense)
         status: caution
         reason: A usual value would change no finding.
     otherwise: review
@@ -405,14 +421,14 @@ rules:
     examples:
       # Each correction of the one sample is 1, but for the energy.
       - given: &credible
-          {hammer_energy_pct: 95, borehole_diameter_mm: 210, rod_stickup_m: 4, greatest_blows: 100,
+          {energies_pct: [95], borehole_diameter_mm: 210, rod_stickup_m: 4, greatest_blows: 100,
            least_unit_weight_kn_m3: 12, greatest_unit_weight_kn_m3: 24, greatest_k_alpha: 1, "lone_counts(100, 30)": 0,
            weights_above_refusal(50): [12, 24], field_groundwater_m: 2, design_groundwater_m: 2, sand_count: 1,
-           sand_blows: [[12, 18.9]], sand_stress_kpa: [[12, 101.315]], sampler_factor: 1}
+           sand_blows: [[12, 18.9]], sand_stress_kpa: [[12, 101.315]], least_sampler_factor: 1}
         expect: pass
-      - {given: {<<: *credible, hammer_energy_pct: 95.1}, expect: review}
-      - {given: {<<: *credible, hammer_energy_pct: 99, sand_blows: [[12, 19]]}, expect: caution}
-      - {given: {<<: *credible, hammer_energy_pct: 100, sand_blows: [[12, 19]]}, expect: review}
+      - {given: {<<: *credible, energies_pct: [95.1]}, expect: review}
+      - {given: {<<: *credible, energies_pct: [99], sand_blows: [[12, 19]]}, expect: caution}
+      - {given: {<<: *credible, energies_pct: [100], sand_blows: [[12, 19]]}, expect: review}
       - {given: {<<: *credible, borehole_diameter_mm: 211}, expect: caution}
       - {given: {<<: *credible, borehole_diameter_mm: 400}, expect: caution}
       - {given: {<<: *credible, borehole_diameter_mm: 401}, expect: review}

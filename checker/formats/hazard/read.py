@@ -5,12 +5,13 @@ from collections.abc import Callable
 from dataclasses import replace
 from itertools import pairwise
 
-from checker.errors import InputError
+from checker.errors import InputError, quoted
 from checker.formats.frequencies import PGA, frequency_of
 from checker.formats.hazard import nshmp, openquake, tabulated, usgs_json
-from checker.formats.hazard.basis import as_design_basis
+from checker.formats.hazard.basis import NotDesignBasis, as_design_basis
 from checker.formats.hazard.capped import notes_on_caps
 from checker.formats.limits import MAX_TABLE_LINES
+from checker.formats.needed_key import Unsettled
 from checker.formats.readings import PGA_HZ, HazardCurve, HazardFile, ReadOptions, Source
 from checker.formats.tables.table import small_table
 from checker.formats.tables.text import read_text
@@ -22,6 +23,33 @@ _FORMATS = (
 )
 _Refuse = Callable[[str, str], InputError]
 _AGREEMENT = 0.011  # people write 1/0.3 s as 3.3 Hz
+
+
+def read_hazards(source: Source, options: ReadOptions) -> list[HazardFile]:
+    """Return each table of a file or sheet, unless the options choose one.
+
+    One that is labelled as something other than the mean horizontal hazard at 5 % is passed over, with a note.
+    """
+    try:
+        return [read_hazard(source, options)]
+    except Unsettled as asked:
+        if asked.key != "table" or (options.table, options.frequency_hz, options.period_s) != (None, None, None):
+            raise
+        undecided = asked
+    found, others = [], []
+    for number in undecided.choices:
+        try:
+            found.append(read_hazard(source, replace(options, table=number)))
+        except NotDesignBasis as refusal:
+            others.append(
+                f"Table {number} of {quoted(options.sheet or source.name)} is not used. {refusal.problems[0].message}"
+            )
+    curves = [(curve.frequency_hz, curve.is_pga) for table in found for curve in table.curves]
+    levels = [spectrum.annual_frequency for table in found for spectrum in table.spectra]
+    if not found or (None, False) in curves or len({*curves, *levels}) < len(curves) + len(levels):
+        raise undecided
+    assumed = (*dict.fromkeys(words for table in found for words in table.reading.assumed), *others)
+    return [replace(one, reading=replace(one.reading, assumed=() if at else assumed)) for at, one in enumerate(found)]
 
 
 def read_hazard(source: Source, options: ReadOptions) -> HazardFile:

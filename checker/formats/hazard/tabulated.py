@@ -37,10 +37,13 @@ from checker.formats.tables.headings import Column
 from checker.formats.tables.table import Table
 
 _LEVEL = re.compile(rf"{UNSIGNED} ?(g|gal|c?m/s2|)", re.IGNORECASE)
-_ONE_MEASURE = re.compile(
-    r"(?:(?:table [0-9.-]+|mean|total|seismic|hazard|curves?|for|at|of|p?sa|spectral|acceleration|period|frequency|t|f"
-    r"|imt)\W{1,4}){0,8}(?:pga|sa\([0-9.]+\)|[0-9.]+[ -]?(?:hz|s|sec))(?:\W{1,4}(?:mean|hazard|curves?)){0,3}",
-    re.IGNORECASE,
+_OSCILLATOR, _SUBJECT, _PLACE = (
+    vocabulary.expression([f"<hazard_title.{one}>"]) for one in ("oscillator", "subject", "place")
+)
+_NAMED = re.compile(rf"(?i)(?<![\w.]){_OSCILLATOR}(?!\w)")
+_TITLED = re.compile(
+    rf"(?i)(?:^\W*|[,;(–] ?| - |\b{_SUBJECT}\W{{1,4}}(?:(?:for|at|of) (?:the )?)?){_OSCILLATOR}"
+    rf"(?=\W*$| ?[,;()]|\W{{1,4}}(?:{_SUBJECT}|{_PLACE})\b)"
 )
 _FORMS = (
     "Head the columns frequency_hz, sa_g, annual_frequency, or say so under `columns`; one curve needs the last two."
@@ -194,9 +197,10 @@ class _Reader:
         return [self._curve(motion, rate, rows, hertz) for hertz, rows in groups.items() if hertz != NOT_ACCELERATION]
 
     def _titled_frequency(self) -> float | None:
-        """That of a title or a sheet that is short and names one measure, as "Mean hazard, 10 Hz" does."""
+        """Return the frequency of the one oscillator that the table's own titles, or its sheet's name, are about."""
         own = [remark.words for remark in self.table.remarks if (remark.line or math.inf) > self.table.text.start]
-        found = {frequency_of_label(words) for words in own if _ONE_MEASURE.fullmatch(words.strip(" \t,;-"))} - {None}
+        about = [words[:400] for words in own if _TITLED.search(words[:400])]
+        found = {frequency_of_label(named[0]) for words in about for named in _NAMED.finditer(words)}
         return found.pop() if len(found) == 1 else None
 
     def _wide(self, first: Column, columns: list[Column], *, first_is_rate: bool) -> list[HazardCurve]:

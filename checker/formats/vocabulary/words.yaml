@@ -156,8 +156,11 @@ quantity:
   of_exceedance: [\w*(annual|exceed|return|recurr|year|prob)\w*, yrs?, (m?afe|m?aef|aep|poe|rate)\w*]
   ratio: [v ?/ ?h, h ?/ ?v, ratio, factor, df, a_?r]
   no_acceleration: [sd, sv, psv, psd, fas, fourier, <motion.velocity>, <motion.displacement>, sigma, ratio]
-  shear_wave_velocity: [v ?s, shear wave velocity, s wave velocity, shear velocity]
+  shear_wave_velocity: [v ?s, shear wave velocity, s wave velocity, shear vel(ocity)?]
   compression_wave_velocity: [v ?p, compression(al)? wave velocity, p wave velocity]
+  soil_damping: ['((material|soil|hysteretic|shear|s wave|shear wave|vs) )?damping( ratio)?', damping (s|vs|s wave), ds]
+  shear_strain: ['(eff(ective)? )?(shear )?strain']
+  groundwater_depth: ['<part.groundwater>( depth)?', 'depth (to|of) (<part.groundwater>|water)', (water level|gwl) depth]
 
 # The kinds of spectrum, the most particular first: "design" says little beside any other.
 spectrum:
@@ -223,8 +226,39 @@ prompt:
   design_category: [sdc, seismic design category]
   limit_state: [limit state]
 
+# What the titles of a boring log say.
+log:
+  corrected: ['corrected (spt )?(blow\w*|n|count\w*)', 'n\W?1?\W{0,2}60\w*']
+  measured: [uncorrected, not corrected, measured, field, raw]
+  boring: ['(boring|borehole)( no\.?| log)?(:|#|\s)+[a-z]{0,4}-?[0-9]{1,4}[a-z]?(?![-./][0-9])']
+  # An amount after these words is that to which counts are corrected, or is not that of the boring.
+  not_measured: [corrected, normali(s|z)ed, reference, 'n\W?1?\W{0,2}60', 'no', not, previous\w*]
+  joining: [at, of, is, was, about, approx(\.|imately)?, (encountered|observed|measured)( at)?, (at )?a depth of]
+
+# The title of a hazard curve, where it says which oscillator the curve is for: not "kappa of 0.006 s".
+hazard_title:
+  oscillator: ['pga|peak ground acceleration|p?sa ?\([0-9.]+ ?s?\)|[0-9][0-9.,]*( |-)?(hz|s|secs?|seconds?)']
+  subject:
+    - (mean|total|seismic|hazard|curves?|fractiles?|exceedance|p?sa|spectral|acceleration|period|frequency|imt|t|f)
+    - table [a-z]?-?[0-9][0-9.-]*[a-z]?
+  place: [at, for, in]
+
+# Group symbols of the Unified Soil Classification System (ASTM D2487).
+soil_class:
+  clean: ['[gs][wp]']
+  with some fines: ['[gs][wp] [gs][mc]']
+  with fines: ['[gs][mc]', '[gs][mc] [gs][mc]']
+  silt: [m(l|h), cl ml, ml cl]
+  clay: [c(l|h|i), cl ch, ch cl]
+  organic: [o(l|h), pt]
+
+sampler:
+  standard: ['spt|ss|s|d|std\.?|standard( .*)?', '(spt )?split (spoon|barrel)( sampler)?', '(spt|ss) ?[0-9]+']
+
 # Pieces of other phrases.
 part:
+  groundwater: ['ground ?water( table)?', water table, gwt, gw]
+  per_foot: ['( (blows )?(per )?(ft|foot|0.3 m|30 cm|300 mm)| bpf)?']
   channel: ['[hbe][nlhg]']  # SEED's band and instrument
   no_damping: ['(?![.,][0-9]| ?(%|pct|percent))']  # after a digit: H 2% is not H2
   notes: [(foot)?notes?, remarks?, sources?, references?, refs?, legend, abbreviations, n\.?b]

@@ -1,34 +1,31 @@
 """The manifest's `liquefaction`: borings, their layers and their penetration tests. Amounts are in SI."""
 
 import math
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 
 from checker.digits import show
 from checker.errors import Fault, suggest
+from checker.formats import vocabulary
 from checker.formats.yaml.loader import Node
 from checker.origin import Origin
 from checker.package.entries import Entry, amount_of, inline_entry, listing_of, table_entries
 from checker.package.liquefaction.blow_counts import read_blows
-from checker.package.liquefaction.boring_titles import heed_titles
+from checker.package.liquefaction.boring_log import Log, Restated, heed_titles
 from checker.package.reader import Reader
+from checker.package.supporting_media.soil_profile import bottom_of, refuse_unplaced_layers
 from checker.package.tabular.shape import shape_at
 
 SAME_DEPTH_M = 1e-6
 
-# Logs hold other things in these columns too, such as a clay content, or NP for non-plastic. Those exempt nothing.
-_CLAY_MARKS = ("yes", "y", "true", "x")
-_PLASTICITY = re.compile(r"[0-9]{1,3}([.,][0-9]+)?")
 _BORING_DEFAULTS = {
     "sampler_factor": "a standard sampler",
     "borehole_diameter": "a borehole of 115 mm or less",
     "rod_stickup": "no rod above the ground",
 }
-_LENGTHS = ("borehole_diameter", "rod_stickup")
+_WATER_TABLES = {"field": "groundwater_depth", "design": "design_groundwater_depth"}
 _NAMING_A_TABLE = ("file", "sheet", "table", "encoding", "decimal")
-_OF_THE_WHOLE_BORING = ("hammer_energy_pct", "hammer_energy", "sampler_factor", *_LENGTHS)
 _LIGHTEST_SATURATED_N_M3 = 10e3
 
 
@@ -49,6 +46,11 @@ class Sample:
     is_clay: bool
     plasticity_index: float | None
     origin: Origin
+    hammer_energy_pct: float | None = None  # this and the sampler's factor where the test has its own
+    sampler_factor: float | None = None
+    sampler: str | None = None
+    soil_class: str | None = None
+    is_no_clay: bool | None = None  # True where its mark says so in words
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +64,7 @@ class Boring:
     layers: tuple[Layer, ...]
     samples: tuple[Sample, ...]  # from the surface down
     origin: Origin
+    restated: tuple[Restated, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -80,7 +83,7 @@ def read(node: Node, reader: Reader) -> Liquefaction:
 
     def boring(entry: Node, _: Reader) -> Boring:
         name = entry["name"].text
-        return _boring(entry, layers.get(name, []), samples.get(name, []), origin, reader)
+        return _boring(entry, layers.get(name, Log()).rows, samples.get(name, Log()), origin, reader)
 
     return Liquefaction(
         pga_g=node.get("pga_g"),
@@ -91,30 +94,34 @@ def read(node: Node, reader: Reader) -> Liquefaction:
     )
 
 
-def _boring(node: Node, layers: list[Entry], samples: list[Entry], section: Origin, reader: Reader) -> Boring:
-    water_tables = reader.attempt(_water_tables, node) or {}
-    keys = shape_at("liquefaction", "borings").keys
-    lengths = {key: reader.attempt(amount_of, node[key], key, keys[key]) for key in _LENGTHS if key in node}
-    highest_water = min(water_tables.values(), default=math.inf)
-    tests = _samples(samples, node.get("k_alpha"), reader)
-    _record_assumptions(node, tests, reader)
+def _boring(node: Node, layers: list[Entry], log: Log, section: Origin, reader: Reader) -> Boring:
+    name = node["name"].text
+    given = reader.attempt(_amounts, node) or {}
+    amounts, restated = log.completed(given)
+    water_tables = {state: amounts[key] for state, key in _WATER_TABLES.items() if key in amounts}
+    tests = _samples(log.rows, node.get("k_alpha"), reader)
+    _record_assumptions(node, amounts, tests, reader)
+    for stated in log.titles:
+        if stated.key not in given:
+            reader.assume(node, stated.key.removeprefix("design_"), f"Boring {name} takes {stated.words}.")
     return Boring(
-        name=node["name"].text,
+        name=name,
         water_tables=water_tables,
-        hammer_energy_pct=node.get("hammer_energy_pct"),
-        sampler_factor=node.get("sampler_factor"),
-        borehole_diameter=lengths.get("borehole_diameter"),
-        rod_stickup=lengths.get("rod_stickup"),
-        layers=reader.attempt(_layers, layers, highest_water) or (),
+        hammer_energy_pct=amounts.get("hammer_energy_pct"),
+        sampler_factor=amounts.get("sampler_factor"),
+        borehole_diameter=amounts.get("borehole_diameter"),
+        rod_stickup=amounts.get("rod_stickup"),
+        layers=reader.attempt(_layers, layers, min(water_tables.values(), default=math.inf)) or (),
         samples=tests,
         origin=reader.origin(node, without="samples").resting_on(section),
+        restated=restated,
     )
 
 
-def _record_assumptions(node: Node, samples: tuple[Sample, ...], reader: Reader) -> None:
+def _record_assumptions(node: Node, amounts: Mapping[str, float], samples: tuple[Sample, ...], reader: Reader) -> None:
     boring = f"Boring {node['name'].text}"
     for key, default in _BORING_DEFAULTS.items():
-        if key not in node:
+        if key not in amounts:
             reader.assume(node, key, f"{boring} is taken to have {default}.")
     if any(sample.k_alpha is None for sample in samples):
         reader.assume(node, "k_alpha", f"{boring} is taken to be in level or gently sloping ground.")
@@ -126,17 +133,24 @@ def _record_assumptions(node: Node, samples: tuple[Sample, ...], reader: Reader)
             reader.assume(node, "samples.blows", text + (", and is not extrapolated." if sample.blows else "."))
 
 
-def _water_tables(boring: Node) -> dict[str, float]:
-    given = boring.named("groundwater_depth")
+def _amounts(boring: Node) -> dict[str, float]:
+    """Return what the manifest gives for the whole boring, by the names of a log's columns."""
+    keys = shape_at("liquefaction", "borings").keys
+    water = boring.named("groundwater_depth")
     if isinstance(boring.get("groundwater_depth"), str):
-        given = dict.fromkeys(("field", "design"), boring["groundwater_depth"])
-    shape = shape_at("liquefaction", "borings", "groundwater_depth")
-    return {state: amount_of(node, "groundwater_depth", shape) for state, node in given.items()}
+        water = dict.fromkeys(_WATER_TABLES, boring["groundwater_depth"])
+    found = {
+        _WATER_TABLES[at]: amount_of(one, "groundwater_depth", keys["groundwater_depth"]) for at, one in water.items()
+    }
+    found |= {
+        key: amount_of(boring[key], key, keys[key]) for key in ("borehole_diameter", "rod_stickup") if key in boring
+    }
+    return found | {key: boring.get(key) for key in ("hammer_energy_pct", "sampler_factor") if key in boring}
 
 
-def _listed(borings: list[Node], listing: str, reader: Reader) -> dict[str, list[Entry]]:
-    """The layers or the samples of each boring, by its name. A table that several borings name is read once."""
-    found: dict[str, list[Entry]] = {}
+def _listed(borings: list[Node], listing: str, reader: Reader) -> dict[str, Log]:
+    """Return the layers or the samples of each boring, by its name. A table that several name is read once."""
+    found: dict[str, Log] = {}
     sharing: dict[tuple[object, ...], list[Node]] = {}
     shape = shape_at("liquefaction", "borings", listing)
     for boring in borings:
@@ -144,24 +158,22 @@ def _listed(borings: list[Node], listing: str, reader: Reader) -> dict[str, list
             sharing.setdefault(tuple(map(boring[listing].get, _NAMING_A_TABLE)), []).append(boring)
         else:
             entries = reader.each(boring.each(listing), lambda node, _: inline_entry(node, shape, reader))
-            found[boring["name"].text] = list(entries)
+            found[boring["name"].text] = Log(list(entries))
     for takers in sharing.values():
         names = [boring["name"].text for boring in takers]
         found |= reader.attempt(_tabled, takers[0][listing], listing, names, reader) or {}
     return found
 
 
-def _tabled(node: Node, listing: str, names: list[str], reader: Reader) -> dict[str, list[Entry]]:
+def _tabled(node: Node, listing: str, names: list[str], reader: Reader) -> dict[str, Log]:
     rows = listing_of(node, shape_at("liquefaction", "borings", listing), reader)
-    table, owners = rows.table, rows.heading_of(("boring",))
-    if column := table.find(*_OF_THE_WHOLE_BORING):
-        mend = "Give the key on the boring, and ignore the column under `columns`; where it varies, split the boring."
-        raise table.refuse_header(f"The values in {column} would not be used: one holds for the whole boring.", mend)
+    owners, found = rows.heading_of(("boring",)), {name: Log() for name in names}
+    if listing == "layers":
+        refuse_unplaced_layers(rows)
     rows.refuse_flaws()
     if listing == "samples":
-        heed_titles(table, [] if owners else names)
+        heed_titles(rows, found)
     used_as = f"{listing} of {names[0] if len(names) == 1 else f'{len(names)} borings'}"
-    found: dict[str, list[Entry]] = {name: [] for name in names}
     for entry in table_entries(node, rows, used_as, reader):
         if owners and "boring" not in entry.texts:
             raise entry.place.refuse(f"The cell in {owners.column} is empty.", "Give each row its boring.")
@@ -170,14 +182,15 @@ def _tabled(node: Node, listing: str, names: list[str], reader: Reader) -> dict[
             if owner not in found:
                 message = f"The row belongs to '{owner}', and no boring of that name takes its {listing} from here."
                 raise entry.place.refuse(message, f"Add that boring, or correct the name. {suggest(owner, names)}")
-            found[owner].append(entry)
+            found[owner].rows.append(entry)
     return found
 
 
 def _layers(entries: list[Entry], highest_water: float) -> tuple[Layer, ...]:
     layers: list[Layer] = []
     for entry in entries:
-        layer = Layer(**entry.amounts)
+        bottom = entry.amounts.get("bottom") or bottom_of(entry, layers[-1].bottom if layers else 0.0)
+        layer = Layer(bottom, entry.amounts["unit_weight"])
         if layers and layer.bottom <= layers[-1].bottom:
             message = "This layer ends no deeper than the one above it."
             raise entry.place.refuse(message, "List the layers from the surface down, each by the depth of its base.")
@@ -206,7 +219,9 @@ def _sample(entry: Entry, k_alpha: float | None) -> Sample:
         blows, is_plain = read_blows(entry.texts["blows"])
     except Fault as fault:
         raise entry.place.refuse(fault.message, fault.mend) from None
-    plasticity = _PLASTICITY.fullmatch(entry.texts.get("plasticity_index", "").removesuffix("%").strip())
+    # A column of this name may hold a clay content instead, which exempts nothing.
+    mark = entry.texts.get("clay", "")
+    answer = "yes" if mark.lower() == "x" else vocabulary.whole("answer", mark)
     return Sample(
         label=entry.texts["depth"],
         depth=entry.amounts["depth"],
@@ -214,7 +229,12 @@ def _sample(entry: Entry, k_alpha: float | None) -> Sample:
         logged=None if is_plain else entry.texts["blows"],
         fines_pct=entry.amounts.get("fines_pct"),
         k_alpha=entry.amounts.get("k_alpha", k_alpha),
-        is_clay=entry.texts.get("clay", "").lower() in _CLAY_MARKS,
-        plasticity_index=float(plasticity[0].replace(",", ".")) if plasticity else None,
+        is_clay=answer == "yes",
+        plasticity_index=entry.amounts.get("plasticity_index"),
         origin=entry.origin,
+        hammer_energy_pct=entry.amounts.get("hammer_energy_pct"),
+        sampler_factor=entry.amounts.get("sampler_factor"),
+        sampler=entry.texts.get("sampler"),
+        soil_class=entry.texts.get("soil_class"),
+        is_no_clay=answer == "no" or None,
     )

@@ -32,7 +32,10 @@ DECLARED: dict[type, str] = {
     soil_profile.Layer: "top bottom stated",
     borings.Boring: "water_tables hammer_energy_pct sampler_factor borehole_diameter rod_stickup layers",
     borings.Layer: "bottom unit_weight",
-    borings.Sample: "depth blows fines_pct k_alpha is_clay plasticity_index",
+    borings.Sample: (
+        "depth blows fines_pct k_alpha is_clay plasticity_index hammer_energy_pct sampler_factor sampler soil_class "
+        "is_no_clay"
+    ),
     RiskHazard: "mean alternatives weights second",
     SecondHazard: "curve",
     RiskComponent: "name method event cdfm cloud claimed_hclpf_g is_safety_class failure_mode",

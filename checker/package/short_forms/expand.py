@@ -9,6 +9,7 @@ from checker.formats.yaml.loader import KeyPath, Node
 from checker.formats.yaml.schema_check import part_problems
 from checker.package.accounts import dotted
 from checker.package.reader import Reader
+from checker.package.short_forms.borings import with_logged_borings
 from checker.package.short_forms.links import is_link_among, sheets_of, with_files
 from checker.package.short_forms.lists import entries_of, listing_in
 from checker.package.short_forms.spectra import SpectraInPlace
@@ -60,6 +61,8 @@ class _Expansion:
                 words = "The dampings of the table of spectra are taken to be all that the analysis uses."
                 self._reader.assume(written, dotted((*path, "damping_pct")), words)
 
+        if path == ("liquefaction", "borings") and isinstance(node.value, list):
+            node = with_logged_borings(node, self._reader)
         context = [name, *context] if (name := node.get_text("name")) else context
         children = {
             key: self._reader.attempt(

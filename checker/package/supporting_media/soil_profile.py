@@ -34,6 +34,11 @@ class Layer:
     written: Mapping[str, str]  # the same as text, each amount with its unit
     origin: Origin
 
+    @property
+    def dampings_pct(self) -> dict[str, float]:
+        """Each damping that it states, by the manifest's key."""
+        return {key: pct for key, pct in self.stated.items() if "damping" in key}
+
     def unit_of(self, *keys: str) -> str | None:
         """The unit in which the first of these amounts that the layer has was written."""
         return next((units.canonical(self.written[key].partition(" ")[2]) for key in keys if key in self.written), None)
@@ -64,13 +69,17 @@ def poisson_ratio_of(shear_velocity: float, compression_velocity: float) -> floa
 
 def _rows(node: Node, structure: str, reader: Reader) -> list[Entry]:
     listing = listing_of(node, shape_at(*_PLACE), reader)
+    refuse_unplaced_layers(listing)
+    _refuse_an_upper_bound(listing)
+    return table_entries(node, listing, f"soil profile of {structure}", reader)
+
+
+def refuse_unplaced_layers(listing: Listing) -> None:
     if not (listing.heading_of(("bottom",)) or listing.heading_of(("thickness",))):
         depth = listing.table.find("depth", "z")
         message = f"Does {depth} give each layer's top, its middle or its bottom?"
         mend = "Head a column 'Bottom' or 'Thickness', with its unit, or say under `columns` which it is."
         raise listing.table.refuse_header(message if depth else "There is no column 'bottom'.", mend)
-    _refuse_an_upper_bound(listing)
-    return table_entries(node, listing, f"soil profile of {structure}", reader)
 
 
 def _refuse_an_upper_bound(listing: Listing) -> None:
@@ -94,7 +103,7 @@ def _refuse_an_upper_bound(listing: Listing) -> None:
 
 def _layer(entry: Entry, top: float) -> Layer:
     row = entry.amounts
-    bottom = _bottom(entry, top)
+    bottom = bottom_of(entry, top)
     velocity, modulus, poisson_ratio = map(row.get, ("shear_wave_velocity", "shear_modulus", "poisson_ratio"))
     density = row.get("density", row["unit_weight"] / units.G_M_S2 if "unit_weight" in row else None)
     if modulus is None and velocity and density:
@@ -105,7 +114,8 @@ def _layer(entry: Entry, top: float) -> Layer:
     return Layer(top, bottom, velocity, lower, upper, modulus, poisson_ratio, density, row, entry.texts, entry.origin)
 
 
-def _bottom(entry: Entry, top: float) -> float:
+def bottom_of(entry: Entry, top: float) -> float:
+    """Return the depth of a layer's bottom. `top` is where the layer above it ends."""
     row, written, refuse = entry.amounts, entry.texts, entry.place.refuse
     if abs(row.get("top", top) - top) > _MEETS_M:
         above = "where the layer above it ends" if top else "the surface"

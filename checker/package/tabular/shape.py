@@ -55,6 +55,8 @@ class Shape:
         self.unused: dict[str, list[str]] = self._stated("x-unused", {})
         self.names_the_entry: bool = self._stated("x-names-the-entry", False)
         self.is_required: bool = self._stated("x-required", False)
+        self.is_lenient: bool = self._stated("x-lenient", False)
+        self.takes_words: bool = self._stated("x-takes-words", False)
         self.is_rare: bool = self._stated("x-rare", False)
         self.is_column = not self._stated("x-inline-only", False)
         short_forms = set(map(_short_form, self._forms))
@@ -155,7 +157,7 @@ class Shape:
     @property
     def is_measured(self) -> bool:
         """Whether only a plain number can stand here."""
-        return self.is_numeric and "string" not in self.types and not self._stated("x-takes-words", False)
+        return self.is_numeric and "string" not in self.types
 
     @property
     def lists_entries(self) -> bool:

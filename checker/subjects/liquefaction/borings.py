@@ -88,12 +88,24 @@ class Log(PackageSubject):
 
     @measure("Hammer energy ratio", "%", symbol="ER")
     def hammer_energy_pct(self) -> float:
-        return stated(self._boring.hammer_energy_pct, "the hammer's energy ratio", self._key("hammer_energy_pct"))
+        return self._energy_pct()
 
     @measure("Sampler factor", symbol="C_S")
     def sampler_factor(self) -> float:
         """1 where the package gives none."""
         return self._boring.sampler_factor or 1.0
+
+    @measure("Energy ratios of the tests", "%", symbol="ER")
+    def energies_pct(self) -> list[float]:
+        """Each test's own, or else the boring's."""
+        own = {sample.hammer_energy_pct or self._energy_pct() for sample in self._boring.samples}
+        return sorted(own) or [self._energy_pct()]
+
+    @measure("Least sampler factor of any test", symbol="C_{S,min}")
+    def least_sampler_factor(self) -> float:
+        return min(
+            (one.sampler_factor or self._boring.sampler_factor or 1.0 for one in self._boring.samples), default=1.0
+        )
 
     @measure("Borehole diameter", "mm", symbol="d_B")
     def borehole_diameter_mm(self) -> float:
@@ -202,6 +214,13 @@ class Log(PackageSubject):
         stress_names = ("Total stress", "Effective stress, field", "Effective stress, design")
         headings = [self._heading("Depth", "length"), "Blows", "Fines (%)"]
         headings += [self._heading(name, "stress") for name in stress_names]
+        own: dict[str, list[str | float | None]] = {
+            "Class": [sample.soil_class for sample in self._boring.samples],
+            "Energy ratio (%)": [sample.hammer_energy_pct for sample in self._boring.samples],
+            "Sampler factor": [sample.sampler_factor for sample in self._boring.samples],
+        }
+        for heading, cells in ((heading, cells) for heading, cells in own.items() if any(cells)):
+            headings, rows = [*headings, heading], [[*row, cell] for row, cell in zip(rows, cells, strict=True)]
         return Table(
             "Samples and vertical stresses", headings, rows, self._assumptions(), self._boring.name, self._boring_label
         )
@@ -246,6 +265,9 @@ class Log(PackageSubject):
 
     def _key(self, last: str) -> str:
         return f"liquefaction.borings[{self._boring.name}].{last}"
+
+    def _energy_pct(self) -> float:
+        return stated(self._boring.hammer_energy_pct, "the hammer's energy ratio", self._key("hammer_energy_pct"))
 
     def _water_table(self, state: str) -> float:
         depth = self._boring.water_tables.get(state)

@@ -4,9 +4,17 @@ from collections.abc import Iterator
 
 from checker.engine.figures_and_tables import Figure, Panel, Series
 from checker.engine.subject import Absent, Subject, exhibit, measure
+from checker.formats import vocabulary
 from checker.package.liquefaction.borings import Boring, Liquefaction, Sample
 from checker.subjects.liquefaction.borings import Log
 from checker.subjects.study import Study, absent, stated
+
+
+def soil_groups(sample: Sample) -> list[str]:
+    """Return the groups that the sample's class names: two for a borderline one, none where it is not understood."""
+    symbol = (sample.soil_class or "").partition("(")[0].replace("–", "-").replace(" ", "")
+    groups = [vocabulary.whole("soil_class", part) for part in symbol.split("/")]
+    return list(dict.fromkeys(filter(None, groups))) if all(groups) else []
 
 
 class PenetrationTest(Log):
@@ -52,6 +60,16 @@ class PenetrationTest(Log):
     def blows(self) -> float:
         return self._sample.blows
 
+    @measure("Hammer energy ratio", "%", symbol="ER")
+    def hammer_energy_pct(self) -> float:
+        """The test's own, or else the boring's."""
+        return self._sample.hammer_energy_pct or self._energy_pct()
+
+    @measure("Sampler factor", symbol="C_S")
+    def sampler_factor(self) -> float:
+        """The test's own, or else the boring's, or else 1."""
+        return self._sample.sampler_factor or self._boring.sampler_factor or 1.0
+
     @measure("Fines content", "%", symbol="FC")
     def fines_pct(self) -> float:
         """0 where the package gives none."""
@@ -69,6 +87,12 @@ class PenetrationTest(Log):
     @measure("Marked as clay")
     def is_clay(self) -> bool:
         return self._sample.is_clay
+
+    @measure("Classed as clay")
+    def is_classed_as_clay(self) -> bool:
+        """Whether its class is CL or CH, its plasticity index is given, and no mark says that it is not clay."""
+        sample = self._sample
+        return soil_groups(sample) == ["clay"] and sample.plasticity_index is not None and not sample.is_no_clay
 
     @measure("Plasticity index", symbol="PI")
     def plasticity_index(self) -> float:

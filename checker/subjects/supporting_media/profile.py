@@ -87,6 +87,15 @@ class Profile(Ground):
     def damping_pct(self) -> Curve:
         return by_depth(self.strata, lambda layer: layer.stated.get("damping_pct"))
 
+    @measure("Some layer has a damping")
+    def has_damping(self) -> bool:
+        return any(layer.dampings_pct for layer in self.strata)
+
+    @measure("Highest damping of a layer", "%", symbol="ξ")
+    def highest_damping_pct(self) -> Curve:
+        """Among its soil cases, and its shear and compression waves."""
+        return by_depth(self.strata, lambda layer: max(layer.dampings_pct.values(), default=None))
+
     def _over_best(self, bound: Callable[[Layer], float | None]) -> Curve:
         ratios = by_depth(self.strata, lambda layer: _ratio(bound(layer), layer.shear_wave_velocity))
         # Rock is often given without bounds; a layer with only some of its three velocities is not.
