@@ -233,28 +233,28 @@ rules:
     basis: text
     topic: damping
     for_each: soil_profile
-    requirement: The damping that a soil profile gives for its layers is held to the limit on soil damping.
+    requirement: The damping that a soil profile gives for its layers, in any soil case, is held to the limit on soil damping.
     borrows: {limit: [srp.soil-damping, limit], fraction_up_to: [srp.damping, fraction_up_to]}
     symbols: *most_damping
-    when: '"damping" in properties'
+    when: has_damping
     inapplicable: The profile gives no damping.
     let:
-      is_doubtful: 0 < max(damping_pct) <= fraction_up_to and site_class not in ["ceus-rock", "wus-rock"]
+      is_doubtful: 0 < max(highest_damping_pct) <= fraction_up_to and site_class not in ["ceus-rock", "wus-rock"]
     cautions:
       - {when: is_doubtful, text: The layers' dampings may be fractions of critical. They meet the limit either way.}
     instead:
-      - when: is_doubtful and 100 * max(damping_pct) > limit
+      - when: is_doubtful and 100 * max(highest_damping_pct) > limit
         status: review
-        reason: "No layer has more than {=max(damping_pct)} %, so these may be fractions of critical: write 7 for 7 %."
-    require: max(damping_pct) <= limit
+        reason: "No layer has more than {=max(highest_damping_pct)} %, so these may be fractions of critical: write 7 for 7 %."
+    require: max(highest_damping_pct) <= limit
     remedy: Cap the strain-compatible damping at the limit, and run the analysis again.
     examples:
-      - {given: {properties: [damping], damping_pct: [[0, 15], [20, 0.1]]}, expect: pass}
-      - {given: {properties: [damping], damping_pct: [[0, 15.01], [20, 2]]}, expect: fail}
-      - {given: {properties: [damping], damping_pct: [[0, 0.18], [20, 0.02]], site_class: unstated}, expect: review}
-      - {given: {properties: [damping], damping_pct: [[0, 0.15]], site_class: unstated}, expect: caution}
-      - {given: {properties: [damping], damping_pct: [[0, 0.3]], site_class: ceus-rock}, expect: pass}
-      - {given: {properties: []}, expect: not_applicable}
+      - {given: {has_damping: true, highest_damping_pct: [[0, 15], [20, 0.1]]}, expect: pass}
+      - {given: {has_damping: true, highest_damping_pct: [[0, 15.01], [20, 2]]}, expect: fail}
+      - {given: {has_damping: true, highest_damping_pct: [[0, 0.18], [20, 0.02]], site_class: unstated}, expect: review}
+      - {given: {has_damping: true, highest_damping_pct: [[0, 0.15]], site_class: unstated}, expect: caution}
+      - {given: {has_damping: true, highest_damping_pct: [[0, 0.3]], site_class: ceus-rock}, expect: pass}
+      - {given: {has_damping: false}, expect: not_applicable}
 
   - id: srp.soil-damping-strain
     title: Soil damping against its strain curve
@@ -392,12 +392,12 @@ rules:
     topic: damping
     for_each: soil_profile
     requirement: Soil damping has a validated basis.
-    when: '"damping" in properties and not lists_soil_damping'
+    when: has_damping and not lists_soil_damping
     inapplicable: The profile gives no damping, or its basis is asked with the soil damping that the package lists.
     manual: >
       Judge the data behind the layers' damping: the scatter of the soil's properties, its strains, and in saturated
       ground the effect of pore pressure.
-    evidence: [{label: Highest damping of a layer, value: max(damping_pct), unit: "%"}]
+    evidence: [{label: Highest damping of a layer, value: max(highest_damping_pct), unit: "%"}]
     examples:
-      - {given: {properties: [damping], lists_soil_damping: false}, expect: manual}
-      - {given: {properties: [damping], lists_soil_damping: true}, expect: not_applicable}
+      - {given: {has_damping: true, lists_soil_damping: false}, expect: manual}
+      - {given: {has_damping: true, lists_soil_damping: true}, expect: not_applicable}
