@@ -22,7 +22,6 @@ _FORMATS = (
     (nshmp.recognises, nshmp.read),
 )
 _Refuse = Callable[[str, str], InputError]
-_AGREEMENT = 0.011  # people write 1/0.3 s as 3.3 Hz
 
 
 def read_hazards(source: Source, options: ReadOptions) -> list[HazardFile]:
@@ -86,7 +85,7 @@ def _of_frequency(refuse: _Refuse, options: ReadOptions, curves: tuple[HazardCur
     hertz = PGA_HZ if wanted == PGA else wanted
     if curves[0].frequency_hz is None:
         return [replace(curves[0], frequency_hz=hertz, is_pga=wanted == PGA)]
-    found = [curve for curve in curves if math.isclose(curve.frequency_hz or 0, hertz, rel_tol=_AGREEMENT)]
+    found = [curve for curve in curves if math.isclose(curve.frequency_hz or 0, hertz, rel_tol=tabulated.AGREEMENT)]
     if not found:
         listed = ", ".join("PGA" if curve.is_pga else f"{curve.frequency_hz:g} Hz" for curve in curves[:30])
         message = f"The file has no curve at {hertz:g} Hz: it has {listed}."

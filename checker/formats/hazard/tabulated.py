@@ -13,6 +13,7 @@ from checker.formats.acceleration_units import settle_unit
 from checker.formats.amounts import UNSIGNED, to_float
 from checker.formats.frequencies import (
     NOT_ACCELERATION,
+    PGA,
     declared_kind,
     frequency_of,
     frequency_of_label,
@@ -45,6 +46,8 @@ _TITLED = re.compile(
     rf"(?i)(?:^\W*|[,;(–] ?| - |\b{_SUBJECT}\W{{1,4}}(?:(?:for|at|of) (?:the )?)?){_OSCILLATOR}"
     rf"(?=\W*$| ?[,;()]|\W{{1,4}}(?:{_SUBJECT}|{_PLACE})\b)"
 )
+AGREEMENT = 0.011  # people write 1/0.3 s as 3.3 Hz
+_RIGID_HZ = 33  # from which people place the PGA
 _FORMS = (
     "Head the columns frequency_hz, sa_g, annual_frequency, or say so under `columns`; one curve needs the last two."
 )
@@ -201,7 +204,13 @@ class _Reader:
         own = [remark.words for remark in self.table.remarks if (remark.line or math.inf) > self.table.text.start]
         about = [words[:400] for words in own if _TITLED.search(words[:400])]
         found = {frequency_of_label(named[0]) for words in about for named in _NAMED.finditer(words)}
-        return found.pop() if len(found) == 1 else None
+        if len(found) != 1 or (titled := found.pop()) is None:
+            return None
+        # The entry's own figure stands where it agrees with a title that says more than which curve this is.
+        given = frequency_of(self.options.period_s, "period") if self.options.period_s else self.options.frequency_hz
+        agrees = given and (given >= _RIGID_HZ if titled == PGA else math.isclose(given, titled, rel_tol=AGREEMENT))
+        says_more = all(re.search(r"\w", vocabulary.blanked(words, "hazard_title")) for words in about)
+        return None if agrees and says_more else titled
 
     def _wide(self, first: Column, columns: list[Column], *, first_is_rate: bool) -> list[HazardCurve]:
         curves = []

@@ -241,7 +241,7 @@ hazard_title:
   subject:
     - (mean|total|seismic|hazard|curves?|fractiles?|exceedance|p?sa|spectral|acceleration|period|frequency|imt|t|f)
     - table [a-z]?-?[0-9][0-9.-]*[a-z]?
-  place: [at, for, in]
+  place: [at, for, in, of]
 
 # Group symbols of the Unified Soil Classification System (ASTM D2487).
 soil_class:

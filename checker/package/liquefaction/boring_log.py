@@ -82,6 +82,13 @@ def _with_depth(stated: list[Logged], titles: list[Logged]) -> Iterator[Logged]:
             yield Logged("groundwater_depth", max(round(ground - water.amount, 6), 0.0), water.words, water.origin)
 
 
+def keys_stated(listing: Listing) -> set[str]:
+    """Return the keys that a log has a column or a title for, so that the manifest need not give them."""
+    keys = {field.key for heading in listing.headings for field in heading.fields}
+    keys |= {stated.key for remark in listing.table.remarks for _, stated in _stated(remark, listing)}
+    return keys | ({"groundwater_depth"} if {"ground_elevation", "groundwater_elevation"} <= keys else set())
+
+
 def titled_boring(table: Table) -> tuple[str, Remark] | None:
     """Return the boring that the table's titles name, with the title; None unless they name just one."""
     titles = [remark for remark in table.remarks if remark.place != "note"]

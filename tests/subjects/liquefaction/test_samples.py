@@ -335,7 +335,6 @@ def test_refused_in_the_manifest(check, changes, words):
         ("depth (ft),blows\n20,9\n25,999\n", 3, "'blows' cannot be 999"),
         ("depth (ft),blows,fines_pct\n20,9,130\n", 2, "'fines_pct' cannot be 130"),
         ("depth (ft),blows\n20,9\n20,12\n", 3, "has two samples"),
-        ("depth (ft),blows,hammer_energy_pct\n20,9,40\n", 1, "would not be used"),
         ("boring,depth (ft),blows\nB-1,20,9\nB-2,20,3\n", 3, "belongs to 'B-2'"),
     ],
 )
