@@ -48,11 +48,14 @@ def form_matters(
     for finding in filter(_is_lack, findings):
         needed_by.setdefault((finding["message"], finding["remedy"]), set()).add(finding["rule"])
 
+    leads = {finding.get("one_matter_with") for finding in findings}
+
     def cause(index: int) -> Hashable:
         finding = findings[index]
         if _is_lack(finding):  # one absent key leaves many rules without their data
             return frozenset(needed_by[finding["message"], finding["remedy"]])
-        return finding["ruleset"], finding["rule"], finding["status"], _per(finding) == "band", _scope(finding)
+        rule = _lead(finding)
+        return rule in leads or finding["ruleset"], rule, finding["status"], _per(finding) == "band", _scope(finding)
 
     matters: dict[str, MatterData] = {}
     for indices in grouped(wanted, cause):
@@ -121,6 +124,11 @@ def grouped(items: Iterable[_Item], key: Callable[[_Item], Hashable]) -> list[li
     return list(groups.values())
 
 
+def _lead(finding: FindingData) -> str:
+    """The rule that the finding's matter is named for."""
+    return finding.get("one_matter_with") or finding["rule"]
+
+
 def _is_lack(finding: FindingData) -> bool:
     return finding["status"] == "missing" and finding["value"] is None
 
@@ -164,9 +172,9 @@ def _name(finding: FindingData, bands: Sequence[Band]) -> str:
         return f"{finding['rule']}:missing"
     if bands:
         peak = median_low(band["at"] for band in bands)
-        return f"{finding['rule']}@{show(2.0 ** round(math.log2(peak)) if peak > 0 else 0)}{_axis_unit(finding)}"
+        return f"{_lead(finding)}@{show(2.0 ** round(math.log2(peak)) if peak > 0 else 0)}{_axis_unit(finding)}"
     scope = _scope(finding)
-    return finding["rule"] if scope in ("", "package") else f"{finding['rule']}/{scope}"
+    return _lead(finding) if scope in ("", "package") else f"{_lead(finding)}/{scope}"
 
 
 def _axis_unit(finding: FindingData) -> str:
@@ -201,13 +209,13 @@ def _matter(name: str, members: list[Member], findings: Sequence[FindingData]) -
     in_order = [findings[index] for index in sorted(member["finding"] for member in members)]
     members.sort(key=lambda member: (math.inf if member["margin"] is None else member["margin"], member["finding"]))
     worst, governing = members[0], findings[members[0]["finding"]]
-    rules = {finding["rule"] for finding in in_order}
+    rules = {finding["rule"] for finding in in_order if _is_lack(finding)}
     band: MatterBand | None = None
     if spans := [member["band"] for member in members if member["band"]]:
         band = {"from": min(s["from"] for s in spans), "to": max(s["to"] for s in spans), "unit": spans[0]["unit"]}
     return {
         "id": name,
-        "title": governing["title"] if len(rules) == 1 else f"Information that {len(rules)} criteria need",
+        "title": governing["title"] if len(rules) <= 1 else f"Information that {len(rules)} criteria need",
         "ruleset": governing["ruleset"],
         "rule": governing["rule"],
         "topic": governing["topic"],

@@ -203,6 +203,7 @@ class FindingData(TypedDict):
     sheet: NotRequired[str]
     conclusion: NotRequired[Conclusion | None]
     one_matter_per: NotRequired[str | None]
+    one_matter_with: NotRequired[str | None]
     group: NotRequired[str | None]
     review: NotRequired[Review]
     earlier_fingerprint: NotRequired[str | None]

@@ -17,6 +17,7 @@ class Stated(Generic[_T]):
     evidence: str  # where the file says so, in words for a message: "the heading 'Vertical (g)'"
     line: int | None = None
     column: int | None = None  # from 0
+    against: "Stated[_T] | None" = None  # a note that says otherwise than this title
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,9 @@ class Labels:
         return f"By {self.statistic.evidence}, this is {what}, and not the mean of the whole hazard."
 
     def not_at_5_pct(self) -> str | None:
+        if self.damping_pct and (note := self.damping_pct.against):
+            said = (f"by {one.evidence} it is at {one.value:g} % damping" for one in (self.damping_pct, note))
+            return f"The table contradicts itself: {', and '.join(said)}."
         if self.damping_pct is None or math.isclose(self.damping_pct.value, DEFAULT_DAMPING_PCT):
             return None
         return f"By {self.damping_pct.evidence}, this is at {self.damping_pct.value:g} % damping, and not at 5 %."

@@ -41,8 +41,12 @@ class WordedParameter:
 
     name: str
     value: str
-    required: str
+    limits: tuple[tuple[str, str], ...]  # "minimum", "maximum" or "condition", with what stands under it
     origin: Origin
+
+    @property
+    def required(self) -> str:
+        return "; ".join(said if key == "condition" else f"{key} {said}" for key, said in self.limits)
 
 
 @dataclass(frozen=True)
@@ -111,10 +115,8 @@ def _worded(node: Node, reader: Reader) -> WordedParameter:
         unit = "" if isinstance(node.get(key), str) else node.get_text("unit") or ""
         return f"{node[key].text} {unit}".strip()
 
-    required = [
-        said(key) if key == "condition" else f"{key} {said(key)}" for key in (*_LIMITS, "condition") if key in node
-    ]
-    return WordedParameter(node["name"].text, said("value"), "; ".join(required), reader.origin(node))
+    limits = tuple((key, said(key)) for key in (*_LIMITS, "condition") if key in node)
+    return WordedParameter(node["name"].text, said("value"), limits, reader.origin(node))
 
 
 def _parameter(node: Node, reader: Reader) -> SiteParameter:

@@ -24,7 +24,8 @@ _RECORDS = {
         "times each frequency. The target is not smoothed."
     ),
     "high_frequency_site": (
-        "CEUS rock, or a design spectrum that peaks at a high frequency. With no class stated, a site whose GMRS or "
+        "CEUS rock, or a design spectrum that peaks at a high frequency; for the PSD a stated class governs. "
+        "With no class stated, a site whose GMRS or "
         "FIRS is given is held to the same bands; a package with neither is not."
     ),
     "suites": "The arithmetic mean of spectra and of PSDs, by direction. A derived target takes the mean duration.",

@@ -9,17 +9,19 @@ from typing import ClassVar
 import numpy as np
 
 from checker.digits import show
-from checker.engine.expressions.values import Curve, Missing
+from checker.engine.expressions.comparisons import ALLOWANCE
+from checker.engine.expressions.rounding import reach
+from checker.engine.expressions.values import Curve, Located, Missing
 from checker.engine.figures_and_tables import Figure, Panel, Series
 from checker.engine.subject import Absent, Subject, exhibit, measure, measure_of
 from checker.formats.readings import DEFAULT_DAMPING_PCT, PGA_HZ
 from checker.origin import Origin
 from checker.package.hazard import Hazard
 from checker.package.spectra.spectrum import Spectrum
-from checker.seismic.curves import Array
+from checker.seismic.curves import Array, loglog
 from checker.seismic.hazard import motion_at
 from checker.subjects.printed_digits import half_units, half_units_of_accelerations
-from checker.subjects.spectra import targets
+from checker.subjects.spectra import sampling, targets
 from checker.subjects.spectra.design import SPECTRUM_AXES
 from checker.subjects.study import PackageSubject, Study, absent, stated
 
@@ -102,6 +104,38 @@ class SiteHazard(PackageSubject):
         """The greatest ratio of one frequency to the one before, among the steps that touch the band."""
         steps = pairwise(self.frequencies_hz)
         return max((above / below for below, above in steps if below < high_hz and above > low_hz), default=1.0)
+
+    @measure_of("Widest step in frequency", symbol="f_{i+1}/f_i")
+    def widest_gap(self, annual_frequency: float, low_hz: float, before_hz: float) -> Located:
+        """Of the uniform hazard spectrum: above the first frequency, of the steps that begin under the second."""
+        return sampling.widest_gap(self.uhrs_g(annual_frequency), low_hz, before_hz)
+
+    @measure_of("Step in frequency beside the peak", symbol="(f_{i+1}/f_i)_{peak}")
+    def gap_at_peak(self, annual_frequency: float, low_hz: float, before_hz: float) -> Located:
+        """As the widest step, of those on either side of a peak."""
+        return sampling.widest_gap(self.uhrs_g(annual_frequency), low_hz, before_hz, is_at_peak=True)
+
+    @measure_of("Share of the straight line to the PGA that the spectrum reaches at least", symbol="s")
+    def least_share_of_line(self, annual_frequency: float, rigid_hz: float) -> Curve:
+        """A spectrum that has passed its peak may fall to its PGA by the frequency given. Elsewhere the share is 1."""
+        spectrum = self.uhrs_g(annual_frequency)
+        hz, sa_g = spectrum.x, spectrum.y
+        if len(hz) < 3 or hz[-1] < PGA_HZ or hz[-2] >= rigid_hz or not sa_g[-1] < sa_g[-2] < sa_g[-3]:
+            return Curve(hz, np.ones(len(hz)))
+        at_rigid = sa_g[-1] / float(loglog(rigid_hz, hz, sa_g))
+        return Curve(np.insert(hz, -1, rigid_hz), np.insert(np.ones(len(hz)), -1, at_rigid))
+
+    @measure("Where the SSE is under the GMRS")
+    def shortfall_from_gmrs(self) -> str:
+        """A sentence on the horizontal spectra; empty where the SSE envelops the GMRS, or the package lacks either."""
+        with suppress(Missing):
+            site = targets.shape_of(_gmrs(self.study))
+            design = targets.design_shape(self.study, targets.sse_of(self.study), "horizontal", site.damping_pct)
+            ratio = targets.envelope_ratio(design, site)
+            if (ratio.y + reach(ratio.rounding) < 1 - ALLOWANCE).any():
+                lowest, hz = show(float(ratio.y.min()), 3), show(float(ratio.x[ratio.y.argmin()]))
+                return f"The design spectrum is {lowest} times the package's own GMRS at {hz} Hz."
+        return ""
 
     @measure_of("Uniform hazard response spectrum", "g", symbol="UHRS")
     def uhrs_g(self, annual_frequency: float) -> Curve:

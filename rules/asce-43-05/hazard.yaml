@@ -50,6 +50,8 @@ rules:
       unmet: The design spectrum is below DF × UHRS
       value: the lowest ratio
     require: sa_g / required_g >= limit
+    bands_of: resampled(whole_sa_g, required_g) / resampled(required_g, whole_sa_g) >= limit
+    failure: "{=shortfall_from_gmrs if design_category == 5 else ''}"
     quantity: Ratio of the design spectrum to DF × UHRS
     remedy: Raise the design spectrum to the required one.
     evidence: [design_category]
@@ -64,13 +66,13 @@ rules:
       Design (g): sa_g
     examples:
       # A_R = 32 makes the powers whole: 32^0.8 = 16 and 32^0.4 = 4. A_R = 1.5 leaves DF1 to govern.
-      - {given: &steep_5 {design_category: 5, uhrs_g(1e-4): [[5, 1]], uhrs_g(1e-5): [[5, 32]], sa_g: [[5, 9.6]]}, expect: pass, value: 1}
+      - {given: &steep_5 {design_category: 5, uhrs_g(1e-4): [[5, 1]], uhrs_g(1e-5): [[5, 32]], sa_g: [[5, 9.6]], whole_sa_g: [[5, 9]], shortfall_from_gmrs: ""}, expect: pass, value: 1}
       - {given: {<<: *steep_5, sa_g: [[5, 9.601]]}, expect: pass}
       - {given: {<<: *steep_5, sa_g: [[5, 9.599]]}, expect: fail}
       - {given: {<<: *steep_5, uhrs_g(1e-5): [[5, 1.5]], sa_g: [[5, 1]]}, expect: pass}
       - {given: {<<: *steep_5, uhrs_g(1e-5): [[5, 1.5]], sa_g: [[5, 0.9999]]}, expect: fail}
       - {given: {<<: *steep_5, uhrs_g(1e-5): null}, expect: missing}
-      - {given: &steep_4 {design_category: 4, uhrs_g(4e-4): [[5, 1]], uhrs_g(4e-5): [[5, 32]], sa_g: [[5, 9.6]]}, expect: pass}
+      - {given: &steep_4 {design_category: 4, uhrs_g(4e-4): [[5, 1]], uhrs_g(4e-5): [[5, 32]], sa_g: [[5, 9.6]], whole_sa_g: [[5, 2]]}, expect: pass}
       - {given: {<<: *steep_4, sa_g: [[5, 9.599]]}, expect: fail}
       - {given: {<<: *steep_4, uhrs_g(4e-5): [[5, 1.5]], sa_g: [[5, 1]]}, expect: pass}
       - {given: {<<: *steep_4, uhrs_g(4e-5): [[5, 1.5]], sa_g: [[5, 0.9999]]}, expect: fail}
@@ -87,16 +89,29 @@ rules:
     for_each: design_and_hazard
     requirement: >
       With the required spectrum drawn straight between the hazard's frequencies on log-log axes, the design spectrum
-      does not dip under it.
+      does not dip under it. A dip is only noted where the spectrum keeps {=smoothed} times the least that the hazard can
+      be, which past its peak may fall to the PGA by {=rigid_hz} Hz.
+    params: {smoothed: 0.9, rigid_hz: 50}
     borrows:
       limit: [asce43.design-spectrum, limit]
       coefficient: [asce43.design-spectrum, coefficient]
       categories: [asce43.design-spectrum, categories]
-    let: *required
-    symbols: *required_symbols
+    let:
+      <<: *required
+      ratio: resampled(whole_sa_g, required_g) / resampled(required_g, whole_sa_g)
+      share: least_share_of_line(h, rigid_hz)
+      over_least: resampled(ratio, share) / resampled(share, ratio)
+    symbols:
+      <<: *required_symbols
+      ratio: {symbol: R, label: Ratio to the straight line}
     when: sa_g / required_g >= limit
     inapplicable: The design spectrum is too low at the hazard's own frequencies.
-    require: resampled(whole_sa_g, required_g) / resampled(required_g, whole_sa_g) >= limit
+    require: ratio >= limit
+    unless:
+      - when: over_least >= smoothed and (design_category != 5 or shortfall_from_gmrs == "")
+        status: caution
+        reason: The hazard is not given there, and a smooth spectrum through its points can lie so far under the line.
+    failure: "{=shortfall_from_gmrs if design_category == 5 else ''}"
     otherwise: review
     remedy: The hazard is not given there. Give it at those frequencies, or raise the design spectrum.
     quantity: Ratio of the design spectrum to the interpolated DF × UHRS
@@ -104,10 +119,13 @@ rules:
     examples:
       - expect: pass
         given: &straight
-          {design_category: 5, uhrs_g: [[1, 1], [100, 1]], sa_g: [[1, 2], [100, 1]], whole_sa_g: [[1, 2], [33, 1], [100, 1]]}
+          {design_category: 5, uhrs_g: [[1, 1], [100, 1]], sa_g: [[1, 2], [100, 1]], whole_sa_g: [[1, 2], [33, 1], [100, 1]],
+           "least_share_of_line(1e-4, 50)": [[1, 1], [100, 1]], shortfall_from_gmrs: It is under the GMRS.}
       - {given: {<<: *straight, whole_sa_g: [[1, 2], [33, 1.001], [100, 1]]}, expect: pass}
       - {given: {<<: *straight, whole_sa_g: [[1, 2], [33, 0.999], [100, 1]]}, expect: review, value: 0.999}
       - {given: {<<: *straight, sa_g: [[1, 2], [100, 0.999]]}, expect: not_applicable}
+      - {given: &smooth {<<: *straight, whole_sa_g: [[1, 2], [33, 0.9], [100, 1]], shortfall_from_gmrs: ""}, expect: caution}
+      - {given: {<<: *smooth, whole_sa_g: [[1, 2], [33, 0.899], [100, 1]]}, expect: review}
 
   - id: asce43.hazard-coverage
     title: Frequencies of the hazard
@@ -115,6 +133,7 @@ rules:
     basis: practice
     topic: hazard
     for_each: hazard
+    one_matter_with: hazard.gaps
     requirement: >
       The hazard is given at {=fewest} or more frequencies that span {=from_hz} to {=to_hz} Hz, in steps of a factor of
       {=widest} at most, since a spectrum is held against it at those frequencies only.
@@ -128,6 +147,7 @@ rules:
       count(frequencies_hz) >= fewest and min(frequencies_hz) <= from_hz and max(frequencies_hz) >= to_hz
       and widest_step(from_hz, to_hz) <= widest
     otherwise: review
+    success: The hazard is given at {=frequencies_hz} Hz.
     failure: The hazard is given at {=frequencies_hz} Hz.
     remedy: Add hazard curves at more frequencies.
     show: [curves]

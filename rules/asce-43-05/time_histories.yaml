@@ -49,6 +49,7 @@ rules:
     basis: practice
     topic: time_histories
     for_each: closest_pair
+    one_matter_with: srp.not-shifted
     requirement: >
       A record started at another time is no new record. This tool's own test of that: over all lags, the peak cross-correlation
       of any two components, in any sets, is under {=one_seed}. From there they may share a seed, and from {=limit} one is a
@@ -223,6 +224,9 @@ rules:
         reason: "Nothing is checked from {=from_hz} to {=to_hz} Hz: widen 'frequency_range_hz', and the design spectrum."
     require: band(spectral_ratio, from_hz, to_hz) <= limit or psd_ratio >= psd_limit
     unless:
+      - when: site_class not in ["ceus-rock", "unstated"] and band(psd_ratio, psd_from_hz, psd_to_hz) >= psd_limit
+        status: caution
+        reason: The gap lies above {=psd_to_hz} Hz, where the check ends for a site of this class.
       - when: not is_high_frequency and band(psd_ratio, psd_from_hz, psd_to_hz) >= psd_limit
         status: review
         reason: The gap lies above {=psd_to_hz} Hz, which matters if this is a high-frequency site; 'site.class' says so.
@@ -260,8 +264,9 @@ rules:
           psd_m2_s3(0.3, 25): [[1, 1]]
           derived_psd(0.3, 50): [[1, 1], [40, 1]]
           psd_m2_s3(0.3, 50): [[1, 1], [40, 0.1]]
-      - {given: {<<: *derived, design_peak_hz: 10.01}, expect: fail}
-      - {given: {<<: *derived, site_peak_hz: 10.01}, expect: review}
+      - {given: {<<: *derived, design_peak_hz: 10.01}, expect: caution}
+      - {given: {<<: *derived, design_peak_hz: 10.01, site_class: unstated}, expect: fail}
+      - {given: {<<: *derived, site_peak_hz: 10.01}, expect: caution}
       - {given: {<<: *derived, site_class: unstated}, expect: review}
 
   - id: asce43.range-of-interest
@@ -270,6 +275,7 @@ rules:
     basis: practice
     topic: time_histories
     for_each: suite
+    one_matter_with: srp.range-of-interest
     requirement: >
       The range of interest covers {=from_hz} to {=to_hz} Hz, or to {=high_frequency_to_hz} Hz at a high-frequency site,
       since the spectral limits are applied only inside it.
@@ -296,6 +302,7 @@ rules:
     basis: practice
     topic: time_histories
     for_each: component
+    one_matter_with: srp.psd-window
     requirement: >
       A declared window lasts at least {=shortest_s} s and holds at least {=least_energy} of the record's energy, since
       a short window around the strongest cycles raises the PSD.

@@ -14,7 +14,7 @@ rules:
       spectrum's peak is {=contrast} times its lowest ordinate or more; and that peak is {=least_g} g or more. Less
       points to one curve or spectrum given several times, to a capped one, or to a wrong unit. Unless the hazard
       goes on to the PGA, the spectrum has passed its peak by its highest frequency.
-    params: {flattest: 1.25, contrast: 1.2, least_g: 0.02, level: 1e-4, commoner_level: 4e-4}
+    params: {flattest: 1.25, contrast: 1.2, least_g: 0.02, level: 1e-4, commoner_level: 4e-4, saturated: 1.1, unsaturated: 1.6}
     let:
       h: level if reaches(level) and reaches(level / 10) else commoner_level
       uhrs: uhrs_g(h)
@@ -39,6 +39,10 @@ rules:
         status: review
         reason: The uniform hazard spectrum is still rising at its highest frequency, so its peak may lie beyond.
     require: a_r >= flattest and (count(frequencies_hz) == 1 or shape >= contrast) and peak_g >= least_g
+    unless:
+      - when: a_r >= saturated and max(a_r) >= unsaturated and shape >= contrast and peak_g >= least_g
+        status: caution
+        reason: It grows as usual at other frequencies, as on soil that yields in strong shaking.
     otherwise: review
     remedy: >
       Check the hazard's unit, that each frequency and level has its own values, and that the PGA's curve is among them; or
@@ -50,7 +54,9 @@ rules:
           {reaches: true, ends_at_peak: false, frequencies_hz: [1, 5], uhrs_g(1e-4): [[1, 1], [5, 1.2]],
            uhrs_g(1e-5): [[1, 1.25], [5, 3]]}
       - {given: {<<: *credible, ends_at_peak: true}, expect: review}
-      - {given: {<<: *credible, uhrs_g(1e-5): [[1, 1.249], [5, 3]]}, expect: review}
+      - {given: {<<: *credible, uhrs_g(1e-5): [[1, 1.249], [5, 1.919]]}, expect: review}
+      - {given: {<<: *credible, uhrs_g(1e-5): [[1, 1.1], [5, 1.92]]}, expect: caution}
+      - {given: {<<: *credible, uhrs_g(1e-5): [[1, 1.099], [5, 3]]}, expect: review}
       - {given: {<<: *credible, uhrs_g(1e-4): [[1, 1], [5, 1.199]]}, expect: review}
       - {given: {<<: *credible, uhrs_g(1e-4): [[1, 0.01], [5, 0.02]]}, expect: pass}
       - {given: {<<: *credible, uhrs_g(1e-4): [[1, 0.01], [5, 0.0199]]}, expect: review}
@@ -89,12 +95,47 @@ rules:
       - {given: {<<: *own, repeated_curves(33): [5 Hz and 10 Hz]}, expect: review}
       - {given: {reaches: false}, expect: not_applicable}
 
+  - id: hazard.gaps
+    title: Gaps between the hazard's frequencies
+    clause: Agreement between sections
+    basis: practice
+    topic: hazard
+    for_each: hazard
+    requirement: >
+      A spectrum is held against the hazard at its frequencies only, so none is left out at the peak. Of the steps that
+      begin from {=from_hz} to {=before_hz} Hz, those beside a peak are a factor of {=at_peak} at most, and the others
+      {=widest}.
+    params: {at_peak: 4, widest: 5, from_hz: 1, before_hz: 20, h: 1e-4}
+    symbols:
+      h: {symbol: H, unit: per year, label: Hazard level}
+      from_hz: {symbol: f_1, unit: Hz, label: Lower end of the band}
+      before_hz: {symbol: f_2, unit: Hz, label: Upper end of the band}
+    when: reaches(h)
+    inapplicable: The hazard does not reach that level.
+    require: gap_at_peak(h, from_hz, before_hz) <= at_peak and widest_gap(h, from_hz, before_hz) <= widest
+    unless:
+      - when: gap_at_peak(h, from_hz, before_hz) <= at_peak and site_class in ["wus-rock", "wus-soil"]
+        status: caution
+        reason: The spectrum has passed its peak, and a western site has no second one at high frequency.
+    otherwise: review
+    success: The hazard's frequencies follow the shape of its spectrum.
+    failure: The hazard there may be higher than at either end.
+    remedy: Add the hazard at a frequency within this step, or cite the study that shows no peak there.
+    show: [curves]
+    examples:
+      - {given: &sampled {reaches: true, "gap_at_peak(1e-4, 1, 20)": 4, widest_gap: 5, site_class: unstated}, expect: pass}
+      - {given: {<<: *sampled, "gap_at_peak(1e-4, 1, 20)": 4.01, site_class: wus-rock}, expect: review}
+      - {given: {<<: *sampled, widest_gap: 5.01}, expect: review}
+      - {given: {<<: *sampled, widest_gap: 10, site_class: wus-rock}, expect: caution}
+      - {given: {reaches: false}, expect: not_applicable}
+
   - id: hazard.follows-gmrs
     title: Agreement of the GMRS and the hazard
     clause: Agreement between sections
     basis: practice
     topic: hazard
     for_each: gmrs_beside_hazard
+    one_matter_per: whole
     requirement: >
       The hazard is the one that the GMRS was derived from: the GMRS is nowhere over {=highest} times the hazard's
       performance-based spectrum, and somewhere within {=near} times it.
@@ -165,6 +206,7 @@ rules:
     basis: practice
     topic: hazard
     for_each: hazard_labels
+    one_matter_with: srp.site-spectrum-labels
     requirement: No uniform hazard spectrum or GMRS is used as something other than its heading, title, name or RG 1.60 shape says.
     require: contradiction == ""
     otherwise: review

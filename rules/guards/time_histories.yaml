@@ -33,16 +33,22 @@ rules:
       motion of one that is quite unlike it.
     # The top is under 9.81, the factor that hides m/s² read as g. The bottom takes a record of 1 g to the least OBE.
     params: {lowest: 0.03, highest: 8}
+    borrows: {least_level: [records.level, lowest]}
     when: record_scale_factor != 1
     inapplicable: The record is not scaled.
     require: lowest <= record_scale_factor <= highest
+    unless:
+      - when: record_scale_factor < lowest and level_to_target >= least_level
+        status: caution
+        reason: Scaled so, the record is of its target's size.
     otherwise: review
     remedy: Check 'units' and 'scale'. If both are right, show that the record suits the controlling events at this level.
     examples:
-      - {given: {record_scale_factor: 8}, expect: pass}
+      - {given: {record_scale_factor: 8, level_to_target: 0.1}, expect: pass}
       - {given: {record_scale_factor: 8.01}, expect: review}
       - {given: {record_scale_factor: 0.03}, expect: pass}
-      - {given: {record_scale_factor: 0.0299}, expect: review}
+      - {given: {record_scale_factor: 0.0299, level_to_target: 0.499}, expect: review}
+      - {given: {record_scale_factor: 0.0299, level_to_target: 0.5}, expect: caution}
       - {given: {record_scale_factor: 1}, expect: not_applicable}
 
   - id: records.level
@@ -55,16 +61,22 @@ rules:
       Over the range of interest, the median ratio of each record's 5 % spectrum to its target is {=lowest} to
       {=highest}. A good mean can hide a set that is far from the rest, and a spectrum that only has to envelop can
       hide a wrong unit.
-    params: {lowest: 0.5, highest: 2}
+    params: {lowest: 0.5, highest: 2, most_credible: 4}
     require: lowest <= level_to_target <= highest
+    unless:
+      - when: set_count == 1 and highest < level_to_target <= most_credible
+        status: caution
+        reason: One set is used, so a strong record hides no weak one, and no change of unit is so small.
     otherwise: review
     remedy: Check the record's 'units' and 'scale', and bring it near its target; or show that the analysis can use it as it is.
     evidence: [record_scale_factor, pga_g]
     examples:
-      - {given: {level_to_target: 0.5}, expect: pass}
-      - {given: {level_to_target: 0.499}, expect: review}
+      - {given: {level_to_target: 0.5, set_count: 4}, expect: pass}
+      - {given: {level_to_target: 0.499, set_count: 1}, expect: review}
       - {given: {level_to_target: 2}, expect: pass}
-      - {given: {level_to_target: 2.01}, expect: review}
+      - {given: {level_to_target: 2.01, set_count: 4}, expect: review}
+      - {given: {level_to_target: 4, set_count: 1}, expect: caution}
+      - {given: {level_to_target: 4.01, set_count: 1}, expect: review}
 
   - id: records.suite-balance
     title: Balance of the suite
@@ -113,6 +125,7 @@ rules:
     topic: time_histories
     for_each: component
     headline: {label: Displacement drift, value: abs(final_displacement_cm), unit: cm}
+    one_matter_with: srp.drift
     requirement: >
       A record that ends more than {=least_cm} cm, and more than {=share} of its peak displacement, from where it began
       is put to the reviewer.
@@ -331,6 +344,7 @@ rules:
     basis: practice
     topic: time_histories
     for_each: suite
+    one_matter_with: srp.range-of-interest
     requirement: >
       The range of interest reaches {=to_hz} Hz where the site's own spectra peak above {=peak_hz} Hz, or where the site's
       class is not stated and so could be hard rock.

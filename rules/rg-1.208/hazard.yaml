@@ -43,6 +43,7 @@ rules:
       unmet: The GMRS is below the performance-based spectrum that the hazard gives
       value: the lowest ratio
     require: sa_g / required_g >= limit
+    bands_of: resampled(whole_sa_g, required_g) / resampled(required_g, whole_sa_g) >= limit
     quantity: Ratio of the GMRS to the required spectrum
     remedy: Compute the GMRS again from this hazard.
     show: [spectrum]
@@ -56,7 +57,7 @@ rules:
       GMRS (g): sa_g
     examples:
       # At A_R = 32 the floor governs, 0.45 × 32; at 1.5, DF1; at 3, DF = 0.6 × 3^0.8 = 1.44493.
-      - {given: &steep {uhrs_g(1e-4): [[5, 1]], uhrs_g(1e-5): [[5, 32]], sa_g: [[5, 14.4]]}, expect: pass, value: 1}
+      - {given: &steep {uhrs_g(1e-4): [[5, 1]], uhrs_g(1e-5): [[5, 32]], sa_g: [[5, 14.4]], whole_sa_g: [[5, 1]]}, expect: pass, value: 1}
       - {given: {<<: *steep, sa_g: [[5, 14.401]]}, expect: pass}
       - {given: {<<: *steep, sa_g: [[5, 14.399]]}, expect: fail}
       - {given: {<<: *steep, uhrs_g(1e-5): [[5, 1.5]], sa_g: [[5, 1]]}, expect: pass}
@@ -73,7 +74,8 @@ rules:
     requirement: >
       With the required spectrum drawn straight between the hazard's frequencies on log-log axes, the GMRS is nowhere
       under {=limit} times it. A GMRS is smoothed through those frequencies, and may so lie a little under the line.
-    params: {limit: 0.9}
+      Past its peak it may fall to the PGA by {=rigid_hz} Hz, which is only noted.
+    params: {limit: 0.9, rigid_hz: 50}
     borrows:
       at_points: [rg1208.gmrs, limit]
       h: [rg1208.gmrs, h]
@@ -81,20 +83,33 @@ rules:
       coefficient: [rg1208.gmrs, coefficient]
       alpha: [rg1208.gmrs, alpha]
       floor_share: [rg1208.gmrs, floor_share]
-    let: *required
-    symbols: *required_symbols
+    let:
+      <<: *required
+      ratio: resampled(whole_sa_g, required_g) / resampled(required_g, whole_sa_g)
+      share: least_share_of_line(h, rigid_hz)
+      over_least: resampled(ratio, share) / resampled(share, ratio)
+    symbols:
+      <<: *required_symbols
+      ratio: {symbol: R, label: Ratio to the straight line}
     when: sa_g / required_g >= at_points
     inapplicable: The GMRS is too low at the hazard's own frequencies.
-    require: resampled(whole_sa_g, required_g) / resampled(required_g, whole_sa_g) >= limit
+    require: ratio >= limit
+    unless:
+      - when: over_least >= limit
+        status: caution
+        reason: The hazard is not given between its last frequency and the PGA, where a spectrum sags under the line.
     otherwise: review
     quantity: Ratio of the GMRS to the interpolated required spectrum
     remedy: The hazard is not given there. Give it at those frequencies, or raise the GMRS.
     show: [spectrum]
     examples:
       - expect: pass
-        given: &straight {uhrs_g: [[1, 1], [100, 1]], sa_g: [[1, 1], [100, 1]], whole_sa_g: [[1, 1], [33, 0.9], [100, 1]]}
+        given: &straight {uhrs_g: [[1, 1], [100, 1]], sa_g: [[1, 1], [100, 1]], whole_sa_g: [[1, 1], [33, 0.9], [100, 1]],
+                          "least_share_of_line(1e-4, 50)": [[1, 1], [100, 1]]}
       - {given: {<<: *straight, whole_sa_g: [[1, 1], [33, 0.899], [100, 1]]}, expect: review}
       - {given: {<<: *straight, sa_g: [[1, 1], [100, 0.999]]}, expect: not_applicable}
+      - {given: &sagging {<<: *straight, whole_sa_g: [[1, 1], [50, 0.72], [100, 1]], "least_share_of_line(1e-4, 50)": [[1, 1], [50, 0.8], [100, 1]]}, expect: caution}
+      - {given: {<<: *sagging, whole_sa_g: [[1, 1], [50, 0.719], [100, 1]]}, expect: review}
 
   - id: rg1208.hazard-coverage
     title: Frequencies of the hazard
@@ -102,6 +117,7 @@ rules:
     basis: practice
     topic: hazard
     for_each: hazard
+    one_matter_with: hazard.gaps
     requirement: >
       The hazard is given at {=fewest} or more frequencies that span {=from_hz} to {=to_hz} Hz, in steps of a factor of
       {=widest} at most, since a spectrum is held against it at those frequencies only.
@@ -115,6 +131,7 @@ rules:
       count(frequencies_hz) >= fewest and min(frequencies_hz) <= from_hz and max(frequencies_hz) >= to_hz
       and widest_step(from_hz, to_hz) <= widest
     otherwise: review
+    success: The hazard is given at {=frequencies_hz} Hz.
     failure: The hazard is given at {=frequencies_hz} Hz.
     remedy: Add hazard curves at more frequencies.
     show: [curves]

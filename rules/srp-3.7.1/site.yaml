@@ -70,15 +70,17 @@ rules:
         when: has_isrs and application in ["col-dc", "col-esp-dc"]
         status: not_applicable
         decided_by: srp.envelops-isrs
-        reason: In-structure spectra are supplied, and they decide (II.4.A.vii).
+        reason: >
+          In-structure spectra are supplied, and they decide (II.4.A.vii){="." if has_responses
+          else ". That clause asks for member forces and deformations too, and the package lists none."}
     remedy: &envelope_remedy >
       {="Supply the site's in-structure spectra under each structure's 'isrs', or change the design."
       if application in ["col-dc", "col-esp-dc"] else "Raise the design spectrum in these bands."}
     show: [spectra, input_ratios]
     examples:
-      - {given: &at_one_level {application: col, same_elevation: true, envelope_ratio: [[1, 2], [25, 1]]}, expect: pass}
+      - {given: &at_one_level {application: col, same_elevation: true, envelope_ratio: [[1, 2], [25, 1]], has_responses: true}, expect: pass}
       - {given: {<<: *at_one_level, envelope_ratio: [[1, 2], [25, 1.001]]}, expect: pass}
-      - {given: &over {<<: *at_one_level, envelope_ratio: [[1, 2], [25, 0.999]], has_isrs: true}, expect: fail}
+      - {given: &over {<<: *at_one_level, envelope_ratio: [[1, 2], [25, 0.999]], has_isrs: true, has_responses: false}, expect: fail}
       - {given: {<<: *over, application: col-dc}, expect: not_applicable}
       - {given: {<<: *over, application: col-esp-dc}, expect: not_applicable}
       - {given: {<<: *over, application: col-dc, has_isrs: false}, expect: fail}
@@ -287,6 +289,29 @@ rules:
       - {given: {<<: *shear, site_response: 1201, input_ratio: 1}, expect: review}
       - {given: {<<: *shear, standard_response: null}, expect: missing}
 
+  - id: srp.responses-given
+    title: Forces and deformations beside the in-structure spectra
+    clause: II.4.A.vii
+    basis: text
+    topic: site
+    for_each: package
+    requirement: An exceedance is closed by floor spectra, member forces and deformations together.
+    borrows: *envelope_limits
+    let: *exceedance
+    when: count(isrs_locations) > 0 and is_certified and is_exceeded
+    inapplicable: No exceedance is left to in-structure spectra.
+    require: count(without_responses) == 0
+    otherwise: caution
+    success: Each structure with in-structure spectra lists member forces or deformations too.
+    failure: >
+      The site's exceedance is answered by in-structure spectra alone for {=without_responses}. II.4.A.vii asks for
+      member forces and deformations too; they are compared where they are listed under 'responses'.
+    examples:
+      - {given: &closed {application: col-dc, same_elevation: true, input_ratio: 0.999, isrs_locations: [Roof],
+                          without_responses: []}, expect: pass}
+      - {given: {<<: *closed, without_responses: [Reactor building]}, expect: caution}
+      - {given: {<<: *closed, input_ratio: 1}, expect: not_applicable}
+
   - id: srp.isrs-locations
     title: Key locations and site-specific analysis
     clause: II.4.A.vii
@@ -419,15 +444,16 @@ rules:
     topic: site
     for_each: worded_parameter
     one_matter_per: subject
-    requirement: A site parameter that is not an amount cannot be compared here, and a reviewer judges it.
-    require: design_requires == ""
+    requirement: A reviewer judges a site parameter that is given in words, unless it plainly meets its requirement.
+    require: is_plainly_met
     otherwise: review
+    success: The site has '{=site_says}', which meets '{=design_requires}'.
     failure: The site has '{=site_says}', and the certified design requires '{=design_requires}'.
     remedy: Have a reviewer confirm that the site meets this, and sign the decision. If it is an amount, give it as one.
     evidence: [site_says, design_requires]
     examples:
-      - {given: {site_says: None, design_requires: None}, expect: review}
-      - {given: {site_says: None, design_requires: ""}, expect: pass}
+      - {given: {site_says: None, design_requires: None, is_plainly_met: true}, expect: pass}
+      - {given: {site_says: Local, design_requires: None, is_plainly_met: false}, expect: review}
 
   - id: srp.site-class
     title: Site class

@@ -9,6 +9,8 @@ rules:
     basis: practice
     topic: site
     for_each: gmrs_beside_hazard
+    one_matter_with: hazard.follows-gmrs
+    one_matter_per: whole
     requirement: >
       The horizontal GMRS is at least {=limit} times the performance-based spectrum of the package's own hazard, as
       RG 1.208 derives it.
@@ -55,27 +57,44 @@ rules:
     for_each: firs_and_gmrs
     requirement: >
       A FIRS and the GMRS are one site's motion at two elevations. Their ratio lies between {=lowest} and {=highest}, and
-      somewhere comes between {=near_below} and {=near_above}, as the two meet at long periods.
-    params: {lowest: 0.25, near_below: 0.7, near_above: 1.4, highest: 5}
+      somewhere comes between {=near_below} and {=near_above}, as the two meet at long periods: below {=long_period_hz} Hz
+      the FIRS is at least {=near_below} times the GMRS. Where they do meet, the ground may take the ratio to
+      {=most_credible}, or to {=least_credible} if the design has room for a usual one.
+    params: {lowest: 0.25, near_below: 0.7, near_above: 1.4, highest: 5, long_period_hz: 0.3, least_credible: 0.12, most_credible: 8}
     symbols:
       lowest: {symbol: "R_{min}", label: Lowest ratio allowed}
       near_below: {symbol: "R_{1}", label: Ratio to be reached from below}
       near_above: {symbol: "R_{2}", label: Ratio to be reached from above}
+      long_period_hz: {symbol: f_1, unit: Hz, label: Frequency below which the two meet}
       highest: {symbol: "R_{max}", label: Highest ratio allowed}
-    require: ratio >= lowest and ratio <= highest and max(ratio) >= near_below and min(ratio) <= near_above
+    require: >
+      ratio >= lowest and ratio <= highest and max(ratio) >= near_below and min(ratio) <= near_above
+      and long_period_ratio(long_period_hz) >= near_below
+    unless:
+      - when: >
+          near_below <= long_period_ratio(long_period_hz) <= near_above and least_credible <= ratio <= most_credible
+          and (min(ratio) >= lowest or design_margin >= lowest)
+        status: caution
+        reason: The two meet at long periods, as a strong site response would have it, and no finding turns on this.
     otherwise: review
     quantity: Ratio of the FIRS to the GMRS
     remedy: Check that both come from one hazard and are in one unit, or cite the site response analysis that links them.
     show: [spectra]
     draw_ratio: {Lowest: lowest, Highest: highest}
     examples:
-      - {given: {ratio: [[1, 0.25], [9, 5]]}, expect: pass}
-      - {given: {ratio: [[1, 0.249], [9, 1]]}, expect: review}
-      - {given: {ratio: [[1, 1], [9, 5.001]]}, expect: review}
-      - {given: {ratio: [[1, 1.4], [9, 2]]}, expect: pass}
-      - {given: {ratio: [[1, 1.401], [9, 2]]}, expect: review}
-      - {given: {ratio: [[1, 0.7], [9, 0.5]]}, expect: pass}
-      - {given: {ratio: [[1, 0.699], [9, 0.5]]}, expect: review}
+      - {given: &linked {ratio: [[1, 0.25], [9, 5]], long_period_ratio(0.3): 1.401, design_margin: 0.249}, expect: pass}
+      - {given: {<<: *linked, ratio: [[1, 0.249], [9, 1]]}, expect: review}
+      - {given: {<<: *linked, ratio: [[1, 1], [9, 5.001]]}, expect: review}
+      - {given: {<<: *linked, ratio: [[1, 1.4], [9, 2]]}, expect: pass}
+      - {given: {<<: *linked, ratio: [[1, 1.401], [9, 2]]}, expect: review}
+      - {given: {<<: *linked, ratio: [[1, 0.7], [9, 0.5]]}, expect: pass}
+      - {given: {<<: *linked, ratio: [[1, 0.699], [9, 0.5]]}, expect: review}
+      - {given: {<<: *linked, long_period_ratio(0.3): 0.699}, expect: review}
+      - {given: &meeting {<<: *linked, ratio: [[0.3, 1], [9, 8]], long_period_ratio(0.3): 1}, expect: caution}
+      - {given: {<<: *meeting, ratio: [[0.3, 1], [9, 8.01]]}, expect: review}
+      - {given: {<<: *meeting, ratio: [[0.3, 1], [9, 0.12]]}, expect: review}
+      - {given: {<<: *meeting, ratio: [[0.3, 1], [9, 0.12]], design_margin: 0.25}, expect: caution}
+      - {given: {<<: *meeting, ratio: [[0.3, 1], [9, 0.119]], design_margin: 0.25}, expect: review}
 
   - id: srp.site-vertical-to-horizontal
     title: Vertical against horizontal site motion
@@ -87,12 +106,13 @@ rules:
       The vertical GMRS or FIRS is nowhere under {=lowest} times the horizontal, nor over {=highest} times; it reaches
       {=reached} times somewhere; at the lowest frequency it is at most {=at_long_periods} times; and it is not
       read from the horizontal one's entry or column.
-    params: {copy: 0.001}
+    params: {copy: 0.001, least_credible: 0.15, credibly_reached: 0.45}
     borrows:
       lowest: [spectra.vertical-to-horizontal, lowest]
       reached: [spectra.vertical-to-horizontal, reached]
       highest: [spectra.vertical-to-horizontal, highest]
       at_long_periods: [spectra.vertical-to-horizontal, at_long_periods]
+      most_credible: [spectra.vertical-to-horizontal, most_credible]
     symbols:
       lowest: {symbol: "R_{min}", label: Lowest ratio allowed}
       reached: {symbol: "R_{top}", label: Ratio to be reached}
@@ -106,16 +126,29 @@ rules:
     require: >
       vertical_ratio >= lowest and max(vertical_ratio) >= reached and vertical_ratio <= highest
       and first_ratio <= at_long_periods
+    unless:
+      - when: >
+          least_credible <= vertical_ratio <= most_credible and max(vertical_ratio) >= credibly_reached
+          and first_ratio <= at_long_periods
+          and (min(vertical_ratio) >= lowest and max(vertical_ratio) >= reached or vertical_design_margin >= reached)
+        status: caution
+        reason: The two are in order at long periods, and a usual ratio would change no finding.
     otherwise: review
-    remedy: Give each direction its own column, even where the two are equal; or cite the basis of the vertical motion.
+    remedy: >
+      {="Give each direction its own column, even where the two are equal" if share_a_source
+      else "Check that the two are of one hazard and are not exchanged"}; or cite the basis of the vertical motion.
     show: [spectra]
     examples:
-      - {given: &usual {vertical_ratio: [[1, 0.25], [9, 2.5]], first_ratio: 1.05, share_a_source: true}, expect: pass}
+      - {given: &usual {vertical_ratio: [[1, 0.25], [9, 2.5]], first_ratio: 1.05, share_a_source: true, vertical_design_margin: 0.599}, expect: pass}
       - {given: {<<: *usual, vertical_ratio: [[1, 0.2499], [9, 1]]}, expect: review}
       - {given: {<<: *usual, vertical_ratio: [[1, 0.5], [9, 0.599]]}, expect: review}
       - {given: {<<: *usual, vertical_ratio: [[1, 1], [9, 1.00101]]}, expect: pass}
       - {given: {<<: *usual, vertical_ratio: [[1, 1], [9, 1.00099]]}, expect: review}
       - {given: {<<: *usual, vertical_ratio: [[1, 1], [9, 1]], share_a_source: false}, expect: pass}
+      - {given: {<<: *usual, vertical_ratio: [[1, 0.5], [9, 4]]}, expect: caution}
+      - {given: &roomy {<<: *usual, vertical_ratio: [[1, 0.15], [9, 0.45]], vertical_design_margin: 0.6}, expect: caution}
+      - {given: {<<: *roomy, vertical_ratio: [[1, 0.149], [9, 0.45]]}, expect: review}
+      - {given: {<<: *roomy, vertical_ratio: [[1, 0.15], [9, 0.449]]}, expect: review}
 
   - id: srp.parameter-agrees
     title: Site parameters against the rest of the package
@@ -133,6 +166,9 @@ rules:
       below: {acceleration: 0.05, velocity: 0.3}
       above: {acceleration: 0.05, velocity: 0.1}
       level_m: 0.3
+      rise_m: 3
+      least_share: 0.35
+      competent_m_s: 304.8
     let:
       least: reference - level_m / unit_si if dimension == "length" else (1 - below[dimension]) * reference
       most: ceiling + level_m / unit_si if dimension == "length" else (1 + above[dimension]) * ceiling
@@ -145,6 +181,13 @@ rules:
         status: review
         reason: "The parameter is within the certified range, but {=beyond_range}."
     require: stated >= least and stated <= most
+    unless:
+      - when: dimension == "length" and most < stated <= ceiling + rise_m / unit_si
+        status: caution
+        reason: The parameter has the higher water, which is on the safe side.
+      - when: dimension == "velocity" and least_share * reference <= stated < least and stated * unit_si >= competent_m_s
+        status: caution
+        reason: The parameter has the lower velocity, which is on the safe side.
     otherwise: review
     unit: "{=unit}"
     success: "{=statements}"
@@ -153,17 +196,24 @@ rules:
     examples:
       - expect: pass
         given: &restated
-          {dimension: velocity, reference: 1, ceiling: 1, stated: 1.1, statements: Two values., unit: km/s, beyond_range: ""}
+          {dimension: velocity, reference: 1, ceiling: 1, stated: 1.1, statements: Two values., unit: km/s, beyond_range: "",
+           unit_si: 1000}
       - {given: {<<: *restated, beyond_range: the profile's velocity is under it}, expect: review}
       - {given: {<<: *restated, stated: 1.101}, expect: review}
       - {given: {<<: *restated, stated: 0.7}, expect: pass}
-      - {given: {<<: *restated, stated: 0.699}, expect: review}
+      - {given: {<<: *restated, stated: 0.699}, expect: caution}
+      - {given: {<<: *restated, stated: 0.35}, expect: caution}
+      - {given: {<<: *restated, stated: 0.349}, expect: review}
       - {given: {<<: *restated, dimension: acceleration, stated: 0.95}, expect: pass}
       - {given: {<<: *restated, dimension: acceleration, stated: 0.9499}, expect: review}
       - {given: {<<: *restated, dimension: acceleration, ceiling: 2, stated: 2.1}, expect: pass}
       - {given: {<<: *restated, dimension: acceleration, ceiling: 2, stated: 2.101}, expect: review}
       - {given: {<<: *restated, dimension: length, unit_si: 0.3048, stated: 1.984}, expect: pass}
       - {given: {<<: *restated, dimension: length, unit_si: 0.3048, stated: 0.015}, expect: review}
+      - {given: {<<: *restated, dimension: length, unit_si: 1, stated: 4}, expect: caution}
+      - {given: {<<: *restated, dimension: length, unit_si: 1, stated: 4.01}, expect: review}
+      - {given: {<<: *restated, stated: 0.5, unit_si: 609.6}, expect: caution}
+      - {given: {<<: *restated, stated: 0.5, unit_si: 609}, expect: review}
 
   - id: srp.site-spectrum-labels
     title: Labels of the site's spectra

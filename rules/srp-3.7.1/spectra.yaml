@@ -10,6 +10,7 @@ rules:
     basis: text
     topic: spectra
     for_each: foundation
+    one_matter_with: srp.minimum-spectrum
     requirement: >
       The horizontal SSE has a peak ground acceleration of at least {=limit} g at each foundation; for a design
       certification, in the design spectrum and at any foundation that it gives.
@@ -21,12 +22,20 @@ rules:
       unmet: The horizontal SSE lacks the minimum PGA
       value: the least
     require: pga_g >= limit
-    remedy: Raise the design spectrum.
+    unless:
+      - when: minimum_analysed_in != ""
+        status: review
+        reason: The minimum spectrum is analysed separately ({=minimum_analysed_in}); judge the use of the two sets.
+    remedy: &minimum_remedy >
+      {="Have a reviewer accept the separate analysis, or raise the design spectrum." if minimum_analysed_in != ""
+      else "Raise the design spectrum; or analyse the minimum spectrum on its own, and cite that under the structure's 'minimum_spectrum'."
+      if is_structure else "Raise the design spectrum."}
     evidence: [spectrum_name]
     examples:
-      - {given: {pga_g: 0.1001}, expect: pass}
+      - {given: {pga_g: 0.1001, minimum_analysed_in: ""}, expect: pass}
       - {given: {pga_g: 0.1}, expect: pass}
-      - {given: {pga_g: 0.0999}, expect: fail}
+      - {given: {pga_g: 0.0999, minimum_analysed_in: ""}, expect: fail}
+      - {given: {pga_g: 0.0999, minimum_analysed_in: CALC-7}, expect: review}
       - {given: {pga_g: null}, expect: missing}
 
   - id: srp.minimum-spectrum
@@ -36,6 +45,7 @@ rules:
     basis: text
     topic: spectra
     for_each: foundation
+    one_matter_per: whole
     requirement: That motion's spectrum envelops a broad-band one such as RG 1.60 anchored at {=anchor_g} g.
     params: {limit: 1, anchor_g: 0.1, cover_from_hz: 0.2, cover_to_hz: 33}
     symbols:
@@ -54,9 +64,7 @@ rules:
       - when: other_shape_justified_in != ""
         status: review
         reason: Another shape is put forward ({=other_shape_justified_in}); judge its justification.
-    remedy: >
-      Raise the design spectrum in these bands; or analyse the minimum spectrum on its own and cite that under the
-      structure's 'minimum_spectrum'.
+    remedy: *minimum_remedy
     show: [spectrum]
     draw: {Minimum spectrum (RG 1.60): limit * rg160_sa_g(anchor_g)}
     examples:
@@ -108,6 +116,8 @@ rules:
     basis: practice
     topic: spectra
     for_each: damped_spectrum
+    one_matter_with: spectra.damping-order
+    one_matter_per: whole
     requirement: >
       A listed spectrum at a lower damping is not below the design spectrum, nor one at a higher damping above it, by
       more than a share of {=allowance}.
@@ -189,7 +199,9 @@ rules:
       - when: analysed == "unstated"
         status: missing
         reason: "The package does not say whether the OBE is analysed: add 'earthquakes.obe.analysed'."
-    remedy: Analyse the OBE and give its damping values, or set it at one third of the SSE or less.
+    remedy: >
+      {="Give the damping values of the OBE's analysis." if analysed == "yes"
+      else "Analyse the OBE and give its damping values, or set it at one third of the SSE or less."}
     evidence: [fraction_of_sse, analysed]
     examples:
       - {given: {analysed: "no", fraction_of_sse: 0.3333}, expect: pass}

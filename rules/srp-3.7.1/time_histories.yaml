@@ -335,8 +335,8 @@ rules:
     requirement: >
       The smoothed PSD (of a suite, the mean) is at least {=limit} times the target of Appendix A from {=from_hz} to
       {=appendix_a_to_hz} Hz, for an RG 1.60 horizontal spectrum. For any other it is at least {=other_limit} times a
-      target derived from the design spectrum, up to {=to_hz} Hz, or {=high_frequency_to_hz} Hz at a high-frequency
-      site. A package's own target must be met as well.
+      target derived from the design spectrum, up to {=to_hz} Hz, or {=high_frequency_to_hz} Hz on central or eastern
+      rock, or where the class is not stated and the spectrum peaks above {=high_frequency_peak_hz} Hz. A package's own target must be met as well.
     params:
       limit: 0.8
       other_limit: 0.8
@@ -346,7 +346,7 @@ rules:
       high_frequency_to_hz: 50
       high_frequency_peak_hz: 10
     let:
-      is_high_frequency: &is_high_frequency site_class == "ceus-rock" or design_peak_hz > high_frequency_peak_hz
+      is_high_frequency: site_class == "ceus-rock" or (site_class == "unstated" and design_peak_hz > high_frequency_peak_hz)
       top_hz: appendix_a_to_hz if is_rg160_horizontal else high_frequency_to_hz if is_high_frequency else to_hz
       target: design_pga_g ** 2 * appendix_a_psd(from_hz, top_hz) if is_rg160_horizontal else derived_psd(from_hz, top_hz)
       least: limit if is_rg160_horizontal else other_limit
@@ -413,7 +413,9 @@ rules:
           derived_psd(0.3, 50): [[1, 1], [40, 1]]
           psd_m2_s3(0.3, 50): [[1, 1], [40, 0.7999]]
           has_own_target: false
-      - {given: {<<: *on_derived, design_peak_hz: 10.01}, expect: fail}
+      - {given: {<<: *on_derived, design_peak_hz: 10.01}, expect: pass}
+      - {given: {<<: *on_derived, site_class: unstated}, expect: pass}
+      - {given: {<<: *on_derived, site_class: unstated, design_peak_hz: 10.01}, expect: fail}
       - {given: {<<: *on_derived, site_class: ceus-rock}, expect: fail}
 
   - id: srp.power-gaps
@@ -454,16 +456,16 @@ rules:
     for_each: match
     one_matter_per: whole
     requirement: >
-      A derived target PSD is met up to {=top_hz} Hz as well where the site's own spectra peak above {=peak_hz} Hz, or
-      where the site's class is not stated and so could be hard rock.
+      A derived target PSD is met up to {=top_hz} Hz as well where the site's class is not stated and so could be hard
+      rock. At a western or soil site whose spectra peak above {=peak_hz} Hz, power that is lacking there is only noted.
     params: {limit: 0.8}
     borrows:
       from_hz: [srp.psd, to_hz]
       top_hz: [srp.psd, high_frequency_to_hz]
       peak_hz: [srp.psd, high_frequency_peak_hz]
     when: >
-      (site_peak_hz > peak_hz or (site_peak_hz > 0 and site_class == "unstated"))
-      and not (is_rg160_horizontal or site_class == "ceus-rock" or design_peak_hz > peak_hz)
+      (site_peak_hz > 0 and design_peak_hz <= peak_hz if site_class == "unstated"
+      else site_class != "ceus-rock" and max(site_peak_hz, design_peak_hz) > peak_hz) and not is_rg160_horizontal
     inapplicable: The site's spectra and class ask for no wider band than the power spectral density is checked over.
     let:
       target: derived_psd(from_hz, top_hz)
@@ -474,11 +476,15 @@ rules:
       target: {symbol: "S_{target}", unit: m²/s³, label: Target PSD}
       ratio: {symbol: "r_{PSD}", label: Ratio of the PSD to its target}
     require: ratio >= limit
+    unless:
+      - when: site_class != "unstated"
+        status: caution
+        reason: Appendix B ends the check at {=from_hz} Hz for a site of this class, though a spectrum here peaks above {=peak_hz} Hz.
     otherwise: review
     quantity: Ratio of the PSD to its target
     remedy: Match the record again with power in these bands, or show that nothing responds in them.
     hints:
-      - {when: site_peak_hz <= peak_hz, text: Or state 'site.class'.}
+      - {when: site_class == "unstated", text: Or state 'site.class'.}
     show: [power]
     draw: {Target at high frequencies: target}
     draw_ratio: {At high frequencies: ratio}
@@ -486,14 +492,16 @@ rules:
       - expect: pass
         given: &on_rock
           site_peak_hz: 10.01
-          site_class: wus-rock
+          site_class: unstated
           is_rg160_horizontal: false
           design_peak_hz: 10
           derived_psd(25, 50): [[40, 1]]
           psd_m2_s3(25, 50): [[40, 0.8]]
       - {given: {<<: *on_rock, "psd_m2_s3(25, 50)": [[40, 0.7999]]}, expect: review}
       - {given: {<<: *on_rock, site_peak_hz: 5, site_class: unstated, "psd_m2_s3(25, 50)": [[40, 0.5]]}, expect: review}
-      - {given: {<<: *on_rock, site_peak_hz: 10}, expect: not_applicable}
+      - {given: {<<: *on_rock, site_class: wus-rock, site_peak_hz: 10}, expect: not_applicable}
+      - {given: {<<: *on_rock, site_class: wus-rock, "psd_m2_s3(25, 50)": [[40, 0.5]]}, expect: caution}
+      - {given: {<<: *on_rock, site_class: ceus-rock}, expect: not_applicable}
       - {given: {<<: *on_rock, is_rg160_horizontal: true}, expect: not_applicable}
 
   - id: srp.psd-appendix-b
@@ -663,7 +671,8 @@ rules:
     symbols:
       is_high_frequency: {symbol: HF, label: High-frequency site}
     borrows: {high_frequency_peak_hz: [srp.psd, high_frequency_peak_hz]}
-    let: {is_high_frequency: *is_high_frequency}
+    let:
+      is_high_frequency: site_class == "ceus-rock" or design_peak_hz > high_frequency_peak_hz
     require: range_low_hz <= from_hz and range_high_hz >= (high_frequency_to_hz if is_high_frequency else to_hz)
     otherwise: review
     remedy: Widen 'frequency_range_hz', or show that nothing responds outside it.

@@ -210,6 +210,7 @@ class Examiner:
             "sheet": "",
             "conclusion": None,
             "one_matter_per": rule.one_matter_per,
+            "one_matter_with": rule.one_matter_with,
             "group": None,
         }
 

@@ -66,7 +66,9 @@ def message(rule: Rule, outcome: Outcome, comparison: Comparison, label: str, am
     if comparison.margin is None and not outcome.is_unmet:
         return f"{label} is {with_unit(amounts['value'], amounts['unit'])}, which meets the requirement."
     governing = stated(comparison, label, amounts, outcome.is_unusual)
-    return " ".join(filter(None, [governing, _bands(comparison, bool(rule.bands_of)), outcome.reason]))
+    return " ".join(
+        filter(None, [governing, _bands(comparison, bool(rule.bands_of), outcome.is_unusual), outcome.reason])
+    )
 
 
 def stated(comparison: Comparison, label: str, amounts: Shown, is_unusual: bool = False) -> str:
@@ -78,7 +80,7 @@ def stated(comparison: Comparison, label: str, amounts: Shown, is_unusual: bool 
     return f"{label} is {value}{place}; it {verb} {DEMANDS[comparison.operator]} {limit}."
 
 
-def _bands(comparison: Comparison, is_wider: bool) -> str:
+def _bands(comparison: Comparison, is_wider: bool, is_unusual: bool) -> str:
     if not comparison.bands or not comparison.at:
         return ""
     unit = unit_of(next(iter(comparison.at)))
@@ -88,11 +90,13 @@ def _bands(comparison: Comparison, is_wider: bool) -> str:
     ]
     more = len(comparison.bands) - len(spans)
     rest = f", and {more} more up to {with_unit(show(comparison.bands[-1]['to'], 3), unit)}" if more else ""
-    text = f"Beyond the limit: {', '.join(spans)}{rest}."
+    text = f"{'Unusual' if is_unusual else 'Beyond the limit'}: {', '.join(spans)}{rest}."
     worst = max(comparison.bands, key=lambda band: abs(band["value"] - band["limit"]))
     if is_wider and abs(worst["value"] - worst["limit"]) > abs(comparison.value - comparison.limit) * (1 + 1e-6):
         value, _ = show_apart(worst["value"], worst["limit"])
-        text += f" Between the points compared it reaches {value}, at {with_unit(show(worst['at']), unit)}."
+        text += (
+            f" Interpolated between the points compared, it reaches {value}, at {with_unit(show(worst['at']), unit)}."
+        )
     return text
 
 

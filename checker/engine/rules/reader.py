@@ -75,6 +75,7 @@ def read_rule(node: Node, document: str, kinds: Kinds) -> Rule:
         qualifies=node.get("qualifies"),
         concludes=reader.concludes(node["concludes"]) if "concludes" in node else None,
         one_matter_per=node.get("one_matter_per"),
+        one_matter_with=node.get("one_matter_with"),
         symbols={name: reader.symbol(name, entry) for name, entry in node.named("symbols").items()},
         unit=reader.text(node["unit"]) if "unit" in node else None,
         success=reader.text(node["success"]) if "success" in node else None,

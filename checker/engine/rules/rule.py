@@ -108,6 +108,7 @@ class Rule:
     qualifies: str | None
     one_matter_per: str | None
     concludes: Concludes | None
+    one_matter_with: str | None  # the id of a rule that says the same thing
     symbols: Mapping[str, Symbol]
     unit: Text | None
     success: Text | None

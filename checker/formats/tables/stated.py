@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import TypeVar
 
 from checker.errors import quoted
 from checker.formats import vocabulary
@@ -11,6 +12,8 @@ from checker.formats.labels import Labels, Stated
 from checker.formats.tables import damping_labels
 from checker.formats.tables.text import Text
 from checker.formats.vocabulary import Reach
+
+_T = TypeVar("_T")
 
 
 @dataclass(frozen=True)
@@ -53,6 +56,24 @@ def read_labels(*ranks: Sequence[Remark]) -> Labels:
         next((labels for labels in found if labels.direction), Labels()),
         damping_pct=next((labels.damping_pct for labels in found if labels.damping_pct), None),
         statistic=next((labels.statistic for labels in found if labels.statistic), None),
+    )
+
+
+def against_notes(labels: Labels, titles: Sequence[Remark], notes: Sequence[Remark]) -> Labels:
+    """Return the labels, where each that is taken from the titles has the note that contradicts it, if one does."""
+    about_this = [note for note in notes if not vocabulary.labels("note.about_something_else", note.words)]
+    titled, noted = _labels(tuple(titles)), _labels(tuple(about_this))
+
+    def checked(taken: Stated[_T] | None, title: Stated[_T] | None, note: Stated[_T] | None) -> Stated[_T] | None:
+        return (
+            replace(taken, against=note) if taken and taken == title and note and note.value != taken.value else taken
+        )
+
+    return replace(
+        labels,
+        direction=checked(labels.direction, titled.direction, noted.direction),
+        damping_pct=checked(labels.damping_pct, titled.damping_pct, noted.damping_pct),
+        statistic=checked(labels.statistic, titled.statistic, noted.statistic),
     )
 
 

@@ -26,7 +26,7 @@ from checker.formats.tables.account import Account, MarkedRow, Outline, Role
 from checker.formats.tables.dialect import Dialect, uncommented
 from checker.formats.tables.grid import Cell, Grid
 from checker.formats.tables.headings import Column, describe, explained, meant_by, normalised
-from checker.formats.tables.stated import Remark, read_labels, remarks_of
+from checker.formats.tables.stated import Remark, against_notes, read_labels, remarks_of
 from checker.formats.tables.structure.body import tidy_body
 from checker.formats.tables.structure.footers import cells_of, list_without_notes, without_notes
 from checker.formats.tables.structure.header import Heading
@@ -168,7 +168,7 @@ class Table:
         above = self.remarks[: len(self.remarks) - len(notes)]
         shared = [remark for remark in above if (remark.line or 0) <= self.text.start > 0]
         own = [remark for remark in above if not (remark.line or 0) <= self.text.start > 0]
-        labels = read_labels(headings, written, own, notes, shared)
+        labels = against_notes(read_labels(headings, written, own, notes, shared), own, notes)
         # A direction that the heading states is held against the use, whatever the user says.
         stated = read_labels(written)
         return (

@@ -189,6 +189,45 @@ limit:
   minimum: [≥, '>=?', min(imum|\.)?, at least]
   maximum: [≤, <=?, max(imum|\.)?, at most]
 
+bound_in_words:
+  minimum: ['not? less than', '(greater|more) than( or equal to)?', minimum of]
+  maximum: ['not? (greater|more) than', 'less than( or equal to)?', not to exceed, maximum of]
+
+# The name and the worded value of a site parameter.
+site_parameter:
+  either: ['min(imum)? .*max(imum)?', 'max(imum)? .*min(imum)?', range]
+  utilisation: [demand (to |over )?capacity]
+  capacity: [capacity, 'allowable (\w+ ){0,2}bearing', factor of safety, safety factor, min, minimum]
+  water_depth: ['<site_parameter.water>.* (depth|below|beneath|bgs)', 'depth .*<site_parameter.water>']
+  demand:
+    - max|maximum|settlements?|tilt|displacement|pga|zpa|peak (\w+ ){0,2}acceleration
+    - <site_parameter.water>.* (elevation|elev|el)
+  comparison: [ratio, variation, variability, upper, change, difference, contrast]
+  stiffness: [<quantity.shear_wave_velocity>, <quantity.compression_wave_velocity>, vs30, friction, strength, cohesion]
+  magnitude: [capacity, bearing, velocity, vs, vs30, friction, strength, safety, pga, zpa, acceleration, settlements?, tilt]
+  signed: [elevation, elev, el, level, margin, variation, change, difference]
+  water: [ground ?water, water (table|level), flood]
+  low_water: ['^(?!.*depth)(.* )?(min|minimum|lowest|low)', 'max(imum)? (\w+ )*depth']
+  below_grade: [(below|beneath) (the )?((plant|finished|site) )?(grade|ground( (surface|level))?|surface)]
+  denial: ['no', none, not, nil, absent, non, <site_parameter.slight>]
+  slight: [negligible, insignificant]
+  permission: [permitted, allowed, acceptable, required]
+  filler: [a, an, the, is, are, there, of, for, at, 'on', site, potential, present, exists?]
+  qualifier: [than, exceed\w*, least, most, unless, except, but, if, '[0-9]+']
+  list: [and, or, nor]
+  unsettled: [tbd, tbc, todo, later, pending, open, unknown, see, refer, specific, determined, evaluated, assessed, provided]
+
+note:
+  about_something_else:
+    - see|refer\w*|also|other|separately|elsewhere|tables?|figures?|figs?|appendix|sheet|not
+    - multipl\w+|scal(e|ed|ing)|factors?|ratios?|times|thirds?|derived|computed from|structures?|soil|piping
+
+spectrum_role:
+  envelope: [envelop\w*, bounding]
+
+floor:
+  basemat: [base ?(mat|slab), mat, raft, foundation]
+
 answer:
   'yes': ['yes', y, 'true']
   'no': ['no', n, 'false']

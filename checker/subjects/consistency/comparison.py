@@ -2,17 +2,18 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import ClassVar, Self
 
 import numpy as np
 
 from checker.digits import show
 from checker.engine.expressions.values import Curve, Missing
 from checker.engine.figures_and_tables import Figure, Panel, Series
-from checker.engine.subject import Absent, Subject, exhibit, measure
+from checker.engine.subject import Absent, Subject, exhibit, measure, measure_of
 from checker.formats.readings import DEFAULT_DAMPING_PCT, PGA_HZ
 from checker.origin import Origin
 from checker.package.spectra.spectrum import DIRECTIONS, Spectrum
+from checker.package.structures import Structure
 from checker.seismic.curves import inside
 from checker.subjects.spectra import targets
 from checker.subjects.spectra.design import SPECTRUM_AXES
@@ -129,11 +130,17 @@ class AmountPair(Comparison):
 class SpectrumPair(Comparison):
     """A spectrum, and another from which it follows."""
 
+    structure: Structure | None = None  # whose spectrum it is
+
     def __init__(self, study: Study, name: str, label: str, own: Motion, reference: Motion, direction: str) -> None:
         super().__init__(study, name, label, own.spectrum.origin.resting_on(reference.spectrum.origin))
         self.own = own
         self.reference = reference
         self._direction = direction
+
+    def at(self, structure: Structure | None) -> Self:
+        self.structure = structure
+        return self
 
     def shapes(self) -> tuple[targets.Shape, targets.Shape]:
         reference = self.reference.shape(self.own.spectrum.damping_pct)
@@ -152,6 +159,11 @@ class SpectrumPair(Comparison):
         if not hz.size:
             raise Missing(f"'{own.name}' and '{reference.name}' share no frequency.", "Extend them over one band.")
         return Curve(hz, own.at(hz) / reference.at(hz))
+
+    @measure_of("Ratio of the two spectra at long periods", symbol="R_{low}")
+    def long_period_ratio(self, below_hz: float) -> float:
+        """The median up to the frequency given, or else at the lowest that they share."""
+        return float(np.median(self.ratio.y[self.ratio.x <= max(below_hz, self.ratio.x[0])]))
 
     @exhibit
     def spectra(self) -> Figure:

@@ -1,6 +1,6 @@
 """Spectra that follow from one another: by direction, by elevation and by damping."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import pairwise
 
 import numpy as np
@@ -15,6 +15,24 @@ from checker.subjects.consistency.comparison import Motion, SpectrumPair, design
 from checker.subjects.spectra import rg160, targets
 from checker.subjects.spectra.design import DampedSpectrum, DesignSpectrum
 from checker.subjects.study import Study
+
+
+def _lowest_ratio(design: Spectrum | None, sites: Iterable[Spectrum | None]) -> float:
+    """Return the lowest ratio of a design spectrum to the site's; 0 where they cannot be compared in full."""
+    lowest = []
+    for site in filter(None, sites):
+        try:
+            lower = targets.shape_of(site)
+            ratio = targets.envelope_ratio(targets.shape_of(design, lower.damping_pct), lower) if design else None
+        except Missing:
+            return 0.0
+        lowest.append(float(ratio.y.min()) if ratio and not ratio.gap else 0.0)
+    return min(lowest, default=0.0)
+
+
+def _sse(study: Study, direction: str) -> Spectrum | None:
+    motion = design_motion(study, "sse", direction)
+    return motion.spectrum if motion else None
 
 
 class Directions(SpectrumPair):
@@ -84,7 +102,14 @@ class SiteDirections(Directions):
     def within(cls, study: Study) -> Iterator[Directions]:
         yield from cls.of(study, "gmrs", "GMRS", study.package.site.gmrs)
         for structure in study.package.structures:
-            yield from cls.of(study, f"{structure.name}/firs", f"{structure.name}, FIRS", structure.firs)
+            pairs = cls.of(study, f"{structure.name}/firs", f"{structure.name}, FIRS", structure.firs)
+            yield from (pair.at(structure) for pair in pairs)
+
+    @measure("Vertical design motion over the horizontal site motion", symbol="V_{design}/H")
+    def vertical_design_margin(self) -> float:
+        """The lowest ratio; 0 where the two cannot be compared."""
+        design = self.structure.foundation_spectra.get("vertical") if self.structure else _sse(self.study, "vertical")
+        return _lowest_ratio(design, [self.reference.spectrum])
 
 
 class GivenDesignSpectrum(DesignSpectrum):
@@ -117,7 +142,13 @@ class FoundationBesideSse(SpectrumPair):
             for direction, spectrum in structure.foundation_spectra.items():
                 if (sse := design_motion(study, "sse", direction)) and spectrum is not sse.spectrum:
                     name, label = f"{structure.name}/{direction}", f"{structure.name}, {direction}"
-                    yield cls(study, name, label, Motion("foundation spectrum", spectrum), sse, direction)
+                    yield cls(study, name, label, Motion("foundation spectrum", spectrum), sse, direction).at(structure)
+
+    @measure("SSE over the site's motion", symbol="S_{SSE}/S_{site}")
+    def sse_margin(self) -> float:
+        """The lowest ratio to this structure's FIRS and the GMRS; 0 where they cannot be compared."""
+        given = (self.structure.firs if self.structure else {}, self.study.package.site.gmrs)
+        return _lowest_ratio(self.reference.spectrum, (pair.get(self.direction) for pair in given))
 
     @measure_of("Ratio of the SSE to RG 1.60", symbol="S_{SSE}/S_{min}")
     def sse_ratio_to_rg160(self, pga_g: float) -> Curve:
@@ -139,7 +170,13 @@ class FirsBesideGmrs(SpectrumPair):
             for direction, spectrum in structure.firs.items():
                 if site := gmrs(study, direction):
                     name, label = f"{structure.name}/{direction}", f"{structure.name}, {direction}"
-                    yield cls(study, name, label, Motion("FIRS", spectrum), site, direction)
+                    yield cls(study, name, label, Motion("FIRS", spectrum), site, direction).at(structure)
+
+    @measure("Design motion at the foundation over the GMRS", symbol="S_{design}/S_{GMRS}")
+    def design_margin(self) -> float:
+        """The lowest ratio; 0 where the two cannot be compared."""
+        design = self.structure.foundation_spectra.get(self.direction) if self.structure else None
+        return _lowest_ratio(design, [self.reference.spectrum])
 
 
 class DampingStep(SpectrumPair):
@@ -207,6 +244,16 @@ class DampingInUse(DampedSpectrum):
     @measure("Used for")
     def used_for(self) -> list[str]:
         return [use.name for use in self._uses]
+
+    @measure("What seischeck lacks to derive the spectrum")
+    def underivable(self) -> str:
+        """In words. Empty where it can be derived, or where the package could supply what is lacking."""
+        try:
+            gap = self.damping_factor.gap
+        except Missing as lack:
+            needs_no_class = rg160.recognised(targets.design_spectrum(*self._place))
+            gap = lack if self.study.package.site.site_class or needs_no_class else None
+        return gap.message if gap and not self.is_listed else ""
 
     @measure("RG 1.60 is named")
     def names_rg160(self) -> bool:

@@ -43,6 +43,16 @@ class Use:
         yield from self._direction_and_damping()
         yield from self._motion()
         yield from self._level()
+        yield from self._notes()
+
+    def _notes(self) -> Iterator[Reading]:
+        """A note that contradicts the table's title leaves it open which of them is right."""
+        labels = self.spectrum.labels
+        if note := labels.damping_pct and labels.damping_pct.against:
+            yield note.evidence, f"at {show(note.value)} % damping", False
+        for stated in (labels.direction, labels.statistic if self.is_from_mean_hazard else None):
+            if stated and stated.against:
+                yield stated.against.evidence, stated.against.value, False
 
     def _names(self, is_stated: object) -> Iterator[tuple[str, str]]:
         """The spectrum's name, and its file's where the file itself is silent; each with its evidence."""

@@ -8,6 +8,7 @@ from checker.engine.subject import Absent, Subject, measure
 from checker.package.citations import identifies_a_document
 from checker.package.site import Commitment, SiteParameter, WordedParameter
 from checker.subjects.optional import or_else
+from checker.subjects.site import parameter_words
 from checker.subjects.site.envelopes import lowest_input_ratio
 from checker.subjects.study import PackageSubject, Study, stated
 
@@ -50,6 +51,11 @@ class Application(PackageSubject):
     def isrs_locations(self) -> list[str]:
         structures = self.study.package.structures
         return [f"{structure.name}/{location.name}" for structure in structures for location in structure.locations]
+
+    @measure("Structures with in-structure spectra alone")
+    def without_responses(self) -> list[str]:
+        """Those that list no member force or deformation beside them."""
+        return [one.name for one in self.study.package.structures if one.locations and not one.responses]
 
     @measure("Member forces and deformations compared")
     def response_count(self) -> int:
@@ -150,6 +156,19 @@ class ListedParameter(SiteCondition):
         words = set(re.findall("[a-z]+", self.name.casefold()))
         return bool(words & {"capacity", "minimum", "min"}) and not words & {"demand", "ratio", "maximum", "max"}
 
+    @measure("Way in which it harms the design", choices=("larger", "smaller", "unknown"))
+    def worse_when(self) -> str:
+        """By its name: a settlement harms as it grows, and a capacity or a velocity as it falls."""
+        return parameter_words.worse_when(self.name)
+
+    @measure("A size that is given a sign")
+    def has_impossible_sign(self) -> bool:
+        """By its name it is a size, such as a capacity, and an amount is negative or its only limit is 0."""
+        one = self._parameter()
+        amounts = [amount for amount in (one.value, one.minimum, one.maximum) if amount is not None]
+        is_unbounded = one.minimum == 0 and one.maximum is None
+        return parameter_words.is_magnitude(self.name) and (min(amounts) < 0 or is_unbounded)
+
     @measure("Value over its certified minimum", symbol="k")
     def factor_from_limit(self) -> float:
         """At least 1; and 1 where a maximum bounds the value, or the minimum is not positive."""
@@ -183,3 +202,9 @@ class ParameterInWords(PackageSubject):
     @measure("The certified design")
     def design_requires(self) -> str:
         return self._entry.required
+
+    @measure("The site plainly meets the requirement")
+    def is_plainly_met(self) -> bool:
+        """The two are the same words, deny the same thing, or are amounts such as "> 1000 ft/s" that decide it."""
+        entry = self._entry
+        return all(parameter_words.plainly_meets(entry.name, entry.value, *limit) for limit in entry.limits)

@@ -81,6 +81,12 @@ class Envelope(PackageSubject):
         structures = [self.structure] if self.structure else self.study.package.structures
         return any(structure.locations for structure in structures)
 
+    @measure("Member forces or deformations listed")
+    def has_responses(self) -> bool:
+        """For each structure here that has in-structure spectra."""
+        structures = [self.structure] if self.structure else self.study.package.structures
+        return all(structure.responses for structure in structures if structure.locations)
+
     @exhibit
     def spectra(self) -> Figure:
         design, site = self.shapes()

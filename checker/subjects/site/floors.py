@@ -1,25 +1,28 @@
 """Whether the in-structure spectra of a floor are its own, and of a size that its input can cause."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from checker.digits import show
 from checker.engine.expressions.values import Located, Missing
 from checker.engine.subject import Absent, Subject, measure, measure_of
+from checker.formats import vocabulary
 from checker.package.spectra.spectrum import Spectrum
 from checker.package.structures import DIRECTION_OF, SOIL_CASES, Location, Structure
 from checker.seismic.curves import Array
 from checker.subjects.optional import or_else
+from checker.subjects.site.foundations import COMPARED_AT_HZ, log_ordinates, velocity_under_ft_s
 from checker.subjects.site.in_structure import CASE_WORDS, direction_words
 from checker.subjects.spectra import targets
 from checker.subjects.study import PackageSubject, Study
 
-_COMPARED_AT_HZ = np.geomspace(0.1, 100, 301)
 _MOST_NAMED = 4
+_DAMPING_POWER = 0.3  # at long periods RG 1.60 falls as the damping to a power of 0.2 to 0.3
 # "El 60 X" and "El 60 Y" are one floor, listed once for each horizontal direction.
 _AXIS_IN_A_NAME = re.compile(r"(?i)(?<![a-z])(x|y|h[12]|n[-/]?s|e[-/]?w)(?![a-z])")
 _CASE_IN_A_HEADING = {
@@ -88,33 +91,36 @@ class Floor(PackageSubject):
 
         Ordinates are compared, so a copy under another name or in another file is found. The first few are listed.
         """
-        uses, logs = self.study.once("in-structure ordinates", lambda: _all_ordinates(self.study))
-        grounds = {
-            f"{direction} {name}": _log_ordinates(spectrum)
-            for name, given in (("FIRS", self._structure.firs), ("GMRS", self.study.package.site.gmrs))
-            for direction, spectrum in given.items()
-        }
         found = []
-        for index, use in enumerate(uses):
-            if use.location is not self._location:
-                continue
-            apart = np.fmax.reduce(np.abs(logs[:index] - logs[index]), axis=1)
-            for near in np.flatnonzero(apart <= np.log1p(max(within, of_standard_within))).tolist():
-                other = uses[near]
-                is_its_standard = (other.location, other.direction, other.case) == (
-                    use.location,
-                    use.direction,
-                    "standard",
-                )
-                allowed = of_standard_within if is_its_standard else within
-                if apart[near] <= np.log1p(allowed) and not use.may_equal(other):
-                    self.compares_with(other.spectrum.origin)
-                    found.append(f"{use.words(self._location)} repeats {other.words(self._location)}")
-                    break
-            else:
-                if use.case in SOIL_CASES and (source := self._taken_from(use, logs[index], grounds, within)):
-                    found.append(f"{use.words(self._location)} {source}")
+        for use, source, other in self._repeats(within, of_standard_within, lambda *_: False):
+            self.compares_with(other.spectrum.origin if other else None)
+            found.append(f"{use.words(self._location)} {source}")
         return found[:_MOST_NAMED]
+
+    @measure_of("Curves that serve twice, and that the rock does not explain")
+    def copied_curves(self, within: float, of_standard_within: float, rock_ft_s: float, rigid_ft_s: float) -> list[str]:
+        """As the curves that serve twice, without those that are alike by nature.
+
+        On rock, soil cases may nearly agree. On rigid rock they may be one fixed-base analysis, throughout a structure.
+        A basemat on rock moves with the ground, in each soil case and each horizontal direction.
+        """
+        structure = self._structure
+        velocity_ft_s = velocity_under_ft_s(structure)
+        is_on_rock = velocity_ft_s >= rock_ft_s
+        follows_ground = is_on_rock and bool(vocabulary.labels("floor.basemat", self._location.name))
+        is_fixed_base = velocity_ft_s >= rigid_ft_s and all(map(_has_one_soil_case, structure.locations))
+
+        def is_natural(use: _Use, other: _Use | None) -> bool:
+            if other is None:
+                return follows_ground
+            if other.location is not use.location or "standard" in (use.case, other.case):
+                return False
+            if use.direction != other.direction:
+                return follows_ground and DIRECTION_OF[use.direction] == DIRECTION_OF[other.direction]
+            return follows_ground or is_fixed_base or (is_on_rock and not _are_one(use.spectrum, other.spectrum))
+
+        repeats = self._repeats(within, of_standard_within, is_natural)
+        return [f"{use.words(self._location)} {source}" for use, source, _ in repeats][:_MOST_NAMED]
 
     @measure("Headings that contradict their use")
     def contradicted_headings(self) -> list[str]:
@@ -140,13 +146,61 @@ class Floor(PackageSubject):
     def has_site_spectra(self) -> bool:
         return any(use.case in SOIL_CASES for use in _uses_at(self._structure, self._location))
 
-    def _taken_from(self, use: _Use, logs: Array, grounds: dict[str, Array], within: float) -> str | None:
-        for name, ground in grounds.items():
-            if np.fmax.reduce(np.abs(ground - logs)) <= np.log1p(within):
-                return f"repeats the {name}"
-        # A stiff floor may keep the shape of its input, but the site's input cannot give the standard design's shape.
+    @measure_of("Ratio of the site's in-structure spectrum to the ground's at low frequency", symbol="A_{low}")
+    def least_long_period_ratio(self, low_hz: float, high_hz: float) -> Located:
+        """The median over a curve's points in the band; the lowest over directions and soil cases.
+
+        A curve with no point in the band is taken at its nearest. One at a higher damping than the ground's is raised
+        to allow for that.
+        """
+        inputs, found = {**self.study.package.site.gmrs, **self._structure.firs}, []
+        for use in _uses_at(self._structure, self._location):
+            if use.case in SOIL_CASES and (given := inputs.get(DIRECTION_OF[use.direction])):
+                floor, ground = targets.shape_of(use.spectrum), targets.shape_of(given)
+                hz = floor.points_hz[np.isfinite(ground.at(floor.points_hz))]
+                away = np.abs(np.log(hz / np.clip(hz, low_hz, high_hz)))
+                if (hz := hz[away <= away.min(initial=np.log(2))]).size:
+                    allowance = max(floor.damping_pct / ground.damping_pct, 1) ** _DAMPING_POWER
+                    ratio = float(np.median(floor.at(hz) / ground.at(hz))) * allowance
+                    band = {"frequency_hz": float(hz[0]), "to_frequency_hz": float(hz[-1])}
+                    found.append(Located(ratio, {**band, "curve": use.words(self._location)}))
+        return min(found, key=lambda ratio: ratio.value, default=Located(1.0, {}))
+
+    def _repeats(
+        self, within: float, of_standard_within: float, is_natural: Callable[[_Use, _Use | None], bool]
+    ) -> Iterator[tuple[_Use, str, _Use | None]]:
+        """Yield each curve here that is like an earlier one or the ground's, with what it is like, in words."""
+        uses, logs = self.study.once("in-structure ordinates", lambda: _all_ordinates(self.study))
+        for index, use in enumerate(uses):
+            if use.location is not self._location:
+                continue
+            apart = np.fmax.reduce(np.abs(logs[:index] - logs[index]), axis=1)
+            for near in np.flatnonzero(apart <= np.log1p(max(within, of_standard_within))).tolist():
+                other = uses[near]
+                is_its_own = other.location is use.location and other.direction == use.direction
+                allowed = of_standard_within if is_its_own and other.case == "standard" else within
+                if apart[near] <= np.log1p(allowed) and not use.may_equal(other) and not is_natural(use, other):
+                    yield use, f"repeats {other.words(self._location)}", other
+                    break
+            else:
+                if use.case in SOIL_CASES:
+                    ground = None if is_natural(use, None) else self._repeated_ground(logs[index], within)
+                    if source := ground or self._scaled_standard(use, logs[index], within):
+                        yield use, source, None
+
+    @cached_property
+    def _grounds(self) -> dict[str, Array]:
+        given = (("FIRS", self._structure.firs), ("GMRS", self.study.package.site.gmrs))
+        return {f"{way} {name}": log_ordinates(one) for name, pair in given for way, one in pair.items()}
+
+    def _repeated_ground(self, logs: Array, within: float) -> str | None:
+        apart = {name: np.fmax.reduce(np.abs(ground - logs)) for name, ground in self._grounds.items()}
+        return next((f"repeats the {name}" for name in apart if apart[name] <= np.log1p(within)), None)
+
+    def _scaled_standard(self, use: _Use, logs: Array, within: float) -> str | None:
+        """A stiff floor may keep the shape of its input, but a site's input cannot give the standard design's."""
         if standard := self._location.spectra[use.direction].get("standard"):
-            offsets = logs - _log_ordinates(standard)
+            offsets = logs - log_ordinates(standard)
             if np.fmax.reduce(offsets) - np.fmin.reduce(offsets) <= 2 * np.log1p(within):
                 return f"is {show(float(np.exp(np.nanmean(offsets))), 2)} times the standard design's"
         return None
@@ -177,8 +231,13 @@ def _uses_at(structure: Structure, location: Location) -> Iterator[_Use]:
 def _all_ordinates(study: Study) -> tuple[list[_Use], Array]:
     """Every use, with the logarithm of its spectrum at common frequencies; NaN where that is not known."""
     uses = [use for one in study.package.structures for location in one.locations for use in _uses_at(one, location)]
-    return uses, np.reshape([_log_ordinates(use.spectrum) for use in uses], (len(uses), len(_COMPARED_AT_HZ)))
+    return uses, np.reshape([log_ordinates(use.spectrum) for use in uses], (len(uses), len(COMPARED_AT_HZ)))
 
 
-def _log_ordinates(spectrum: Spectrum) -> Array:
-    return np.log(targets.shape_of(spectrum).at(_COMPARED_AT_HZ))
+def _are_one(spectrum: Spectrum, other: Spectrum) -> bool:
+    return bool(np.fmax.reduce(np.abs(log_ordinates(spectrum) - log_ordinates(other))) < 1e-9)
+
+
+def _has_one_soil_case(location: Location) -> bool:
+    by_direction = ([given[case] for case in SOIL_CASES if case in given] for given in location.spectra.values())
+    return all(_are_one(one, cases[0]) for cases in by_direction for one in cases[1:])

@@ -7,6 +7,7 @@ from checker.engine.figures_and_tables import Table
 from checker.engine.subject import Absent, Subject, exhibit, measure
 from checker.package.structures import SOIL_CASES, Response, Structure
 from checker.subjects.optional import or_else
+from checker.subjects.site import foundations
 from checker.subjects.site.envelopes import lowest_input_ratio
 from checker.subjects.site.in_structure import CASE_WORDS
 from checker.subjects.study import PackageSubject, Study, stated
@@ -56,6 +57,11 @@ class StructuralResponse(PackageSubject):
     @measure("Number of soil cases whose responses differ", symbol="n")
     def distinct_cases(self) -> int:
         return len(set(self._by_case().values()))
+
+    @measure("Lowest shear-wave velocity under the foundation", "ft/s", symbol="V_s")
+    def foundation_velocity_ft_s(self) -> float:
+        """The best estimate; 0 where the package gives no profile."""
+        return foundations.velocity_under_ft_s(self._structure)
 
     @measure("Lowest ratio of design to site input", symbol="R_{input}")
     def input_ratio(self) -> Located:

@@ -1,15 +1,17 @@
 """Each of the site's spectra on its own."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 
 import numpy as np
 
-from checker.engine.expressions.values import Curve
-from checker.engine.subject import Absent, Subject, measure, measure_of
+from checker.engine.expressions.values import Curve, Located, Missing
+from checker.engine.figures_and_tables import Figure
+from checker.engine.subject import Absent, Subject, exhibit, measure, measure_of
 from checker.subjects.optional import or_else
 from checker.subjects.site.envelopes import RATIO_SYMBOL, Envelope, SiteInput, given_inputs
 from checker.subjects.site.in_structure import Isrs
-from checker.subjects.spectra import targets
+from checker.subjects.spectra import sampling, targets
 from checker.subjects.spectra.design import SpectrumSubject
 from checker.subjects.study import PackageSubject, Study
 
@@ -39,6 +41,32 @@ class SiteSpectrum(SpectrumSubject):
 
     def shape(self) -> targets.Shape:
         return targets.shape_of(self._use.site_spectrum())
+
+    @measure("It is an in-structure spectrum")
+    def is_in_structure(self) -> bool:
+        return isinstance(self._use, Isrs)
+
+    @measure_of("Widest step in frequency", symbol="f_{i+1}/f_i")
+    def widest_gap(self, low_hz: float, before_hz: float) -> Located:
+        """Above the first frequency, of the steps that begin under the second."""
+        return sampling.widest_gap(self.sa_g, low_hz, before_hz)
+
+    @measure_of("Step in frequency beside the peak", symbol="(f_{i+1}/f_i)_{peak}")
+    def gap_at_peak(self, low_hz: float, before_hz: float) -> Located:
+        """As the widest step, of those on either side of a peak."""
+        return sampling.widest_gap(self.sa_g, low_hz, before_hz, is_at_peak=True)
+
+    @measure_of("The design envelops what the gaps could hide")
+    def envelops_gaps(self, widest: float, low_hz: float, before_hz: float) -> bool:
+        """With the slopes on the two sides of each step wider than the first argument continued until they meet."""
+        hidden = sampling.with_hidden_peaks(self.sa_g, widest, low_hz, before_hz)
+        with suppress(Missing):
+            return bool((self._use.shapes()[0].at(hidden.x) >= hidden.y).all())
+        return False
+
+    @exhibit
+    def spectra(self) -> Figure:
+        return self._use.spectra()
 
 
 class SiteMotion(PackageSubject):

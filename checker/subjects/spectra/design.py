@@ -13,7 +13,7 @@ from checker.origin import Origin
 from checker.package.spectra.earthquakes import Earthquake
 from checker.package.spectra.spectrum import DIRECTIONS
 from checker.seismic.curves import uncovered
-from checker.subjects.spectra import rg160, targets
+from checker.subjects.spectra import rg160, sampling, targets
 from checker.subjects.study import Study, absent, stated
 
 SPECTRUM_AXES = ("Frequency (Hz)", "Spectral acceleration (g)")
@@ -30,6 +30,11 @@ class SpectrumSubject(targets.DesignSubject):
         """At its own points, over its own range."""
         shape = self.shape()
         return replace(shape.as_printed(shape.points_hz), gap=shape.gap(*shape.range_hz))
+
+    @measure("Ordinate over its neighbours", symbol="r_n")
+    def lone_ordinate_ratio(self) -> Curve:
+        """Over the nearer of their two values, where it lies outside both; else 1."""
+        return sampling.over_neighbours(self.sa_g)
 
     @measure("Peak ground acceleration", "g", symbol="PGA")
     def pga_g(self) -> float:

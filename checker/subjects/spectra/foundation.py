@@ -58,6 +58,11 @@ class Foundation(SpectrumSubject):
     def shape(self) -> targets.Shape:
         return targets.shape_of(self._spectrum)
 
+    @measure("It is a structure's")
+    def is_structure(self) -> bool:
+        """False for the design spectrum of a design certification."""
+        return self._structure is not None
+
     @measure("Minimum analysed separately in")
     def minimum_analysed_in(self) -> str:
         """Empty where the package cites nothing."""

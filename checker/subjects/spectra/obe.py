@@ -79,3 +79,14 @@ class OperatingEarthquake(PackageSubject):
         """Under `damping`, or as the OBE's `damping_pct`."""
         listed = any(value.earthquake == "obe" for value in self.study.package.damping)
         return listed or bool(self._quake.stated_damping_pct)
+
+
+class GivenOperatingEarthquake(OperatingEarthquake):
+    """The OBE, where the package has one: `obe`. Not every standard asks for it."""
+
+    kind = "given_obe"
+
+    @classmethod
+    def find(cls, study: Study) -> Iterator[Subject | Absent]:
+        quake = study.package.earthquakes.get("obe")
+        yield cls(study, quake) if quake else Absent("obe", "not_applicable", "The package has no OBE.", label="OBE")

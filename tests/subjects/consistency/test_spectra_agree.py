@@ -89,7 +89,7 @@ def test_each_damping_has_its_own_curve(package, ruleset, light, status):
     assert only(package.check(rulesets=ruleset, scope="spectra"), "spectra.damping-amplification").status == status
 
 
-@pytest.mark.parametrize(("pct", "status"), [(0.5, "pass"), (0.4, "missing"), (0, "missing")])
+@pytest.mark.parametrize(("pct", "status"), [(0.5, "pass"), (0.4, "review"), (0, "review")])
 def test_naming_rg160_adopts_all_its_dampings(package, pct, status):
     package.manifest["damping"].append({"item": "Pool", "type": "sloshing", "earthquake": "sse", "pct": pct})
     assert set(statuses(package.check(), "srp.damping-in-use").values()) == {status}
@@ -102,7 +102,7 @@ def test_a_damping_in_use_needs_a_spectrum(package):
         {"item": "Pump", "type": "pump", "earthquake": "sse", "pct": 3},
     ]
     found = findings(package.check(), "srp.damping-in-use")
-    assert [found[f"sse/horizontal/{pct}%"].status for pct in (0.5, 3)] == ["missing", "pass"]
+    assert [found[f"sse/horizontal/{pct}%"].status for pct in (0.5, 3)] == ["review", "pass"]
     assert "Pool" in found["sse/horizontal/0.5%"].message
     package.sse["damping_pct"].append(0.5)
     assert package.check().verdict == "pass"
