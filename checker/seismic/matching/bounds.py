@@ -17,7 +17,7 @@ SPECTRUM_ROOM, POWER_ROOM, RANGE_ROOM, CORRELATION_ROOM = 0.014, 0.055, 0.015, 0
 MOST_OF_A_GAP = 1 / 6  # that the room on one side may take
 # Near enough to what is wanted: the mean ratio at the usual damping, and the highest at any. A record's spectra at
 # several dampings are not in the target's proportions, so they cannot all lie as close as one can.
-NEAR_AT_ONE_DAMPING, NEAR_AT_SEVERAL = (1.032, 1.2), (1.09, 1.3)
+NEAR_AT_ONE_DAMPING, NEAR_AT_SEVERAL = (1.03, 1.2), (1.09, 1.3)
 USUAL_DAMPING = 0.05
 HIGHEST_WEIGHT = 0.3  # against the mean, since it moves more
 

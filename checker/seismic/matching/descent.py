@@ -25,6 +25,11 @@ class Descent:
         self.point = np.zeros(size)
         self._memory: deque[tuple[Array, Array, float]] = deque(maxlen=MEMORY)
 
+    def copy(self) -> "Descent":
+        twin = Descent(0)
+        twin.point, twin._memory = self.point, self._memory.copy()
+        return twin
+
     def run(self, objective: Callable[[Array], tuple[float, Array]], steps: int) -> None:
         """Lowers an objective that is never negative, and gives its value and gradient."""
         value, gradient = objective(self.point)

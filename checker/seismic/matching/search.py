@@ -6,6 +6,7 @@ others pull. What ties the record to its seed fades, so the first record that is
 as any.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -16,31 +17,40 @@ from checker.seismic.curves import Array
 from checker.seismic.matching import penalties
 from checker.seismic.matching.bounds import CORRELATION_ROOM, DURATION, PEAK_PRODUCTS, Bounds, Measured
 from checker.seismic.matching.changes import Changes
-from checker.seismic.matching.descent import Descent
+from checker.seismic.matching.descent import Descent, dot
 from checker.seismic.matching.oscillators import Oscillators
 from checker.seismic.matching.penalties import Companion, Penalty
 from checker.seismic.matching.seed import Seed
 from checker.seismic.motion.correlation import correlation
 
+
+class Leaning(NamedTuple):
+    """A penalty for standing above what is wanted."""
+
+    free: float  # the ratio to it that costs nothing
+    weight: float
+
+
 ROUNDS, STEPS = 40, 12
-PATIENCE = 7  # rounds without headway, after which the search gives up
+FIRST_MENDED, MENDINGS, MENDING_STEPS = 2, 2, 6
+# Rounds without headway after which the search gives up: on the bounds, on nearness to the target, and on likeness.
+PATIENCE = (8, 14, 2)
 NARROW_MISS = 0.01  # an excess that is still within the room
 # A penalty only ever nears its own bound, so it is set further in: by this many times the room, or for the spectrum's
 # floor, where every per cent counts, by this share.
 INWARD, ABOVE_FLOOR = 2.0, 0.005
 MOST_RAISED, MOST_RAISED_POWER = 1.5, 2.0
+RELEASING = 0.7  # a floor that is let down as fast as it is raised swings
 MOST_SCALING = 1.1  # of a record that a round leaves just short
 
 # The weights of what ties a record to its seed: in the first round, and those that last.
 LIKENESS, BUILD_UP, WANDER, FADING = 10.0, 30.0, 3.0, 0.35
-LASTING_LIKENESS, LASTING_BUILD_UP = 1.5, 5.0
-LEAST_LIKENESS, LEAST_LIKENESS_WEIGHT = 0.73, 50.0
+LASTING_LIKENESS, LASTING_BUILD_UP, WANDER_ROUNDS = 1.5, 5.0, 3
+LIKE_ENOUGH, LEAST_LIKENESS, LEAST_LIKENESS_WEIGHT = 0.705, 0.73, 50.0
 RETOUCH = 0.05  # the share of the first weights with which the search begins on a record that is nearly right
-# The weights of standing above the target, and the ratios to it that cost nothing.
-SPECTRUM_SURPLUS, PGA_SURPLUS = 0.3, 0.3
-FREE_SPECTRUM, FREE_PGA = 1.025, 1.05
-# After these rounds all that is only wanted fades too, and leaves the bounds.
-WANTING_ROUNDS, YIELDING = 8, 0.7
+LEANING, LEANING_IN_MENDING, PGA_LEANING = Leaning(1.018, 0.3), Leaning(1.06, 0.03), Leaning(1.05, 0.3)
+# After these rounds the lasting weights fade too; and the leaning does, until the bounds have been met.
+WANTING_ROUNDS, YIELDING = 10, 0.7
 
 
 class Attempt(NamedTuple):
@@ -48,16 +58,27 @@ class Attempt(NamedTuple):
     measured: Measured
     excess: float  # beyond the bounds with their room, at worst, as a share; zero or less where all are met
     surplus: float  # beyond what is near enough to the target, likewise
+    likeness: float  # the correlation with the seed
 
     @property
-    def faults(self) -> tuple[float, float]:
+    def faults(self) -> tuple[float, float, float]:
         """Orders attempts from the best: the bounds come first."""
-        return max(self.excess, 0), max(self.surplus, 0)
+        return max(self.excess, 0), max(self.surplus, 0), max(LIKE_ENOUGH - self.likeness, 0)
+
+    @property
+    def is_on_target(self) -> bool:
+        return self.excess <= 0 and self.surplus <= 0
 
     def gains_on(self, other: "Attempt") -> bool:
         if other.excess > 0:
             return self.excess < 0.95 * other.excess
-        return self.excess <= 0 and self.surplus < other.surplus - 0.001
+        if other.surplus > 0:
+            return self.excess <= 0 and self.surplus < other.surplus - 0.001
+        return self.faults < other.faults and self.likeness > other.likeness + 0.002
+
+
+def _best_of(*attempts: Attempt) -> Attempt:
+    return min(attempts, key=lambda attempt: attempt.faults)
 
 
 def correlation_excess(accel: Array, companion: Companion, time_step: float) -> float:
@@ -95,14 +116,16 @@ class _Search:
         values = {DURATION: measured.duration_s, **penalties.peak_products(accel, seed)}
         excesses = [max(low / values[name], values[name] / high) - 1 for name, (low, high) in with_room.ranges.items()]
         excesses += [correlation_excess(accel, companion, seed.time_step) for companion in self._companions]
-        return Attempt(accel, measured, max([with_room.excess(measured), *excesses]), self._bounds.surplus(measured))
+        likeness = dot(accel, seed.accel) / math.sqrt(dot(accel, accel) * dot(seed.accel, seed.accel))
+        excess = max([with_room.excess(measured), *excesses])
+        return Attempt(accel, measured, excess, self._bounds.surplus(measured), likeness)
 
     def best_from(self, start: Array, is_near: bool) -> Attempt:
         best, stale = self.assessed(start), 0
-        for attempt in self._rounds(best, is_near) if any(best.faults) else ():
+        for attempt in () if best.is_on_target else self._rounds(best, is_near):
             stale = 0 if attempt.gains_on(best) else stale + 1
-            best = min(best, attempt, key=lambda one: one.faults)
-            if not any(best.faults) or stale >= PATIENCE:
+            best = _best_of(best, attempt)
+            if not any(best.faults) or stale >= PATIENCE[np.flatnonzero(best.faults)[0]]:
                 break
         return best
 
@@ -110,53 +133,76 @@ class _Search:
         seed, bounds, start = self._seed, self._bounds, latest.accel
         oscillators = Oscillators(bounds.hz, bounds.damping, seed.time_step, start.size)
         changes = Changes(start, seed, bounds, oscillators.spectrum(start))
-        descent, weights, wanted = Descent(changes.size), changes.oscillator_weights, FREE_SPECTRUM * bounds.wanted
         inner = replace(bounds.narrowed(INWARD), lowest=self._with_room.lowest * (1 + ABOVE_FLOOR))
-        raised, raised_power = np.ones(bounds.hz.size), np.ones(bounds.power_hz.size)
-        terms: list[Penalty] = []
 
-        def objective(point: Array) -> tuple[float, Array]:
-            accel = changes.applied(point)
-            gradient = np.zeros(accel.size)
-            return sum(term(accel, gradient) for term in terms), changes.transposed(gradient)
+        def stepped(
+            descent: Descent, steps: int, at: Attempt, aims: Bounds, leaning: Leaning, *more: Penalty
+        ) -> Attempt:
+            weights, wanted = changes.oscillator_weights, leaning.free * bounds.wanted
+            of_spectrum = penalties.of_spectrum(
+                at.accel, at.measured, aims, oscillators, weights, wanted, leaning.weight
+            )
+            terms = [of_spectrum, *self._of_other_bounds(at, aims), *more]
 
+            def objective(point: Array) -> tuple[float, Array]:
+                accel = changes.applied(point)
+                gradient = np.zeros(accel.size)
+                return sum(term(accel, gradient) for term in terms), changes.transposed(gradient)
+
+            descent.run(objective, steps)
+            return self.assessed(changes.applied(descent.point))
+
+        descent, raised, raised_power = Descent(changes.size), np.ones(bounds.hz.size), np.ones(bounds.power_hz.size)
+        leaning, has_met_bounds = LEANING, False
         for number in range(ROUNDS):
             first, lasting = FADING**number * (RETOUCH if is_near else 1), YIELDING ** max(0, number - WANTING_ROUNDS)
             aims = replace(inner, lowest=inner.lowest * raised, power_floors=inner.power_floors * raised_power)
-            leaning = SPECTRUM_SURPLUS * lasting
-            terms = [
-                penalties.of_spectrum(latest.accel, latest.measured, aims, oscillators, weights, wanted, leaning),
-                *self._of_other_bounds(latest, aims),
-                *self._of_leaving_seed(first, lasting),
-            ]
-            if bounds.aim:
-                most_g = FREE_PGA * bounds.aim.pga_g * (1 + (bounds.margin or 0))
-                terms.append(penalties.of_peak_acceleration(most_g, PGA_SURPLUS * lasting))
-            if not is_near:
-                terms.append(penalties.of_wander(start, seed, WANDER * first))
-            descent.run(objective, STEPS)
-            latest = self.assessed(changes.applied(descent.point))
-            yield min(latest, self._on_floor(latest), key=lambda one: one.faults)
+            wants = self._of_wants(first, lasting)
+            if not is_near and number < WANDER_ROUNDS:
+                wants.append(penalties.of_wander(start, seed, WANDER * first))
+            if not has_met_bounds:
+                leaning = LEANING._replace(weight=LEANING.weight * lasting)
+            latest = mended = stepped(descent, STEPS, latest, aims, leaning, *wants)
+            best = self._on_floor(latest)
+
+            # What is left outside is a point here and there. With little else pulling, a few steps aside mend those.
+            if number >= FIRST_MENDED and latest.surplus < 0:
+                aside = descent.copy()
+                for _ in range(MENDINGS):
+                    if not best.is_on_target:
+                        keeping = self._of_least_likeness(min(LEAST_LIKENESS, latest.likeness), lasting)
+                        mended = stepped(aside, MENDING_STEPS, mended, inner, LEANING_IN_MENDING, keeping)
+                        best = _best_of(best, self._on_floor(mended))
+            yield best
+            has_met_bounds |= best.excess <= 0
 
             spectra, powers, _ = latest.measured
-            raised = np.clip(raised + inner.lowest / spectra.min(axis=0) - 1, 1, MOST_RAISED)
+            raised = _raised(raised, inner.lowest / spectra.min(axis=0) - 1, MOST_RAISED)
             short = inner.power_floor(latest.measured.duration_s) / powers.min(axis=0) - 1
-            raised_power = np.clip(raised_power + short, 1, MOST_RAISED_POWER)
+            raised_power = _raised(raised_power, short, MOST_RAISED_POWER)
 
     def _on_floor(self, attempt: Attempt) -> Attempt:
-        """Scaled so that it just clears its floors, by more than the digits that are written can lose."""
+        """The attempt, or if that is better, scaled so that it clears its floors by more than written digits lose."""
         factor = 1.0001 * self._with_room.scales(attempt.measured)[0]
         if not 1 / MOST_SCALING < factor < MOST_SCALING:
             return attempt
-        return self.assessed(factor * attempt.accel, attempt.measured.scaled(factor))
+        return _best_of(attempt, self.assessed(factor * attempt.accel, attempt.measured.scaled(factor)))
 
-    def _of_leaving_seed(self, first: float, lasting: float) -> list[Penalty]:
-        seed, whole = self._seed, slice(None)
-        return [
-            penalties.of_correlation(seed.accel, whole, 1, 1, max(LIKENESS * first, LASTING_LIKENESS * lasting)),
-            penalties.of_correlation(seed.accel, whole, LEAST_LIKENESS, 1, LEAST_LIKENESS_WEIGHT * lasting),
+    def _of_wants(self, first: float, lasting: float) -> list[Penalty]:
+        """For leaving the seed, and for a peak acceleration above the target's."""
+        seed, bounds = self._seed, self._bounds
+        terms = [
+            penalties.of_correlation(seed.accel, slice(None), 1, 1, max(LIKENESS * first, LASTING_LIKENESS * lasting)),
+            self._of_least_likeness(LEAST_LIKENESS, lasting),
             penalties.of_build_up(seed, max(BUILD_UP * first, LASTING_BUILD_UP * lasting)),
         ]
+        if bounds.aim:
+            most_g = PGA_LEANING.free * bounds.aim.pga_g * (1 + (bounds.margin or 0))
+            terms.append(penalties.of_peak_acceleration(most_g, PGA_LEANING.weight * lasting))
+        return terms
+
+    def _of_least_likeness(self, least: float, lasting: float) -> Penalty:
+        return penalties.of_correlation(self._seed.accel, slice(None), least, 1, LEAST_LIKENESS_WEIGHT * lasting)
 
     def _of_other_bounds(self, latest: Attempt, aims: Bounds) -> Iterator[Penalty]:
         accel, measured, step = latest.accel, latest.measured, self._seed.time_step
@@ -170,3 +216,8 @@ class _Search:
             most = max(0, min(limit * (1 - INWARD * CORRELATION_ROOM), limit - 0.01))
             for span in penalties.shared_spans(accel, other, step):
                 yield penalties.of_correlation(other, span, -most, most, penalties.CORRELATION_WEIGHT)
+
+
+def _raised(factors: Array, short: Array, most: float) -> Array:
+    """The factors on floors that were missed by these shares, or cleared where the share is negative."""
+    return np.asarray(np.clip(factors + np.where(short > 0, 1, RELEASING) * short, 1, most))
