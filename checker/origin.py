@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from checker.errors import InputError, Problem
-from checker.result_data import Location
+from checker.result_data import Decision, Location
 
 
 @dataclass(frozen=True)
@@ -44,3 +44,10 @@ class Origin:
 def digest(content: Any) -> str:
     """Return the SHA-256 of plain data."""
     return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+
+
+def signature_digest(decision: Decision) -> str:
+    """Return a short digest of who decided what, and when, whatever a cell has made of its spaces."""
+    return digest([decision["decision"], decision["reason"].split(), decision["approver"].split(), decision["date"]])[
+        :12
+    ]

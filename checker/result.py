@@ -103,6 +103,7 @@ def empty_result() -> ResultData:
         "matters": [],
         "figures": [],
         "tables": [],
+        "input_values": [],
     }
 
 

@@ -16,7 +16,8 @@ Value = float | str | bool | list[Any] | None
 
 # data: what is being checked. target: what it is held against. bound: a limit. member: one of many, in the
 # background. other: further curves, each told apart. points: unjoined data. offending: points beyond a limit.
-Style = Literal["data", "target", "bound", "member", "other", "points", "offending"]
+# earlier: a curve as it was in an earlier revision.
+Style = Literal["data", "target", "bound", "member", "other", "points", "offending", "earlier"]
 Scale = Literal["log", "linear"]
 
 
@@ -330,6 +331,27 @@ class TableAccount(TypedDict):
     doubts: list[DoubtData]
 
 
+class InputCurve(TypedDict):
+    label: str  # among the row's curves
+    figure: str  # shared by the table's curves that are drawn together
+    x_label: str
+    y_label: str
+    x: list[float]
+    y: list[float]
+
+
+class InputRow(TypedDict):
+    name: str
+    place: str
+    values: dict[str, str]
+    curves: list[InputCurve]
+
+
+class InputTable(TypedDict):
+    name: str
+    rows: list[InputRow]
+
+
 class ProblemData(TypedDict):
     message: str
     mend: str
@@ -343,6 +365,7 @@ class DispositionEntry(TypedDict):
     subject: str
     line: int
     state: DispositionState
+    fingerprint: NotRequired[str]
     lapsed: NotRequired[Decision]
     stands: NotRequired[bool]
 
@@ -401,3 +424,4 @@ class ResultData(TypedDict):
     findings: list[FindingData]
     figures: list[FigureData]
     tables: list[TableData]
+    input_values: NotRequired[list[InputTable]]

@@ -15,6 +15,7 @@ from checker.engine.rules.rule import RuleSet
 from checker.engine.rules.tables import table_hashes
 from checker.engine.subject import Absent, Subject
 from checker.errors import InputError, Problem, Problems
+from checker.input_values import input_values
 from checker.package.load import Refused, load_package
 from checker.package.model import Package
 from checker.package.provenance.digests import DataDigests
@@ -140,6 +141,7 @@ def _examined(
         "findings": [one.finding for one in examined],
         "figures": list(examiner.collector.figures.values()),
         "tables": list(examiner.collector.tables.values()),
+        "input_values": input_values(package, parts),
     }
     if package.origin.cell:
         for finding in result["findings"]:

@@ -14,6 +14,8 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet._writer import WorksheetWriter
 from openpyxl.writer.excel import ExcelWriter
 
+from checker.zip_writer import without_times
+
 BOLD = Font(name="Calibri", size=11, bold=True)
 HEADING_FILL = PatternFill("solid", fgColor="DDE3EA")
 INPUT_FILL = PatternFill("solid", fgColor="FFF8DC")
@@ -96,12 +98,6 @@ class _WriterInMemory(ExcelWriter):  # type: ignore[misc]
 
 def to_bytes(book: Any) -> bytes:
     book.properties.created = book.properties.modified = _EPOCH
-    draft, final = io.BytesIO(), io.BytesIO()
+    draft = io.BytesIO()
     _WriterInMemory(book, zipfile.ZipFile(draft, "w")).save()
-    # Each member of a zip carries the time at which it was written.
-    with zipfile.ZipFile(draft) as source, zipfile.ZipFile(final, "w") as target:
-        for name in source.namelist():
-            member = zipfile.ZipInfo(name, _EPOCH.timetuple()[:6])
-            member.create_system = 0
-            target.writestr(member, source.read(name), zipfile.ZIP_DEFLATED)
-    return final.getvalue()
+    return without_times(draft)

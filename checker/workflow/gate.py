@@ -51,6 +51,10 @@ class Gate:
         return json_file.render(checked.result) if kind == "json" else self._report(kind, checked.result)
 
     def _report(self, kind: str, result: ResultData) -> bytes:
+        if kind == "docx":
+            from checker.output.word import document
+
+            return document.render(result, self.report_options.get("paper", "letter"))
         from checker.output.report import render
 
         draw = render.render_pdf if kind == "pdf" else render.render_html

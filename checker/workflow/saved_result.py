@@ -29,6 +29,9 @@ def load_result(path: Path) -> ResultData:
         raise InputError(
             Problem(f"This is no result of a check (at {place}: {error.message[:120]}).", _MEND, str(path))
         )
+    places = (member["finding"] for matter in content.get("matters", ()) for member in matter["members"])
+    if not all(0 <= place < len(content["findings"]) for place in places):
+        del content["matters"]  # findings were taken out, which `verify` is to tell; the matters are formed again
     return cast(ResultData, content)
 
 

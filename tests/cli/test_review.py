@@ -1,7 +1,9 @@
 """Decisions on matters, carried from one revision to the next, and the reviewer's beside the applicant's."""
 
+import html
 from pathlib import Path
 
+import docx
 import openpyxl
 import pytest
 import yaml
@@ -225,3 +227,53 @@ def test_signatures_of_the_last_release_are_carried_over_with_their_values(bench
         bench.run("check", package, "--json", "r.json")
         assert said in bench.run("dispositions", "r.json", f"{peak}.xlsx", "--from", signed).stdout
         assert bench.run("check", package, "--dispositions", f"{peak}.xlsx").exit_code == 1
+
+
+def test_the_whole_cycle(reviewed):
+    """As docs/review.md tells it. The fixtures have submitted and justified."""
+    plant = reviewed
+    fill("v.xlsx", "Floor spectra", Decision="ask", Reason="Which relays chatter?", **REVIEWED)
+    assert plant.check(*BOTH, "--docx", "rai.docx", "--html", "r.html").exit_code == 1
+    asked = f"The applicant's justification (Ann, 2026-01-05) reads: “{REASON}” The staff asks (Rex, 2026-02-05): Which"
+    assert asked in html.unescape(Path("r.html").read_text("utf-8"))
+    assert any(paragraph.text.startswith(asked) for paragraph in docx.Document("rai.docx").paragraphs)
+    Path("r.json").rename("first.json")
+
+    plant.check(revision=2, Roof={"best": {30: 1.1}, "upper": {9: 1.1, 30: 1.25}}, Deck={"upper": {30: 1.25}})
+    _, new, why, better, *rest = plant.run("diff", "first.json", "r.json").stdout.splitlines()
+    assert new.startswith("NEW      Floor spectra, 8.87 to 9.12 Hz") and f"(“{REASON}”) does not cover it" in why
+    assert better.startswith("BETTER") and {"INPUT", "LAPSED", "STANDS"} <= {line[:8].strip() for line in rest}
+
+    plant.run("dispositions", "r.json", "b.xlsx", "--from", "a.xlsx")
+    low, high = (row["Criterion"] for row in rows("b.xlsx")[:2])
+    fill("b.xlsx", low, Reason="The slab is stiffened.", **SIGNED)
+    fill("b.xlsx", high, Reason="No relay chatters; see CALC-10.", **SIGNED)
+    assert plant.check("--dispositions", "b.xlsx", "--review", "v.xlsx").exit_code == 1
+    plant.run("dispositions", "r.json", "w.xlsx", "--from", "v.xlsx")
+    for matter in (low, high):
+        fill("w.xlsx", matter, Decision="accept", **REVIEWED)
+    assert plant.check("--dispositions", "b.xlsx", "--review", "w.xlsx").exit_code == 0
+    assert plant.result["acceptance"] == "The reviewer (Rex) has accepted 2 matters."
+
+
+def test_a_carried_decision_gives_way_to_the_matters_row_and_a_members_own_does_not(reviewed):
+    fill("v.xlsx", "Floor spectra", Decision="accept", **REVIEWED)
+    fill("v.xlsx", "Deck", 1, Decision="reject", Reason="Not here.", **REVIEWED)
+    carried(reviewed, Roof={**HIGH, "upper": {9: 1.1, 30: 1.6}}, Deck={"upper": {30: 1.25}})
+    low, high = (row["Criterion"] for row in rows("b.xlsx")[:2])
+    fill("b.xlsx", low, Reason="Stiffened.", **SIGNED)
+    fill("b.xlsx", high, **SIGNED)
+    for earlier, file in (("v.xlsx", "w.xlsx"), ("w.xlsx", "x.xlsx")):
+        reviewed.check("--dispositions", "b.xlsx")
+        reviewed.run("dispositions", "r.json", file, "--from", earlier)
+        for matter in (low, high) if file == "w.xlsx" else ():
+            fill(file, matter, Decision="accept", **REVIEWED)
+        reviewed.check("--dispositions", "b.xlsx", "--review", file)
+        assert still_open(reviewed) == {"Reactor/Deck/horizontal/upper"}
+    # Carried over once more, the joined reason of the finding in two bands reads as the reviewer saw it.
+    reviewed.run("dispositions", "r.json", "c.xlsx", "--from", "b.xlsx")
+    reviewed.check("--dispositions", "c.xlsx", "--review", "x.xlsx")
+    assert "awaiting" not in reviewed.result["acceptance"]
+    fill("x.xlsx", low, Decision="reject", Reason="On second thoughts.")
+    reviewed.check("--dispositions", "c.xlsx", "--review", "x.xlsx")
+    assert "Reactor/Roof/horizontal/upper" in still_open(reviewed)

@@ -120,6 +120,8 @@ def _signature(decision: Decision) -> Signature:
 
 def _outcome(entry: Entry, state: DispositionState) -> DispositionEntry:
     outcome: DispositionEntry = {"rule": entry.rule, "subject": entry.subject, "line": entry.line, "state": state}
-    if state != "applied" and (decision := entry.decision or entry.earlier):
+    if state == "applied":
+        outcome["fingerprint"] = entry.fingerprint
+    elif decision := entry.decision or entry.earlier:
         outcome["lapsed"] = decision
     return outcome

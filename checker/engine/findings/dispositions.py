@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import cast
@@ -13,6 +13,7 @@ from checker.formats.dates import read_date
 from checker.formats.tables.text import decode, read_source
 from checker.formats.yaml.loader import Node, load_yaml
 from checker.formats.yaml.schema_check import validate
+from checker.origin import signature_digest
 from checker.result_data import Decision, Found, Ruling
 from checker.statuses import MATTER_MARK, RULINGS
 
@@ -103,8 +104,11 @@ def _entry(
     node: Node, decision: Decision | None, on_matters: Mapping[str, tuple[Decision, Node]], lines: Sequence[str]
 ) -> Entry:
     line, matters = node.line, node.get("matters", ())
-    if not decision and (signed := [on_matters[matter] for matter in matters if matter in on_matters]):
-        decision, line = _together([one for one, _ in signed], len(matters)), signed[0][1].line
+    signed = [on_matters[matter] for matter in matters if matter in on_matters]
+    # A decision that was made on the whole matter, and carried over for this member, gives way to the matter's next.
+    is_carried = decision and node.get("carried") == signature_digest(decision)
+    if signed and (is_carried or not decision) and (whole := _together([one for one, _ in signed], len(matters))):
+        decision, line = whole, signed[0][1].line
     if decision:
         said = node.get_text("finding") or comment_above(lines, node.line)
         found = cast(list[Found], node.get("found")) or found_in(said)
@@ -120,10 +124,20 @@ def _together(decisions: Sequence[Decision], matters: int) -> Decision | None:
     alike = [decision for decision in decisions if decision["decision"] == gravest]
     return {
         **alike[0],
-        "reason": " ".join(dict.fromkeys(decision["reason"] for decision in alike)).strip(),
-        "approver": " and ".join(dict.fromkeys(decision["approver"] for decision in alike)),
+        "reason": " ".join(_not_within_another(decision["reason"] for decision in alike)),
+        "approver": " and ".join(_not_within_another(decision["approver"] for decision in alike)),
         "date": max(decision["date"] for decision in alike),
     }
+
+
+def _not_within_another(texts: Iterable[str]) -> list[str]:
+    """Texts that were joined once are not joined again when they are carried over."""
+    distinct = list(dict.fromkeys(texts))
+    return [
+        text
+        for text in distinct
+        if not any(text != other and f" {text} " in f" {other} " for other in distinct) and text
+    ]
 
 
 def _signed(node: Node, members: Sequence[Node], by_reviewer: bool) -> Decision | None:

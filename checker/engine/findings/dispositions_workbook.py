@@ -14,7 +14,7 @@ from checker.version import FORMAT
 _APPLICANTS = {key: key for key in ("rule", "subject", "fingerprint", "reason", "approver", "date")}
 _REVIEWERS = {**_APPLICANTS, "approver": "reviewer", "decision": "decision"}
 _OPTIONAL = ("status", "finding", "record")
-_RECORDED = ("matters", "found", "justification", "earlier")
+_RECORDED = ("matters", "found", "justification", "earlier", "carried")
 
 
 def read_nodes(source: Source) -> Node:

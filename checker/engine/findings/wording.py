@@ -118,7 +118,7 @@ def request(finding: FindingData) -> RequestParts:
     files = f" ({', '.join(finding['inputs'])})" if 0 < len(finding["inputs"]) <= 4 else ""
     source = f"{finding['document']}, {finding['clause']}"
     if finding["basis"] == "practice":
-        source = "A guard of seischeck's own, in no standard"
+        source = "Apart from any standard's criteria, the data should be plausible and consistent"
     elif finding["basis"] == "unverified":
         source += " (unverified: compare it with the standard before sending)"
     return {

@@ -21,6 +21,13 @@ def render(figure: FigureData, format: str) -> bytes:
     return as_picture(drawing, format)
 
 
+def untitled_png(figure: FigureData) -> bytes:
+    """A picture for a document that gives the caption itself."""
+    from checker.output.figures.picture import as_picture
+
+    return as_picture(laid_out(figure["panels"], WIDE), "png")
+
+
 def inline_svg(figure: FigureData, abreast: int = 1, with_values: bool = False, has_legend: bool = True) -> str:
     """An <svg> element for a page that gives the caption itself. `with_values` lets its script read the curves."""
     drawing = laid_out(figure["panels"], WIDTHS[abreast], has_legend=has_legend)

@@ -131,6 +131,7 @@ def _look(style: str, earlier: int) -> Look:
         "target": Look("#8c8c8c", 1.7, 2, _solid_first(earlier)),
         "bound": Look("#000000", 0.7, 3, dashes),
         "member": Look("#b0bdd0", 0.35, 1),
+        "earlier": Look("#9fc3e6", 1.5, 1),
         "other": Look(colour, 1.1, 2, dashes),
     }[style]
 

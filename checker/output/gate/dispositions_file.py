@@ -8,6 +8,7 @@ from typing import Any
 import yaml
 
 from checker.matters import band_in_words
+from checker.origin import signature_digest
 from checker.output import decisions, words
 from checker.output.decision_form import Form, Item, Kept, Row, signature_of
 from checker.result_data import Decision, FindingData
@@ -40,9 +41,9 @@ _FILLED_IN = ("Decision", "Reason", "Approver", "Reviewer", "Date")
 
 
 def render(form: Form) -> bytes:
-    party, matters = form.is_reviewers, _matters_by_row(form)
+    party, matters, carried = form.is_reviewers, _matters_by_row(form), _carried(form)
     head = _YAML_HEAD.format(title=_TITLES[party], flag=_FLAGS[party], task=_TASKS[party])
-    entries = [text for item in form.items for text in _yaml_entries(item, matters)]
+    entries = [text for item in form.items for text in _yaml_entries(item, matters, carried)]
     entries += [f"\n  # {_KEPT}\n{_yaml(_kept_keys(kept, party))}" for kept in form.kept]
     top = f"format: {FORMAT}\n" + "by: reviewer\n" * party
     return (f"{head}{top}dispositions:" + ("".join(entries) or " []\n")).encode()
@@ -52,19 +53,22 @@ def render_workbook(form: Form) -> bytes:
     from checker import xlsx_writer
 
     matters, party = _matters_by_row(form), form.is_reviewers
+    on_matters, carried = {item.fingerprint: item.decision for item in form.items}, _carried(form)
     first, second = [], []
     for item in form.items:
         if not matters[item.rows[0].fingerprint]:
-            first.append(_cells(item, item.decision or _unsigned(item.proposal)) | _identity(item.rows[0], [], party))
+            first.append(
+                _cells(item, item.decision or _unsigned(item.proposal)) | _identity(item.rows[0], [], party, {})
+            )
             continue
         names = {"Rule": item.matter["rule"], "Subject": item.matter["id"], "Fingerprint": item.fingerprint}
         first.append(_cells(item, item.decision or _unsigned(item.proposal)) | names)
         for member in item.each():
             own = matters[(row := member.rows[0]).fingerprint]
             if own[0] == item.fingerprint:
-                is_covered = not own[1:] and signature_of(row.decision) == signature_of(item.decision)
+                is_covered = _follows_from(row.decision, [on_matters[name] for name in own])
                 cells = _cells(member, None if is_covered else row.decision) | {"Finding": row.finding["message"]}
-                second.append(cells | _identity(row, own, party))
+                second.append(cells | _identity(row, own, party, carried))
     first += [{"Finding": _KEPT} | _kept_cells(kept, party) for kept in form.kept]
 
     book, title = xlsx_writer.new_workbook(), f"{_TITLES[party]}: {form.project}"
@@ -87,6 +91,37 @@ def _matters_by_row(form: Form) -> dict[str, list[str]]:
     return {key: [] if key in alone and not own[1:] else own for key, own in matters.items()}
 
 
+def _follows_from(decision: Decision | None, on_matters: Sequence[Decision | None]) -> bool:
+    """Return whether the rows of a member's matters say all of its decision, so that its own row can stay blank."""
+    if not decision or signature_of(decision) not in map(signature_of, on_matters):
+        return False
+    return all(
+        other
+        and other["decision"] in (decision["decision"], "accept")
+        and (
+            other["decision"] != decision["decision"]
+            or f" {other['reason']} " in f" {decision['reason']} "
+            or not other["reason"]
+        )
+        for other in on_matters
+    )
+
+
+def _carried(form: Form) -> dict[str, str]:
+    """By finding, each decision that was made on a whole matter, and not on the member by itself."""
+    carried = {}
+    for item in form.items:
+        on_matter = [decision for decision in (item.decision, *item.earlier) if decision]
+        for row in item.rows:
+            if not (own := row.decision):
+                continue
+            # The reason of a finding in two bands is those of both matters, joined.
+            is_joined = own["decision"] == "accept" and any(one["reason"] in own["reason"] for one in on_matter)
+            if signature_of(own) in map(signature_of, on_matter) or (is_joined and row.found[1:]):
+                carried[row.fingerprint] = signature_digest(own)
+    return carried
+
+
 def _unsigned(decision: Decision | None) -> Decision | None:
     return decision and {**decision, "approver": "", "date": ""}
 
@@ -95,10 +130,15 @@ def _source(finding: FindingData) -> str:
     return f"{finding['document']}, {finding['clause']} {words.basis_mark(finding)}".rstrip()
 
 
-def _record(row: Row, matters: Sequence[str], is_reviewers: bool) -> dict[str, Any]:
+def _record(row: Row, matters: Sequence[str], is_reviewers: bool, carried: Mapping[str, str]) -> dict[str, Any]:
     """What a later run needs to know of the finding as it is now."""
-    record = {"matters": matters, "found": row.found, "justification": is_reviewers and row.justification}
-    return {key: value for key, value in (record | {"earlier": row.earlier}).items() if value}
+    record: dict[str, Any] = {
+        "matters": matters,
+        "found": row.found,
+        "justification": is_reviewers and row.justification,
+    }
+    record |= {"earlier": row.earlier, "carried": bool(matters) and carried.get(row.fingerprint)}
+    return {key: value for key, value in record.items() if value}
 
 
 def _kept_record(kept: Kept) -> dict[str, Any]:
@@ -129,7 +169,7 @@ def _context(item: Item) -> dict[str, str]:
     return cells | dict(zip(_EARLIER, lapsed, strict=True))
 
 
-def _yaml_entries(item: Item, matters: Mapping[str, Sequence[str]]) -> Iterator[str]:
+def _yaml_entries(item: Item, matters: Mapping[str, Sequence[str]], carried: Mapping[str, str]) -> Iterator[str]:
     name, party = item.fingerprint, item.is_reviewers
     members = [one for one in item.each() if matters[one.rows[0].fingerprint][:1] in ([], [name])]
     # The first open entry leads, so that one signature can decide all that is open.
@@ -146,7 +186,7 @@ def _yaml_entries(item: Item, matters: Mapping[str, Sequence[str]]) -> Iterator[
             f"{finding['status'].upper()}: {finding['title']}; {member.about} ({_source(finding)})",
             finding["message"],
             *(f"{heading}: {text}" for heading, text in _context(member).items() if text),
-        ) + _yaml(keys | _record(row, matters[row.fingerprint], party))
+        ) + _yaml(keys | _record(row, matters[row.fingerprint], party, carried))
 
 
 def _kept_keys(kept: Kept, is_reviewers: bool) -> dict[str, Any]:
@@ -187,9 +227,9 @@ def _cells(item: Item, decision: Decision | None) -> dict[str, str]:
     return said | _signature_cells(decision, item.is_reviewers) | _context(item) | {"Source": _source(finding)}
 
 
-def _identity(row: Row, matters: Sequence[str], is_reviewers: bool) -> dict[str, str]:
+def _identity(row: Row, matters: Sequence[str], is_reviewers: bool, carried: Mapping[str, str]) -> dict[str, str]:
     names = {"Rule": row.finding["rule"], "Subject": row.finding["subject"], "Fingerprint": row.fingerprint}
-    return names | {"Record": json.dumps(_record(row, matters, is_reviewers))}
+    return names | {"Record": json.dumps(_record(row, matters, is_reviewers, carried))}
 
 
 def _kept_cells(kept: Kept, is_reviewers: bool) -> dict[str, str]:

@@ -8,7 +8,7 @@ from checker.matters import findings_of, grouped, matters_of
 from checker.output import conclusions, decisions, matter_text, notes, words
 from checker.output.report.checklist import evidence_tables
 from checker.output.report.findings import RuleFindings, alike, by_rule, is_quiet_guard, mark_of
-from checker.output.report.requests import drafted
+from checker.output.report.requests import INTRODUCTION, drafted
 from checker.output.report.sheets import Grid, Sheet, grids, sheets_of
 from checker.result_data import FigureData, FindingData, MatterData, ResultData
 
@@ -91,7 +91,7 @@ class Outline:
         self.topics = [self._topic(rules) for rules in grouped(self.rules, lambda one: one.rule["topic"])]
         self.calculated = [topic for topic in self.topics if self.is_full or topic.id in self._checked]
         self.checklist = evidence_tables(sorted(self.rules, key=self._first_matter))
-        self.requests = drafted(self.rules)
+        self.requests, self.on_requests = drafted(result), INTRODUCTION
         self.uses_spectra = not _SPECTRAL_TOPICS.isdisjoint(result["scope"])
         self.sections = self._sections()
         for number, topic in enumerate([] if self.is_summary else self.calculated, 1):

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from checker.formats.readings import ReadOptions
 from checker.origin import Origin, digest
@@ -38,7 +39,7 @@ class DataDigests:
             said = [without_lists(entry) for one in origin.parts for entry in one.says]
             said += origin.parts[0].says if is_judgement else ()
             read = [part for one in origin.parts for part in self._read_for(one)] + self._within(origin.parts[0])
-        return sorted({*(digest(_plain(_without_reading_keys(entry))) for entry in said), *map(self._of_data, read)})
+        return sorted({*(digest(_plain(without_reading_keys(entry))) for entry in said), *map(self._of_data, read)})
 
     def _read_for(self, origin: Origin) -> list[Part]:
         """Return a row's own data, or else all that was read for the entry."""
@@ -84,18 +85,22 @@ def _lists_entries(value: Any) -> bool:
     return isinstance(value, list) and any(isinstance(entry, dict) for entry in value)
 
 
-def _without_reading_keys(entry: Any) -> Any:
+def without_reading_keys(entry: Any) -> Any:
     if isinstance(entry, dict):
         kept = entry.keys() - (_READING_KEYS if "file" in entry else ())
-        return {key: _without_reading_keys(entry[key]) for key in kept}
-    return [_without_reading_keys(value) for value in entry] if isinstance(entry, list) else entry
+        return {key: without_reading_keys(entry[key]) for key in entry if key in kept}
+    return [without_reading_keys(value) for value in entry] if isinstance(entry, list) else entry
+
+
+def array_digest(values: ArrayLike) -> str:
+    with np.errstate(over="ignore"):
+        return hashlib.sha256(np.asarray(values, "<f4").tobytes()).hexdigest()
 
 
 def _plain(value: Any) -> Any:
     """Return the declared data as plain values. Single precision drops the last bits, which differ between machines."""
     if isinstance(value, np.ndarray):
-        with np.errstate(over="ignore"):
-            return hashlib.sha256(np.asarray(value, "<f4").tobytes()).hexdigest()
+        return array_digest(value)
     # A spreadsheet does not tell 5 from 5.0.
     if isinstance(value, float) or type(value) is int:
         return f"{value:.7g}"

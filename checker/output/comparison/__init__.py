@@ -1,0 +1,1 @@
+"""Two revisions compared: what has changed, and how it is shown."""

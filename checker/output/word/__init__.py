@@ -1,0 +1,1 @@
+"""The text that people edit, as a Word document."""
