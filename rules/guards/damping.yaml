@@ -12,14 +12,19 @@ rules:
     requirement: >
       An item has one type, which suits its name, and one value for each earthquake. Its damping for the OBE is at most
       that for the SSE, whose stresses are higher.
-    params: {low_pct: 4}
+    params:
+      low_pct: 4
+      well_damped_pct: 5
+      well_damped:
+        [bearing-bolted-steel, cable-tray-full, cable-tray-empty, cable-tray-restrained, conduit-full, duct-pocket-lock,
+         duct-companion-angle]
     symbols: {low_pct: {symbol: "ξ_{low}", unit: "%", label: Damping of lightly stressed concrete}}
     instead:
       - when: count(contradictions) > 0
         status: review
         reason: The package also lists {=contradictions}.
       # The OBE's lower damping may be used with the SSE, as it is for floor spectra.
-      - when: names_other_earthquake and (earthquake == "obe" or pct > low_pct and type != "soil")
+      - when: names_other_earthquake and (earthquake == "obe" or pct > (well_damped_pct if type in well_damped else low_pct) and type != "soil")
         status: review
         reason: The item's name says one earthquake, and it is listed for the other.
       - when: not suits_name and (pct > low_pct or not is_least_damped)
@@ -43,5 +48,7 @@ rules:
       - {given: {<<: *item, names_other_earthquake: true}, expect: review}
       - {given: {<<: *item, names_other_earthquake: true, earthquake: sse}, expect: caution}
       - {given: {<<: *item, names_other_earthquake: true, earthquake: sse, pct: 4.01}, expect: review}
+      - {given: &bolted {<<: *item, names_other_earthquake: true, earthquake: sse, type: bearing-bolted-steel, pct: 5}, expect: caution}
+      - {given: {<<: *bolted, pct: 5.01}, expect: review}
       - {given: {<<: *item, suits_name: false, is_least_damped: false}, expect: review}
       - {given: {<<: *item, suits_name: false, is_least_damped: true}, expect: caution}

@@ -408,7 +408,7 @@ rules:
       and greatest_blows <= most_blows and least_unit_weight_kn_m3 >= lightest and greatest_unit_weight_kn_m3 <= heaviest
       and greatest_k_alpha <= 1
     unless:
-      # A count far above both its neighbours may be a slip that hides loose soil, where a refusal among dense ones is not.
+      # A count far above its neighbours may be a slip that hides loose soil, where a refusal among dense ones is not.
       - when: >
           max(energies_pct) < 100 and borehole_diameter_mm <= widest_mm and lone_counts(most_blows, dense_blows) == 0
           and min(weights_above_refusal(refusal_blows)) >= lightest and max(weights_above_refusal(refusal_blows)) <= heaviest

@@ -51,6 +51,7 @@ rules:
     clause: Factor of safety
     basis: practice
     topic: liquefaction
+    one_matter_with: liquefaction.water-table
     for_each: boring_water_table
     requirement: >
       A boring's design water table lies at most {=allowance_m} m deeper than the site parameter for it.

@@ -273,7 +273,7 @@ rules:
           cdfm_inelastic_factor <= highest_cdfm and hclpf_g <= odd * highest_g
           and (hclpf_g <= highest_g or share_above(highest_g) < few) and usual_hclpf_g >= rugged * design_level_g
         status: caution
-        reason: With usual values the component would still be too strong to matter.
+        reason: With usual values the component would still be too strong to matter; a slipped decimal mark cannot be told from that.
     otherwise: review
     success: The HCLPF, {=hclpf_g} g, and the factors behind it are within what is credible.
     remedy: Check the units and the decimal marks, or cite the test or the nonlinear analysis behind the value.
@@ -326,6 +326,7 @@ rules:
     clause: METIS D6.8, section 3
     basis: practice
     topic: risk
+    one_matter_with: risk.cloud-fit
     for_each: cloud_component
     requirement: >
       At least {=fewest_runs} runs, and {=100 * least_share} % of all, differ from one another by over {=100 * tolerance} %

@@ -44,16 +44,9 @@ rules:
       A GMRS lies between the motions for 1e-4 and 1e-5 a year, so the hazard curve of the risk gives it an annual
       frequency of {=limit} at least.
     params: {limit: 1e-5}
-    borrows:
-      least_ratio: [risk.hazard-follows-site, limit]
-      rarest: [risk.hazard-follows-site, rarest]
-      commonest: [risk.hazard-follows-site, commonest]
+    one_matter_with: risk.hazard-follows-site
     symbols:
       limit: {symbol: "H_{min}", unit: per year, label: Least allowed}
-    instead:
-      - when: gmrs_frequency < limit and least_rate_ratio(rarest, commonest) < least_ratio
-        status: not_applicable
-        reason: The curve lies under the site's own hazard too, and that finding stands for both.
     require: gmrs_frequency >= limit
     otherwise: review
     failure: The GMRS is {=gmrs_g} g at {=compared_at}.
@@ -63,8 +56,7 @@ rules:
         text: The risk does not say which frequency it is for, so the strongest motion stood in; name it in 'risk.ground_motion'.
     examples:
       - {given: {gmrs_frequency: 1e-5}, expect: pass}
-      - {given: {gmrs_frequency: 9.99e-6, gmrs_g: 0.2, compared_at: the PGA, least_rate_ratio: 0.8}, expect: review}
-      - {given: {gmrs_frequency: 9.99e-6, least_rate_ratio: 0.79}, expect: not_applicable}
+      - {given: {gmrs_frequency: 9.99e-6, gmrs_g: 0.2, compared_at: the PGA}, expect: review}
 
   - id: risk.category-of-plant
     title: Design category against the application

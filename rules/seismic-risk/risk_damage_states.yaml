@@ -346,6 +346,7 @@ rules:
     clause: Kennedy 1999, 2.1.3
     basis: practice
     topic: risk
+    one_matter_with: risk.components-in-logic
     for_each: risk_assessment
     requirement: Every success path, and every table of cut sets, stands in the logic of a damage state.
     require: count(unused_paths) == 0

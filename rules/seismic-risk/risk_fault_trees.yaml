@@ -78,6 +78,7 @@ rules:
     clause: Kennedy 1999, 2.1.3
     basis: practice
     topic: risk
+    one_matter_with: risk.components-in-logic
     for_each: fault_trees
     requirement: Every gate and basic event of the model stands in a damage state, since one that is left out adds nothing.
     instead:

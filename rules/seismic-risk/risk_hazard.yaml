@@ -171,6 +171,7 @@ rules:
     clause: Kennedy, SSE, Eq. 24
     basis: practice
     topic: risk
+    one_matter_with: risk.design-level
     for_each: risk_assessment
     requirement: >
       Without an SSE, the design level is at least {=limit} times the GMRS. Where the risk names no frequency for its
@@ -203,6 +204,7 @@ rules:
     clause: Kennedy, SSE, section 2
     basis: practice
     topic: risk
+    one_matter_with: risk.design-level
     for_each: risk_assessment
     requirement: >
       The design level is at least {=least_factor} times the motion at the category's hazard frequency, which is the least
@@ -231,6 +233,7 @@ rules:
     clause: Kennedy, SSE, section 2
     basis: practice
     topic: risk
+    one_matter_with: risk.design-level
     for_each: risk_assessment
     requirement: >
       From {=lowest_hz} Hz up, the design level is not under the least PGA of its category: {=least_pga_g[3]},

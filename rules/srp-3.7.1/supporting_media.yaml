@@ -70,12 +70,7 @@ rules:
     symbols: *least_velocity
     when: '"bounds" in properties'
     inapplicable: The profile gives one velocity for each layer.
-    instead:
-      - when: min(shear_wave_velocity_ft_s) < limit and min(lower_velocity_ft_s) < limit
-        status: not_applicable
-        reason: >
-          The best estimate is already under the minimum, and that finding stands for both. The lower bound is
-          {=min(lower_velocity_ft_s)} ft/s.
+    one_matter_with: srp.shear-wave-velocity
     require: min(lower_velocity_ft_s) >= limit
     unless:
       - when: soft_soil_studies != ""
@@ -86,8 +81,7 @@ rules:
       {="Have a reviewer judge the studies that are cited, and sign the decision." if soft_soil_studies != ""
       else "Study the effect of the velocity's scatter on interaction, settlement and the foundation's design."}
     examples:
-      - {given: &bounded {properties: [bounds], lower_velocity_ft_s: [[40, 1000]], shear_wave_velocity_ft_s: [[40, 1000]], soft_soil_studies: ""}, expect: pass}
-      - {given: {<<: *bounded, lower_velocity_ft_s: [[40, 800]], shear_wave_velocity_ft_s: [[40, 999]]}, expect: not_applicable}
+      - {given: &bounded {properties: [bounds], lower_velocity_ft_s: [[40, 1000]], soft_soil_studies: ""}, expect: pass}
       - {given: {<<: *bounded, lower_velocity_ft_s: [[40, 999]]}, expect: review}
       - {given: {<<: *bounded, lower_velocity_ft_s: {partial: [[40, 2000]]}}, expect: missing}
       - {given: {properties: [velocity]}, expect: not_applicable}

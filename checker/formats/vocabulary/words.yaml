@@ -317,7 +317,7 @@ damping_word:
   piping: ['pipes?', pipework]
   duct: ['(hvac )?(ducts?|ductwork|ducting)', hvac]
   full: [fully loaded, '(max|maximum|full) (cable )?(load|loading|fill)']
-  empty: [unloaded, no cables]
+  empty: [unloaded, unfilled, '(no|without) cables?']
   restrained: ['(with )?sprayed on fire (retardant|proofing)( or other cable restraining mechanisms?)?']
   sloshing: [convective]
   soil: [backfill, soils, '((engineered|structural|compacted|granular) )+fill', subgrade]
@@ -332,6 +332,7 @@ damping_word:
   rack: ['(welded )?(instrument )?racks?']
   tank: ['((steel|metal|atmospheric|storage) )*tanks?']
   nothing:
+    - (containment )?protection|structural support|pressure boundary
     - with|and|or|type|modes?|connections?|joints?|structur(es?|al)|systems?|metal|electrical|pressure|storage|bod(y|ies)
     - (un)?cracked|strain compatible|ssi( analysis)?|seismic category i
   structure: ['(shear )?walls?', '(slab|frame|building|containment|basemat|foundation|column|beam)s?', framing]

@@ -76,19 +76,12 @@ def read_type(node: Node, accounts: Accounts | None = None) -> str:
     A name that could mean two types, or is a known one mistyped, is refused.
     """
     words = set(_words(node.text))
-    fitting = _STRUCTURES | {"soil"} if "structure" in words else set(TYPES)
-    words -= {"structure"}
-    meant = [name for name in TYPES if name in fitting and words and words <= _words_of(name)]
-    if len(meant) == 1 and words not in _INCOMPLETE:
-        return meant[0]
-    several = [name for name in fitting if _words_of(name) - {"cable"} <= words]
-    if words <= set().union(*map(_words_of, several)) and (least := least_damped(several)):
-        return least
-    if "composite" in words and words <= {"composite", "module", "modules"}:
-        return _COMPOSITE
+    if known := _known_type(words):
+        return known
+    meant = _types_with(words)
     own = "-".join(re.findall(r"[^\W_]+", node.text[:80].casefold()))
     misspelt = difflib.get_close_matches(own, TYPES, 1, _MISSPELT) if did_you_mean(own, TYPES) else []
-    if not meant and not misspelt and (words or fitting != set(TYPES)):
+    if not meant and not misspelt and words:
         return own
     message, mend = f"'type' cannot be '{node.text[:80]}'.", suggest(node.text, TYPES)
     if meant:
@@ -101,8 +94,33 @@ def read_type(node: Node, accounts: Accounts | None = None) -> str:
     raise node.refuse(message, mend)
 
 
+def _types_with(words: set[str]) -> list[str]:
+    """Return the types whose words include all of these."""
+    own = words - {"structure"}
+    return [name for name in _fitting(words) if own and own <= _words_of(name)]
+
+
+def _fitting(words: set[str]) -> list[str]:
+    """Return the types that the thing can have: a pump building is no pump."""
+    return [name for name in TYPES if "structure" not in words or name in _STRUCTURES or name == "soil"]
+
+
+def _known_type(words: set[str]) -> str | None:
+    own, meant = words - {"structure"}, _types_with(words)
+    if len(meant) == 1 and own not in _INCOMPLETE:
+        return meant[0]
+    if "composite" in own and own <= {"composite", "module", "modules"}:
+        return _COMPOSITE
+    several = [name for name in _fitting(words) if _words_of(name) - {"cable"} <= own]
+    return least_damped(several) if own <= set().union(*map(_words_of, several)) else None
+
+
 def least_damped(types: Collection[str]) -> str | None:
     return next((name for name in _LEAST_DAMPED_FIRST if name in types), None)
+
+
+def is_steel_or_concrete(name: str) -> bool:
+    return name in _STEEL | _CONCRETE
 
 
 def in_words(name: str) -> str:
@@ -123,12 +141,14 @@ def types_suggested_by(item: str) -> set[str]:
         said.append({name for name in family if len(set(words) & _words_of(name) - {last, "cable"})} or family)
     elif last == "structure" and lasts[1] in ("", last):
         said.append(_STRUCTURES)
-    if not said:
-        return set(TYPES)
-    possible = set.intersection(*said) or set.union(*said)
+    possible = (set.intersection(*said) or set.union(*said)) | {"other"} if said else set(TYPES)
     if {"steel", "concrete"} <= set(words):
         possible |= _STRUCTURES
-    return possible | {"other"} | ({"soil"} if _GROUND & set(words) else set())
+    if _GROUND & set(words):
+        possible.add("soil")
+    if "empty" in words and "full" not in words:
+        possible -= {"cable-tray-full", "conduit-full"}
+    return possible | set(filter(None, [_known_type(set(words))]))
 
 
 def _words(text: str) -> list[str]:

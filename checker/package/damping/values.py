@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from checker.formats.yaml.loader import Node
 from checker.origin import Origin
 from checker.package.citations import finished_document
-from checker.package.damping.type_names import read_type
+from checker.package.damping.type_names import is_steel_or_concrete, read_type
 from checker.package.reader import Reader
 
 
@@ -38,7 +38,7 @@ def read(root: Node, reader: Reader) -> tuple[DampingValue, ...]:
         for key in ("strain_pct", "strain_curve"):
             if key in node and kind != "soil":
                 raise node[key].refuse(f"'{key}' applies to soil only.", "Remove it, or correct the type.")
-        if has_levels and earthquake == "sse" and kind != "soil" and "response_level" not in node:
+        if has_levels and earthquake == "sse" and is_steel_or_concrete(kind) and "response_level" not in node:
             reader.assume(node, "response_level", f"Under ASCE 43-05, '{item}' is taken at response level 1.")
         return DampingValue(
             name=item if uses[item] == 1 else f"{item}/{earthquake}",

@@ -159,13 +159,6 @@ class RiskBesideGmrs(RiskCurve):
     def gmrs_frequency(self) -> float:
         return float(self.rates(np.array([self.gmrs_g]))[0])
 
-    @measure_of("Risk's hazard over the site's, at its least", symbol="H_{risk}/H_{site}")
-    def least_rate_ratio(self, rarest: float, commonest: float) -> float:
-        """Between these levels; 1 where the package has no hazard there."""
-        beside = (one for one in self.study.subjects(RiskBesideHazard) if isinstance(one, RiskBesideHazard))
-        same = (one for one in beside if one.name == self.name and one.has_levels(rarest, commonest))
-        return min((float(one.rate_ratio(rarest, commonest).y.min()) for one in same), default=1.0)
-
 
 class PlantCategory(Comparison):
     """The design category, which sets the hazard level, beside the kind of application: `design_category`."""

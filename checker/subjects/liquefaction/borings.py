@@ -171,19 +171,17 @@ class Log(PackageSubject):
 
     @measure_of("High counts with no dense neighbour", symbol="n_{lone}")
     def lone_counts(self, high: float, dense: float) -> int:
-        """Counts above `high` whose neighbours are both under `dense`. The last of several may be rock."""
+        """Counts above `high` with no neighbour that reaches `dense`."""
         counts = [sample.blows for sample in self._boring.samples]
-        padded = [0.0, *counts, dense if len(counts) > 1 else 0.0]
+        padded = [0.0, *counts, 0.0]
         beside = map(max, padded, padded[2:])
         return sum(own > high and other < dense for own, other in zip(counts, beside, strict=True))
 
-    @measure_of("Unit weights down to the last sample short of refusal", "kN/m3", symbol="γ")
+    @measure_of("Mean unit weights over the samples short of refusal", "kN/m3", symbol="γ")
     def weights_above_refusal(self, blows: float) -> list[float]:
-        """Of the layers that bear on a sample with fewer blows than this; and of the first layer in any case."""
-        depth = max((sample.depth for sample in self._boring.samples if sample.blows < blows), default=0.0)
-        first, *_ = layers = self._layers()
-        bearing = [first, *(lower for upper, lower in pairwise(layers) if upper.bottom < depth)]
-        return [layer.unit_weight / 1000 for layer in bearing]
+        """Of the ground above each sample with fewer blows than this; with none, of the first layer."""
+        depths = [sample.depth for sample in self._boring.samples if sample.blows < blows and sample.depth > 0]
+        return [self._stress(depth, None) / depth / 1000 for depth in depths or [self._layers()[0].bottom]]
 
     @measure("Earlier borings with the same log")
     def same_logs(self) -> list[str]:

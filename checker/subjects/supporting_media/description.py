@@ -72,11 +72,6 @@ class Ground(PackageSubject):
         """Empty where the package cites none."""
         return self.media.soft_soil_studies or ""
 
-    @measure("Shear-wave velocity below the foundation", "ft/s", symbol="V_s")
-    def shear_wave_velocity_ft_s(self) -> Curve:
-        """Of each layer that reaches below the foundation's base, at the depth where it starts to bear."""
-        return self.below_foundation(lambda layer: layer.shear_wave_velocity, "shear-wave velocity")
-
     @measure("Profile ends above the bedrock")
     def ends_above_bedrock(self) -> bool:
         layers = self.media.profile
@@ -137,6 +132,11 @@ class Media(Ground):
     @measure("Items not described, in words")
     def undescribed_in_words(self) -> list[str]:
         return [_ITEMS.get(key) or f"a layer's {_PROPERTIES[key.partition('.')[2]]}" for key in self.undescribed]
+
+    @measure("Shear-wave velocity below the foundation", "ft/s", symbol="V_s")
+    def shear_wave_velocity_ft_s(self) -> Curve:
+        """Of each layer that reaches below the foundation's base, at the depth where it starts to bear."""
+        return self.below_foundation(lambda layer: layer.shear_wave_velocity, "shear-wave velocity")
 
     @measure("Depth of soil over bedrock", "ft")
     def soil_depth_ft(self) -> float:

@@ -15,6 +15,7 @@ from checker.subjects.optional import or_else
 from checker.subjects.study import PackageSubject, Study
 from checker.subjects.supporting_media.description import FOOT_M, Ground, by_depth, profiles
 
+_ROCK_M_S = 3500 * FOOT_M
 _NO_PROFILE = Absent("structures", "not_applicable", "No soil profile is given.", label="Structures")
 
 
@@ -54,12 +55,12 @@ class Profile(Ground):
 
     @measure("Lower-bound shear-wave velocity below the foundation", "ft/s", symbol="V_{s,LB}")
     def lower_velocity_ft_s(self) -> Curve:
-        """Bedrock that is given without bounds has its one velocity."""
+        """Bedrock, or a layer as stiff as rock, that is given without bounds has its one velocity."""
         rock_m = np.inf if self.media.soil_depth is None else self.media.soil_depth - SAME_DEPTH_M
 
         def lower(layer: Layer) -> float | None:
-            is_plain_rock = layer.top >= rock_m and not layer.upper_velocity
-            return layer.lower_velocity or (layer.shear_wave_velocity if is_plain_rock else None)
+            is_rock = layer.top >= rock_m or (layer.shear_wave_velocity or 0) >= _ROCK_M_S
+            return layer.lower_velocity or (layer.shear_wave_velocity if is_rock and not layer.upper_velocity else None)
 
         return self.below_foundation(lower, "lower-bound velocity", "_lower")
 

@@ -45,6 +45,7 @@ def test_an_analysed_obe_needs_a_damping_for_each_kind_of_item(check):
     [
         (WALLS | {"item": "Walls, OBE damping for floor spectra", "pct": 4}, "pass"),
         (WALLS | {"item": "Walls, OBE damping for floor spectra"}, "review"),
+        (WALLS | {"item": "Platforms, OBE damping", "type": "bearing-bolted-steel", "pct": 5}, "pass"),
         (WALLS | {"item": "Concrete tank", "type": "tank-impulsive", "pct": 3}, "pass"),
         (WALLS | {"item": "Steel frame"}, "review"),
     ],

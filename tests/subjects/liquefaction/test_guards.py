@@ -47,8 +47,11 @@ def test_a_great_magnitude_is_on_the_safe_side(check):
     assert (result.verdict, cautions(result)) == ("pass", {"magnitude"})
 
 
-@pytest.mark.parametrize(("counts", "verdict"), [((25, 55, 130, 150), "pass"), ((25, 130, 25, 25), "incomplete")])
-def test_a_count_over_100_blocks_only_between_looser_samples(check, counts, verdict):
+@pytest.mark.parametrize(
+    ("counts", "verdict"),
+    [((25, 55, 130, 150), "pass"), ((25, 130, 25, 25), "incomplete"), ((25, 25, 25, 130), "incomplete")],
+)
+def test_a_count_over_100_blocks_only_beside_looser_samples(check, counts, verdict):
     assert check(counts).verdict == verdict
 
 
@@ -73,3 +76,9 @@ def test_a_pass_that_rests_on_the_magnitude_scaling_factor_is_reviewed(check):
     assert (finding.status, finding.basis) == ("review", "practice")
     assert 1.4 < finding.value < finding.limit
     assert finding.limit == pytest.approx(1.1 * 10**2.24 / 5.9**2.56)
+
+
+@pytest.mark.parametrize(("bottom", "status"), [("3 ft", "pass"), ("15 ft", "review")])
+def test_a_light_layer_blocks_only_where_it_is_most_of_the_overburden(check, bottom, status):
+    layers = [{"bottom": bottom, "unit_weight": "70 pcf"}, {"bottom": "45 ft", "unit_weight": "125 pcf"}]
+    assert only(check(layers=layers), "liquefaction.credible-values").status == status

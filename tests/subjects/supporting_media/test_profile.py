@@ -148,16 +148,17 @@ def test_a_modulus_at_another_strain_blocks_where_its_velocity_is_under_the_mini
     assert (finding.status, bool(finding.caution)) == (status, status == "pass")
 
 
-def test_bedrock_needs_no_bounds(package):
-    package.profile.write_text(BY_THICKNESS + "4,Rock,160,100,160,,6000,,0.3,0.5\n")
+def test_bedrock_and_concrete_fill_need_no_bounds(package):
+    filled = BY_THICKNESS.replace("Weathered rock,90,70,145,2131,2600,3172", "Concrete,90,70,145,,6000,")
+    package.profile.write_text(filled + "4,Rock,160,100,160,,3000,,0.3,0.5\n")
     assert package.check().verdict == "pass"
 
 
-def test_a_soft_layer_is_one_finding_and_not_two(package):
+def test_a_soft_layer_is_one_matter_and_not_two(package):
     package.profile.write_text(BY_THICKNESS.replace("1230,1500", "740,900"))
-    assert [one.rule for one in package.check().findings if one.status in NEEDS_ATTENTION] == [
-        "srp.shear-wave-velocity"
-    ]
+    package.media["soft_soil_studies"] = "CALC-0017 Rev. 1"
+    reviewed = [one for one in package.check().findings if one.status in NEEDS_ATTENTION]
+    assert (len(reviewed), len({one.group for one in reviewed})) == (2, 1)
 
 
 def test_the_layers_damping_stands_for_the_soils(package):
