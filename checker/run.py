@@ -20,7 +20,7 @@ from checker.package.load import Refused, load_package
 from checker.package.model import Package
 from checker.package.provenance.digests import DataDigests
 from checker.package.provenance.parts import parts_of
-from checker.package.workbook.whereabouts import with_places
+from checker.package.workbook.places import where_to_type
 from checker.released.fingerprints import EarlierFingerprints
 from checker.result import concluded, empty_result
 from checker.result_data import InputData, ResultData, RuleSetData
@@ -145,7 +145,7 @@ def _examined(
     }
     if package.origin.cell:
         for finding in result["findings"]:
-            finding["remedy"] = with_places(finding["remedy"], finding["location"].get("cell"))
+            finding["remedy"] += where_to_type(finding["remedy"], finding["location"].get("cell"))
     return result
 
 

@@ -18,7 +18,7 @@ from checker.package.risk import assessment, damage_consistent
 from checker.package.spectra.earthquakes import read_earthquakes
 from checker.package.spectra.named import read_spectra
 from checker.package.store import open_store
-from checker.package.workbook.whereabouts import with_places
+from checker.package.workbook.places import where_to_type
 from checker.result_data import TableAccount
 
 DEFAULT_RULESETS = ("srp-3.7.1",)
@@ -69,7 +69,9 @@ def _read(root: Node, reader: Reader, known_rulesets: Collection[str]) -> Packag
     if reader.problems.found:
         problems = list(dict.fromkeys(reader.problems.found))
         if root.cell:
-            problems = [replace(one, mend=with_places(one.mend, one.cell, is_of_data=True)) for one in problems]
+            problems = [
+                replace(one, mend=one.mend + where_to_type(one.mend, one.cell, is_of_data=True)) for one in problems
+            ]
         raise Refused(project, tables, *problems)
 
     return Package(

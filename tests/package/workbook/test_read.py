@@ -9,7 +9,7 @@ from checker.engine.rules.library import built_in_ids
 from checker.errors import InputError
 from checker.package.convert import convert
 from checker.package.workbook import layout
-from checker.package.workbook.whereabouts import with_places
+from checker.package.workbook.places import where_to_type
 from checker.resources import EXAMPLES
 from tests.package.tables import curves, written_out
 from tests.packages import errors
@@ -137,27 +137,23 @@ def test_a_pasted_table_is_read_by_its_sheet_and_a_forgotten_one_is_for_review(b
 def test_a_remedy_names_the_sheet_and_the_heading(book):
     cell(book.sheets, "Site", "GMRS vertical").value = None
     remedies = [one["remedy"] for one in checker.check(book.save(), scope="site").to_dict()["findings"]]
-    assert "Add 'site.gmrs.vertical' (sheet Site, GMRS vertical)." in remedies
+    assert "Add 'site.gmrs.vertical'. In the workbook: sheet Site, GMRS vertical." in remedies
 
 
 @pytest.mark.parametrize(
     ("advice", "at", "expected"),
     [
-        ("Add 'damping_pct'.", "OBE!B5", "Add 'damping_pct' (sheet OBE, Damping)."),
-        ("Set `soil_depth` (--depth).", None, "Set 'soil_depth' (sheet Structures, Soil depth)."),
-        ("Add 'site.parameters'.", None, "Add 'site.parameters' (sheet Site parameters)."),
-        (
-            "Add 'structures[A. B].firs.vertical'.",
-            None,
-            "Add 'structures[A. B].firs.vertical' (sheet Structures, FIRS vertical).",
-        ),
-        ("Add 'layering, soil_depth'.", None, "Add 'layering, soil_depth' (sheet Structures, Layering; Soil depth)."),
-        ("Check 'scale'.", "'SSE records'!A5", "Check 'scale' (sheet SSE records, Scale)."),
-        ("The site's 'file' or 'walls'.", None, "The site's 'file' or 'walls'."),
+        ("Add 'damping_pct'.", "OBE!B5", "sheet OBE, Damping"),
+        ("Set `soil_depth` (--depth).", None, "sheet Structures, Soil depth"),
+        ("Add 'site.parameters'.", None, "sheet Site parameters"),
+        ("Add 'structures[A. B].firs.vertical'.", None, "sheet Structures, FIRS vertical"),
+        ("Add 'layering, soil_depth'.", None, "sheet Structures, Layering; sheet Structures, Soil depth"),
+        ("Check 'scale'.", "'SSE records'!A5", "sheet SSE records, Scale"),
+        ("The site's 'file' or 'walls'.", None, ""),
     ],
 )
 def test_a_key_is_placed_by_what_the_advice_is_about(advice, at, expected):
-    assert with_places(advice, at) == expected
+    assert where_to_type(advice, at) == (expected and f" In the workbook: {expected}.")
 
 
 def test_a_table_of_the_users_own_can_be_pasted_over_ours(book):

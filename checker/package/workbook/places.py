@@ -7,27 +7,23 @@ from functools import cache
 from checker.package.tabular.fields import KIND, label_of
 from checker.package.workbook import layout
 
-_QUOTED = re.compile(r"(?<!\w)(['`])([a-z](?:[a-z0-9_.]|, |\[[^\]]*\])*)\1(?: \(--[a-z-]+\))?")
+_KEY = re.compile(r"(?<!\w)(['`])([a-z](?:[a-z0-9_.]|, |\[[^\]]*\])*)\1")
 _ENTRY = re.compile(r"\[[^\]]*\]")  # as in structures[RB].firs
 _MOST_PLACES = 2
 
 
-def with_places(advice: str, cell: str | None, *, is_of_data: bool = False) -> str:
-    """Each key is followed by its sheet and heading. `cell` is what the advice is about, and settles a doubt.
+def where_to_type(advice: str, cell: str | None, *, is_of_data: bool = False) -> str:
+    """A sentence to follow the advice, with the sheet and heading of each key that it quotes; or nothing.
 
-    Advice on a table of data sets keys in backticks, and its other quoted words are the table's own headings.
+    `cell` is what the advice is about, and settles a doubt. Advice on a table of data sets keys in backticks, and its
+    other quoted words are the table's own headings.
     """
     own = (cell or "").rpartition("!")[0].strip("'")
     is_of_data = is_of_data and own not in (layout.LINKS, *(sheet.title for sheet in layout.sheets()))
-
-    def placed(found: re.Match[str]) -> str:
-        keys = [] if is_of_data and found[1] == "'" else _ENTRY.sub("", found[2]).split(", ")
-        places = [place for key in keys if (place := _place(key, own))]
-        for at in range(len(places) - 1, 0, -1):
-            places[at] = places[at].removeprefix(places[at - 1].partition(", ")[0] + ", ")
-        return f"'{found[2]}' ({'; '.join(places)})" if places else found[0]
-
-    return _QUOTED.sub(placed, advice)
+    quoted = (words for mark, words in _KEY.findall(advice) if mark == "`" or not is_of_data)
+    keys = (key for words in quoted for key in _ENTRY.sub("", words).split(", "))
+    places = dict.fromkeys(filter(None, (_place(key, own) for key in keys)))
+    return f" In the workbook: {'; '.join(places)}." if places else ""
 
 
 @cache
