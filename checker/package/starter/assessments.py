@@ -4,9 +4,18 @@ from dataclasses import replace
 
 from checker.formats import vocabulary
 from checker.package.entries import kind_of
+from checker.package.liquefaction.boring_log import keys_stated, titled_boring
 from checker.package.starter.draft import CONFIRM, Draft
-from checker.package.starter.recognisers import Entry
+from checker.package.starter.recognisers import Entry, starred
 from checker.package.tabular.shape import shape_at
+
+_EVERY_BORING = "*"
+# By its name in a log, each key that is asked for where the log does not state it.
+_OF_A_BORING = {
+    "groundwater_depth": ("groundwater_depth", "field"),
+    "design_groundwater_depth": ("groundwater_depth", "design"),
+    "hammer_energy_pct": ("hammer_energy_pct",),
+}
 
 
 def connect_hazard_and_risk(draft: Draft) -> None:
@@ -28,26 +37,38 @@ def connect_hazard_and_risk(draft: Draft) -> None:
 
 
 def connect_borings(draft: Draft) -> None:
-    logs = {name: log for log in reversed(draft.found.of_kind("samples")) for name in reversed(_borings(log))}
-    for name, log in reversed(logs.items()):
-        at = draft.next_in("liquefaction", "borings")
-        draft.put((*at, "name"), name)
+    """One entry stands for all the borings where it can, and so for those that a revision adds."""
+    tables = draft.found.of_kind("samples")
+    logs = {name: log for log in reversed(tables) for name in reversed(_borings(log))}
+    borings = [(name, log, _layers(name, log, draft)) for name, log in reversed(logs.items())]
+    sheet = starred(tables, draft.found.sheets(tables[0].file)) if len(tables) > 1 else None
+    if len(borings) > 1 and (sheet or len(tables) == 1) and all(one[2] == borings[0][2] for one in borings):
+        log = replace(tables[0], keys={"sheet": sheet}, summary=f"{len(tables)} sheets") if sheet else tables[0]
+        borings = [(_EVERY_BORING, log, borings[0][2])]
+        for table in tables:
+            draft.use(table)
+    for name, log, layers in borings:
+        at, called = draft.next_in("liquefaction", "borings"), "the borings" if name == _EVERY_BORING else name
+        draft.put((*at, "name"), name, f"every boring of the log: {', '.join(sorted(logs))}" * (name == _EVERY_BORING))
         draft.link((*at, "samples"), log)
-        if layers := _layers(name, log, draft):
-            note = f"{CONFIRM}: the site's profile, taken for this boring" * (layers.kind == "profile")
+        if layers:
+            note = f"{CONFIRM}: the site's profile, taken for {called}" * (layers.kind == "profile")
             draft.link((*at, "layers"), replace(layers, role="layers"), note)
         else:
-            draft.ask((*at, "layers", "file"), name)
-        draft.ask((*at, "groundwater_depth"), name)
-        draft.ask((*at, "hammer_energy_pct"), name)
-    if logs:
+            draft.ask((*at, "layers", "file"), called)
+        stated = keys_stated(log.listing) if log.listing else set()
+        for key, path in _OF_A_BORING.items():
+            if key not in stated:
+                draft.ask((*at, *path), called)
+    if borings:
         draft.ask(("liquefaction", "pga_g"))
         draft.ask(("liquefaction", "magnitude"))
 
 
 def _borings(log: Entry) -> list[str]:
+    titled = titled_boring(log.listing.table) if log.listing else None
     own = " ".join(vocabulary.blanked(log.source, "name.log").replace("_", " ").split()).strip(" -")
-    return log.cells("boring") or [own or log.source]
+    return log.cells("boring") or [titled[0] if titled else own or log.source]
 
 
 def _layers(boring: str, log: Entry, draft: Draft) -> Entry | None:

@@ -49,7 +49,7 @@ design_level_g: {text: "What is the design earthquake, in the same terms as the 
 core-damage: {text: "Which failures damage the core? Join names by & (and) and | (or)."}
 pga_g: {text: What is the design earthquake's peak acceleration at the ground surface?}
 magnitude: {text: What is the design earthquake's moment magnitude?}
-groundwater_depth: {text: "How deep is the water table at {of}?"}
+groundwater_depth.field: {text: "How deep was the water table at {of} during drilling?"}
 groundwater_depth.design: {text: "How deep is the water table at {of} during the design earthquake?"}
 hammer_energy_pct: {text: "What was the hammer's energy ratio at {of}?"}
 layers.file: {text: "Which file holds the layers of {of}, with their depths and unit weights?"}

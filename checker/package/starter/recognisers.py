@@ -11,7 +11,7 @@ from checker.errors import InputError
 from checker.formats import vocabulary
 from checker.formats.amounts import looks_numeric
 from checker.formats.hazard.basis import NotDesignBasis
-from checker.formats.hazard.read import read_hazard
+from checker.formats.hazard.read import read_hazards
 from checker.formats.readings import ReadOptions, Source
 from checker.formats.records.read import read_raw_record
 from checker.formats.spectra.psd import read_psd
@@ -136,6 +136,8 @@ def _fits(listing: Listing, telling: set[str]) -> bool:
     understood = [heading for heading in listing.headings if heading.fields]
     keys = {str(key) for heading in understood for field in heading.fields for key in field.path}
     plain = sum(not heading.is_weak for heading in understood)
+    if "unit_weight" in telling and not keys & {"bottom", "thickness"}:
+        return False
     if not (keys & telling and plain and len(understood) > 1 and len(listing.table)):
         return False
     if listing.kind.is_list and all(looks_numeric(cell.text) for cell in listing.rows[0] if cell.text):
@@ -161,17 +163,18 @@ def record(source: Source, options: ReadOptions, entry: Entry) -> Entry | None:
 
 def hazard(source: Source, options: ReadOptions, entry: Entry) -> Entry | None:
     try:
-        found = read_hazard(source, options)
+        files = read_hazards(source, options)
     except NotDesignBasis as refusal:
         if "column" in entry.keys:
             raise
         raise NotOffered(refusal.problems[0].message) from None
-    if any(curve.annual_frequency[-1] > 0.01 for curve in found.curves):
+    curves, spectra = [one for file in files for one in file.curves], sum(len(file.spectra) for file in files)
+    if any(curve.annual_frequency[-1] > 0.01 for curve in curves):
         return None  # any table that falls would pass for a curve
-    unknown = (*entry.unknown, *["frequency_hz"] * any(curve.frequency_hz is None for curve in found.curves))
-    form = "curves" if found.curves else "spectra"
-    summary = f"hazard {form}: {len(found.curves or found.spectra)}"
-    return replace(entry, kind="hazard", unknown=unknown, summary=summary, heading=form, curves=len(found.curves))
+    unknown = (*entry.unknown, *["frequency_hz"] * any(curve.frequency_hz is None for curve in curves))
+    form = "curves" if curves else "spectra"
+    summary = f"hazard {form}: {len(curves) or spectra}"
+    return replace(entry, kind="hazard", unknown=unknown, summary=summary, heading=form, curves=len(curves))
 
 
 def psd(source: Source, options: ReadOptions, entry: Entry) -> Entry | None:

@@ -114,6 +114,8 @@ class Listing:
 
     def _stand_in(self, field: Field, values: Values, row: Row) -> None:
         """A table of damping often names each material once, for the item and its type alike."""
+        if field.key == "file" and (*field.path[:-1], "sheet") in values:
+            return  # of the package's own workbook, or of its data file
         heading = self._giving(field)
         if heading and field not in heading.fields and heading.fields[0].path in values:
             values[field.path] = self.meant(row[heading.index], field)
