@@ -43,13 +43,13 @@ def connect_borings(draft: Draft) -> None:
     borings = [(name, log, _layers(name, log, draft)) for name, log in reversed(logs.items())]
     sheet = starred(tables, draft.found.sheets(tables[0].file)) if len(tables) > 1 else None
     if len(borings) > 1 and (sheet or len(tables) == 1) and all(one[2] == borings[0][2] for one in borings):
-        log = replace(tables[0], keys={"sheet": sheet}, summary=f"{len(tables)} sheets") if sheet else tables[0]
+        log = replace(tables[0], keys={"sheet": sheet}) if sheet else tables[0]
         borings = [(_EVERY_BORING, log, borings[0][2])]
         for table in tables:
             draft.use(table)
     for name, log, layers in borings:
         at, called = draft.next_in("liquefaction", "borings"), "the borings" if name == _EVERY_BORING else name
-        draft.put((*at, "name"), name, f"every boring of the log: {', '.join(sorted(logs))}" * (name == _EVERY_BORING))
+        draft.put((*at, "name"), name, "* stands for every boring of the log" * (name == _EVERY_BORING))
         draft.link((*at, "samples"), log)
         if layers:
             note = f"{CONFIRM}: the site's profile, taken for {called}" * (layers.kind == "profile")

@@ -177,7 +177,7 @@ def _lists(draft: Draft) -> None:
         by_place.setdefault(at, []).append(entry)
     for path, entries in by_place.items():
         pattern = starred(entries, draft.found.sheets(entries[0].file)) if len(entries) > 1 else None
-        links = [replace(entries[0], keys={"sheet": pattern}, summary=f"{len(entries)} sheets")] if pattern else entries
+        links = [replace(entries[0], keys={"sheet": pattern})] if pattern else entries
         for entry in links:
             draft.link(draft.next_in(*path) if len(links) > 1 else path, entry)
         for entry in entries:

@@ -2,7 +2,7 @@
 # Choices and units come from the manifest's schema; `labels` puts the choices into words.
 data_file: {text: The folder holds several revisions of the workbook. Which is to be checked?}
 file: {text: "The folder holds several revisions of {of}. Which is to be checked?"}
-revision: {text: Which revision is that?}
+revision: {text: What is the number of the revision that is to be checked?}
 application:
   text: What kind of application is this?
   labels:

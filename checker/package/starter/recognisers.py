@@ -119,10 +119,10 @@ def named_columns(source: Source, options: ReadOptions, entry: Entry) -> Entry |
     if not fitting:
         return None
     role, listing = max(fitting, key=lambda fit: sum(bool(heading.fields) for heading in fit[1].headings))
-    titles, rows = " ".join(listing.table.titles), len(listing.table)
+    titles = " ".join(listing.table.titles)
     if role == "action_items" and not entry.role and vocabulary.labels("name.permit", f"{entry.source} {titles}"):
         role = "permit_conditions"
-    return replace(entry, kind=role, summary=f"{rows} row{'s' * (rows != 1)}", titles=titles, listing=listing)
+    return replace(entry, kind=role, titles=titles, listing=listing)
 
 
 def _listing(source: Source, options: ReadOptions, path: tuple[str, ...], *, is_list: bool) -> Listing:
@@ -168,13 +168,12 @@ def hazard(source: Source, options: ReadOptions, entry: Entry) -> Entry | None:
         if "column" in entry.keys:
             raise
         raise NotOffered(refusal.problems[0].message) from None
-    curves, spectra = [one for file in files for one in file.curves], sum(len(file.spectra) for file in files)
+    curves = [one for file in files for one in file.curves]
     if any(curve.annual_frequency[-1] > 0.01 for curve in curves):
         return None  # any table that falls would pass for a curve
     unknown = (*entry.unknown, *["frequency_hz"] * any(curve.frequency_hz is None for curve in curves))
     form = "curves" if curves else "spectra"
-    summary = f"hazard {form}: {len(curves) or spectra}"
-    return replace(entry, kind="hazard", unknown=unknown, summary=summary, heading=form, curves=len(curves))
+    return replace(entry, kind="hazard", unknown=unknown, heading=form, curves=len(curves))
 
 
 def psd(source: Source, options: ReadOptions, entry: Entry) -> Entry | None:

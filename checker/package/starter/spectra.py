@@ -169,7 +169,7 @@ class Connections:
                 self._by_name(path, placed, by_curve)
 
     def _link(self, path: KeyPath, own: Sequence[Found], keys: dict[str, object], note: str = "") -> None:
-        self._draft.link(path, own[0].entry, note or f"{len(own)} spectra", keys)
+        self._draft.link(path, replace(own[0].entry, summary=""), note, keys)
         self._taken.update(own)
         for one in own:
             self._draft.use(one.entry)

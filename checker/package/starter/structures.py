@@ -103,7 +103,7 @@ class Structures:
             for key in (key for key in _MEDIA if key not in given):
                 draft.ask(("structures", number, "supporting_media", key), name)
         for table in self._tables:
-            draft.link(draft.next_in("structures"), table, f"{table.summary}, joined to the structures by name")
+            draft.link(draft.next_in("structures"), table, "Its rows join the structures by name")
 
     def _full(self, name: str) -> str:
         longer = self._known_as[name.casefold()]

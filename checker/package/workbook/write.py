@@ -20,6 +20,7 @@ from checker.xlsx_writer import INPUT_FILL, WRAPPED, add_sheet, new_workbook, pu
 
 _TABS = ("1F3A5F", "2E75B6", "548235", "BF9000", "7030A0", "C55A11", "2F8F8F", "7F7F7F")
 _HEADINGS_ROW = 4
+_EXPLAINING = ("columns", "values")  # rare elsewhere, but what most doubts about a linked table are settled by
 _SPARE_ROWS = 12
 _START_WIDTHS = (40, 66, 60)
 _LINE_POINTS = 13.5
@@ -141,8 +142,9 @@ def _start(page: Any, sheets: Sequence[Sheet], opening: Opening, cells: Mapping[
     listed(("Sheet", "What it holds", "What a finding calls it"), own, [(sheet.title, "A1") for sheet in sheets])
     if others := [sheet for sheet in layout.sheets() if sheet not in sheets]:
         rows = [(sheet.title, guidance.summary(sheet), _headings(sheet)) for sheet in others]
-        listed(("Sheets that can be added", "What it holds", "Its headings"), rows)
+        put(page, page.max_row + 2, 1, "Sheets that can be added").font = style.BOLD
         paragraph(guidance.ADDING)
+        listed(("Sheet", "What it holds", "Its headings"), rows)
 
 
 def _place_of(path: KeyPath) -> tuple[str, str]:
@@ -159,7 +161,8 @@ def _headings(sheet: Sheet) -> str:
 def _form(page: Any, sheet: Sheet, rows: Sequence[Cells], pages: _Pages) -> None:
     for column, heading in enumerate(layout.FORM_HEADINGS, 1):
         style.heading(put(page, _HEADINGS_ROW, column, heading))
-    row, group = _HEADINGS_ROW, KeyPath()
+    row, group, is_brief = _HEADINGS_ROW, KeyPath(), pages.is_brief and sheet.parent is not None
+    in_use = {guidance.group_of(field) for field, cells in zip(sheet.fields, rows, strict=True) if cells}
     for field, cells in zip(sheet.fields, rows, strict=True):
         row += 1
         own, earlier = guidance.group_of(field), group
@@ -187,8 +190,10 @@ def _form(page: Any, sheet: Sheet, rows: Sequence[Cells], pages: _Pages) -> None
             style.lines(help_text, 72), style.lines(note.value, 56), style.lines(value, 38)
         )
         pages.choices.offer(page, f"B{row}", field, sheet)
-        if guidance.is_rare(field) and not cells:
-            page.row_dimensions[row].outlineLevel, page.row_dimensions[row].hidden = 1, True
+        if not cells and (guidance.is_rare(field) or is_brief):
+            is_band_idle = group and group != earlier and is_brief and group not in in_use
+            for folded in range(row - bool(is_band_idle), row + 1):
+                page.row_dimensions[folded].outlineLevel, page.row_dimensions[folded].hidden = 1, True
             page.sheet_format.outlineLevelRow = 1  # or Excel draws no + in the margin
     page.freeze_panes = f"A{_HEADINGS_ROW + 1}"
     style.widths(page, max(24, *(len(field.label) + 4 for field in sheet.fields)), 40, 11, 62, 48)
@@ -203,8 +208,9 @@ def _table(page: Any, fields: Sequence[Field], rows: Sequence[Cells], pages: _Pa
         size = page.column_dimensions[letter]
         size.width = 48 if field.key == NOTES else min(44, max(18, *(len(text) + 3 for text in (*texts, ""))))
         size.number_format = style.blank_format(field)
-        is_folded = guidance.is_rare(field) or (
-            pages.is_brief and rows and not field.is_required and field.key != NOTES
+        is_spare = pages.is_brief and rows and not field.is_required and field.key != NOTES
+        is_folded = (
+            guidance.is_rare(field) or is_spare if sheet else guidance.is_rare(field) and field.key not in _EXPLAINING
         )
         if is_folded and not any(field.path in cells for cells in rows):
             size.outlineLevel, size.hidden = 1, True
