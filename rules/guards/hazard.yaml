@@ -162,6 +162,10 @@ rules:
     when: reaches(h) and reaches(h / 10)
     inapplicable: The hazard does not reach the two levels from which a GMRS is derived.
     require: sa_g / required_g <= highest and min(sa_g / required_g) <= near
+    unless:
+      - when: min(sa_g / required_g) <= near and shortfall_from_gmrs == ""
+        status: caution
+        reason: The two meet elsewhere, as where the GMRS takes in a minimum spectrum, and no design lies under the GMRS.
     otherwise: review
     quantity: Ratio of the GMRS to the hazard's performance-based spectrum
     remedy: Give the GMRS and the hazard of one study, at one elevation; or cite the site response that links them.
@@ -170,11 +174,13 @@ rules:
     examples:
       # At A_R = 32 the floor governs, 0.45 × 32 = 14.4; at 1.5, DF1; at 3, DF = 0.6 × 3^0.8 = 1.44493.
       - expect: pass
-        given: &site {reaches: true, uhrs_g(1e-4): [[1, 1], [5, 1], [9, 1]], uhrs_g(1e-5): [[1, 32], [5, 1.5], [9, 3]], sa_g: [[1, 36], [5, 1.4], [9, 3.612]]}
+        given: &site {reaches: true, uhrs_g(1e-4): [[1, 1], [5, 1], [9, 1]], uhrs_g(1e-5): [[1, 32], [5, 1.5], [9, 3]], sa_g: [[1, 36], [5, 1.4], [9, 3.612]],
+                      shortfall_from_gmrs: The design is under it.}
       - {given: {<<: *site, sa_g: [[1, 36.01], [5, 1.4], [9, 3.612]]}, expect: review}
       - {given: {<<: *site, sa_g: [[1, 36], [5, 1.401], [9, 3.612]]}, expect: review}
       - {given: {<<: *site, sa_g: [[1, 36], [5, 1.4], [9, 3.613]]}, expect: review}
       - {given: {reaches: false}, expect: not_applicable}
+      - {given: {<<: *site, sa_g: [[1, 36.01], [5, 1.4], [9, 3.612]], shortfall_from_gmrs: ""}, expect: caution}
 
   - id: hazard.follows-risk
     title: Site hazard against the risk's

@@ -73,7 +73,7 @@ rules:
         reason: >
           In-structure spectra are supplied, and they decide (II.4.A.vii){="." if has_responses
           else ". That clause asks for member forces and deformations too, and the package lists none."}
-    remedy: &envelope_remedy >
+    remedy: >
       {="Supply the site's in-structure spectra under each structure's 'isrs', or change the design."
       if application in ["col-dc", "col-esp-dc"] else "Raise the design spectrum in these bands."}
     show: [spectra, input_ratios]
@@ -114,7 +114,10 @@ rules:
         status: missing
         reason: The SSE design spectrum stands in for the foundation's.
       - *isrs_decide
-    remedy: *envelope_remedy
+    remedy: >
+      {="Give the design motion at this foundation under the structure's 'foundation_spectrum'." if not has_firs
+      else "Supply the site's in-structure spectra under the structure's 'isrs', or change the design."
+      if application in ["col-dc", "col-esp-dc"] else "Raise the design spectrum in these bands."}
     show: [spectra, site_motions, input_ratios]
     examples:
       - {given: {<<: *at_one_level, same_elevation: false, envelope_ratio: [[1, 2], [25, 1.001]]}, expect: pass}
@@ -276,8 +279,8 @@ rules:
         reason: The review does not call for this comparison, yet the package's own figures exceed the design.
     unit: "{=unit}"
     remedy: >
-      Give all three soil cases. Where one exceeds the design, show by further analysis, at all locations, that the design
-      bears it; or change the design.
+      {="Give the value for each soil case." if site_response <= standard_response
+      else "Show by further analysis, at all locations, that the design bears this response; or change the design."}
     evidence: [governing_case]
     show: [responses]
     examples:

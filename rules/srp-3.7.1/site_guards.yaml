@@ -147,10 +147,16 @@ rules:
       A straight line across a peak cuts it off. Of the steps in frequency that begin from {=from_hz} to {=before_hz} Hz,
       those beside a peak are a factor of {=at_peak} at most, and the others {=widest}. No ordinate is under {=notch}
       times both its neighbours.
-    params: {at_peak: 2.5, widest: 5, from_hz: 1, before_hz: 20, credible_at_peak: 4, notch: 0.5, most_corners: 8}
+    params: {at_peak: 2.5, widest: 5, from_hz: 1, before_hz: 20, credible_at_peak: 4, notch: 0.5, most_corners: 8, fall: 0.8}
     symbols:
       from_hz: {symbol: f_1, unit: Hz, label: Lower end of the band}
       before_hz: {symbol: f_2, unit: Hz, label: Upper end of the band}
+    instead:
+      - when: application in ["col-dc", "col-esp-dc"] and not is_in_structure and is_exceeded_past_last_point(at_peak, fall)
+        status: review
+        reason: >
+          The table ends on its peak, and is drawn straight from there to the PGA. A hard-rock spectrum lies above that
+          line, and would exceed the certified design.
     require: >
       gap_at_peak(from_hz, before_hz) <= at_peak and widest_gap(from_hz, before_hz) <= widest
       and lone_ordinate_ratio >= notch
@@ -168,12 +174,12 @@ rules:
     success: The spectrum's points follow its shape.
     failure: The site's motion there may be higher than the table shows.
     remedy: Check '{=spectrum_name}' for a lost row or a mistyped ordinate, and give it at the frequencies of its analysis.
-    show: [spectra]
     examples:
       - expect: pass
         given: &sampled
           {"gap_at_peak(1, 20)": 2.5, "widest_gap(1, 20)": 5, lone_ordinate_ratio: [[5, 0.5]], site_class: ceus-soil,
-           "envelops_gaps(2.5, 1, 20)": true, is_in_structure: false}
+           "envelops_gaps(2.5, 1, 20)": true, is_in_structure: false,
+           application: col-dc, "is_exceeded_past_last_point(2.5, 0.8)": false}
       - {given: {<<: *sampled, "gap_at_peak(1, 20)": 2.51, "envelops_gaps(2.5, 1, 20)": false}, expect: review}
       - {given: {<<: *sampled, "gap_at_peak(1, 20)": 4}, expect: caution}
       - {given: {<<: *sampled, "gap_at_peak(1, 20)": 4.01}, expect: review}
@@ -184,6 +190,8 @@ rules:
                          sa_g: [[1, 1], [2, 1], [3, 1], [4, 1], [5, 1], [6, 1], [7, 1], [8, 1]]}
         expect: caution
       - {given: {<<: *corners, sa_g: [[1, 1], [2, 1], [3, 1], [4, 1], [5, 1], [6, 1], [7, 1], [8, 1], [9, 1]]}, expect: review}
+      - {given: {<<: *sampled, "is_exceeded_past_last_point(2.5, 0.8)": true}, expect: review}
+      - {given: {<<: *sampled, "is_exceeded_past_last_point(2.5, 0.8)": true, application: col}, expect: pass}
 
   - id: srp.responses-credible
     title: Separate member forces and deformations for each soil case

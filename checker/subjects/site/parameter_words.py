@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from itertools import takewhile
 from typing import NamedTuple
 
 from checker.formats import units, vocabulary
@@ -92,12 +93,16 @@ def _amount(text: str) -> _Amount | None:
         return None
     unit, _, rest = parts.unit.partition(" ")
     is_strict = sign in ("<", ">") or (sign.casefold().endswith("than") and not _has("denial", sign))
-    return _Amount(bound, is_strict, float(parts.number), unit, " ".join(_words(rest)))
+    datum = " ".join(_words(vocabulary.blanked(rest, "site_parameter.of_the_datum")))
+    return _Amount(bound, is_strict, float(parts.number), unit, datum)
 
 
 def _is_within(name: str, value: str, key: str, required: str) -> bool:
     """Both are amounts, perhaps with a sign such as ">", or both are depths of water below one datum."""
-    found, asked = _amount(value), _amount(required)
+    pairs = zip(value.casefold().split(), required.casefold().split(), strict=False)
+    label = takewhile(lambda pair: pair[0] == pair[1] and pair[0].isalpha() and not _has("sense", pair[0]), pairs)
+    shared = len(list(label))  # words with which both begin, such as "factor of safety"
+    found, asked = (_amount(" ".join(text.split()[shared:])) for text in (value, required))
     if not (found and asked) or found.rest != asked.rest:
         return False
     try:

@@ -6,8 +6,7 @@ from contextlib import suppress
 import numpy as np
 
 from checker.engine.expressions.values import Curve, Located, Missing
-from checker.engine.figures_and_tables import Figure
-from checker.engine.subject import Absent, Subject, exhibit, measure, measure_of
+from checker.engine.subject import Absent, Subject, measure, measure_of
 from checker.subjects.optional import or_else
 from checker.subjects.site.envelopes import RATIO_SYMBOL, Envelope, SiteInput, given_inputs
 from checker.subjects.site.in_structure import Isrs
@@ -64,9 +63,17 @@ class SiteSpectrum(SpectrumSubject):
             return bool((self._use.shapes()[0].at(hidden.x) >= hidden.y).all())
         return False
 
-    @exhibit
-    def spectra(self) -> Figure:
-        return self._use.spectra()
+    @measure_of("A straight line to the PGA hides an exceedance")
+    def is_exceeded_past_last_point(self, widest: float, fall: float) -> bool:
+        """The table is enveloped, and ends on its peak, more than `widest` times in frequency short of the PGA.
+
+        The design does not envelop that peak when it is held, and then falls to the PGA as the frequency to -`fall`.
+        """
+        held = sampling.with_peak_held(self.sa_g, widest, fall)
+        with suppress(Missing):
+            design = self._use.shapes()[0]
+            return bool((design.at(self.sa_g.x) >= self.sa_g.y).all() and (design.at(held.x) < held.y).any())
+        return False
 
 
 class SiteMotion(PackageSubject):

@@ -45,6 +45,15 @@ def with_hidden_peaks(spectrum: Curve, widest: float, low_hz: float, before_hz: 
     return Curve(np.concatenate(x), np.concatenate(y))
 
 
+def with_peak_held(spectrum: Curve, widest: float, fall: float) -> Curve:
+    """Return the inside of a wide last step that begins on the peak: level, and then falling as 1 / f ** `fall`."""
+    hz, sa_g = spectrum.x, spectrum.y
+    if len(hz) < 2 or sa_g.argmax() != len(hz) - 2 or hz[-1] <= widest * hz[-2]:
+        return Curve(np.empty(0), np.empty(0))
+    within = np.geomspace(hz[-2], hz[-1], _POINTS_IN_A_GAP)[1:-1]
+    return Curve(within, np.minimum(sa_g[-2], sa_g[-1] * (hz[-1] / within) ** fall))
+
+
 def over_neighbours(spectrum: Curve) -> Curve:
     """Return each ordinate over the nearer of its two neighbours' values, where it lies outside both; else 1."""
     hz, sa_g = spectrum.x, spectrum.y

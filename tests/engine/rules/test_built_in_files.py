@@ -34,3 +34,9 @@ def test_a_measured_exceedance_counts_or_is_left_to_a_rule_of_the_set(ruleset):
         if branch.status == "manual" or (branch.status == "not_applicable" and branch.decided_by not in ids)
     ]
     assert uncounted == []
+
+
+def test_a_guard_is_merged_with_a_rule_that_exists_and_is_merged_with_no_other():
+    rules = {rule.id: rule for ruleset in RULE_SETS for rule in ruleset.rules}
+    leads = {rule.one_matter_with for rule in rules.values()} - {None}
+    assert leads and [lead for lead in leads if rules[lead].one_matter_with] == []
