@@ -189,6 +189,16 @@ def test_leaving_out_the_sites_class_does_not_narrow_the_psds_band(draft):
     assert statuses(package.check(scope="time_histories"), "srp.psd-for-site")["sse/A/v"] == "review"
 
 
+def test_a_stated_class_ends_the_psds_band_at_25_hz_whatever_the_peak(draft):
+    package = draft("complete")
+    points = [[0.1, 0.015], [0.25, 0.094], [3.5, 0.89], [9, 0.78], [25, 0.37], [30, 0.35], [45, 0.95], [100, 0.3]]
+    package.manifest["spectra"]["design-v"] = {"points": points}
+    result = package.check(scope="time_histories")
+    usual, above = (findings(result, rule)["sse/A/v"] for rule in ("srp.psd", "srp.psd-for-site"))
+    assert usual.at["frequency_hz"] <= 25 < above.at["frequency_hz"]
+    assert above.status == "pass" and above.value < 0.8 and "Appendix B" in above["caution"]
+
+
 def test_leaving_out_the_analysis_or_the_dampings_does_not_help(draft):
     package = draft("compliant")
     package.histories.update(responses="mean", approach=1)
