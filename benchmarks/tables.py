@@ -37,9 +37,13 @@ def write_package(folder: Path, floors: int) -> Path:
     return folder
 
 
-def processor_seconds(checkout: Path, package: Path) -> float:
+def processor_seconds(checkout: Path, package: Path, compiled: str) -> float:
     command = [sys.executable, "-m", "checker", "check", package.resolve()]
-    environment = os.environ | {"PYTHONPATH": str(checkout)}
+    environment = os.environ | {
+        "PYTHONPATH": str(checkout),
+        "PYTHONPYCACHEPREFIX": compiled,
+        "PYTHONDONTWRITEBYTECODE": "",
+    }
     process = subprocess.Popen(command, cwd=checkout, env=environment, stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
@@ -50,11 +54,13 @@ def processor_seconds(checkout: Path, package: Path) -> float:
 
 def main() -> None:
     checkouts = [HERE, *(Path(name).resolve() for name in sys.argv[1:2])]
-    with tempfile.TemporaryDirectory() as name:
-        packages = {f"{count} floors": write_package(Path(name) / str(count), count) for count in FLOORS}
+    with tempfile.TemporaryDirectory() as folder:
+        packages = {f"{count} floors": write_package(Path(folder) / str(count), count) for count in FLOORS}
         packages |= {name: Path(name) for name in sys.argv[2:]}
         runs = [(checkout, name) for name in packages for checkout in checkouts]
-        rounds = [[processor_seconds(checkout, packages[name]) for checkout, name in runs] for _ in range(ROUNDS)]
+        rounds = [
+            [processor_seconds(checkout, packages[name], folder) for checkout, name in runs] for _ in range(ROUNDS)
+        ]
     seconds = dict(zip(runs, map(median, zip(*rounds, strict=True)), strict=True))
     print(f"Processor seconds, the median of {ROUNDS}: this checkout, the other, and their ratio.")
     for name in packages:

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -35,6 +36,7 @@ _BATCH = 2000  # cells
 _NOT_PLAIN = re.compile(r"[^-+0-9.eE]")
 
 
+@lru_cache(maxsize=8192)  # finding a table's layout asks about each cell several times
 def looks_numeric(cell: str) -> bool:
     """Whether a cell is a number in any notation."""
     return _EITHER_NOTATION.fullmatch(cell) is not None

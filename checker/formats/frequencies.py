@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 import numpy as np
 
@@ -22,6 +23,7 @@ _BAND = re.compile(rf"(?<![\w.,-]){_VALUE}(?:{_UNIT})? ?(-|to|and|&|/) ?{_VALUE}
 _POINT_AS_UNDERSCORE = re.compile(rf"((?:^|(?<![a-z0-9])(?:p?sa|t|f)_?)[0-9]{{1,2}}|_0)_(?=[0-9]+_?{_UNIT})")
 
 
+@lru_cache(maxsize=4096)
 def kind_of(column: Column) -> str | None:
     """Whether a column holds oscillator "frequency" or "period"; a column of "measure" names, such as SA(0.2)."""
     is_of_another = vocabulary.labels("quantity.of_exceedance", column.name) or re.search("[0-9]", column.own_name)

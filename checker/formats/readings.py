@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,16 +22,14 @@ DEFAULT_DAMPING_PCT = labels.DEFAULT_DAMPING_PCT
 PGA_HZ = 100.0
 
 
-@dataclass(frozen=True)
 class Parsed:
     """Keeps what is made of it, so that a file that a hundred entries name is parsed once."""
 
-    _made: dict[Hashable, Any] = field(default_factory=dict, init=False, compare=False, repr=False)
-
     def once(self, key: Hashable, make: Callable[[], _T]) -> _T:
-        if key not in self._made:
-            self._made[key] = make()
-        made: _T = self._made[key]
+        known = vars(self).setdefault("_made", {})
+        if key not in known:
+            known[key] = make()
+        made: _T = known[key]
         return made
 
 

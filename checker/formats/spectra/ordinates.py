@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -26,6 +27,7 @@ def unit_of_table(table: Table) -> str | None:
     return stated_unit(table.titles)[0] or stated_unit([remark.words for remark in table.remarks])[0]
 
 
+@lru_cache(maxsize=4096)
 def role_beside_spectra(column: Column) -> Role | None:
     """That of a column which is known to hold no spectral accelerations; None for any other."""
     if kind := kind_of(column):

@@ -60,7 +60,7 @@ def spectrum_columns(table: Table) -> list[tuple[Column, float | None]]:
     if by_row := table.headed("damping"):
         dampings = dict.fromkeys(dampings_by_row(table, by_row, list(range(len(table)))))
         return [(column, damping) for column in columns for damping in dampings]
-    by_column = _dampings(table, columns)
+    by_column = table.once(_dampings, lambda: _dampings(table))
     stated = (labels_of_spectrum(table, column, by_column.get(column)).stated_damping_pct for column in columns)
     return list(zip(columns, stated, strict=True))
 
@@ -68,7 +68,10 @@ def spectrum_columns(table: Table) -> list[tuple[Column, float | None]]:
 def _ordinate_columns(table: Table) -> list[Column]:
     """The columns that may hold spectral accelerations."""
     others = [*_axes(table), table.headed("damping"), *filter(table.numbers_rows, table.columns)]
-    return [column for column in table.filled_columns() if column not in others and _may_be_acceleration(column)]
+    return table.once(
+        _ordinate_columns,
+        lambda: [one for one in table.filled_columns() if one not in others and _may_be_acceleration(one)],
+    )
 
 
 def _axes(table: Table) -> list[Column]:
@@ -79,8 +82,9 @@ def _may_be_acceleration(column: Column) -> bool:
     return role_beside_spectra(column) is None
 
 
-def _dampings(table: Table, columns: list[Column]) -> dict[Column, float]:
-    """A title that lists the dampings counts the columns that the user ignores too."""
+def _dampings(table: Table) -> dict[Column, float]:
+    """Those of the ordinates. A title that lists the dampings counts the columns that the user ignores too."""
+    columns = _ordinate_columns(table)
     kept = {column.index for column in table.columns}
     ignored = [column for column in table.written_columns if column.index not in kept and _may_be_acceleration(column)]
     every = sorted([*columns, *ignored], key=lambda column: column.index)
@@ -154,7 +158,7 @@ def _refuse_other_quantity(table: Table, column: Column) -> None:
 
 def _choose_column(table: Table, options: ReadOptions) -> tuple[Column, float | None]:
     candidates = _ordinate_columns(table)
-    dampings = _dampings(table, candidates)
+    dampings = table.once(_dampings, lambda: _dampings(table))
     if options.column is not None:
         chosen = table.matching(options.column)
         if not any(column not in _axes(table) and _may_be_acceleration(column) for column in chosen):

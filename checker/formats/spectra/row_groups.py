@@ -36,7 +36,7 @@ class Rows(Table):
     """One group of a table's rows, as a table."""
 
     def __init__(self, whole: Table, group: RowGroup) -> None:
-        vars(self).update(vars(whole), notation=whole.notation, _outline=whole._outline)
+        vars(self).update(vars(whole), notation=whole.notation, _outline=whole._outline, _made={})
         self._rows = [whole._rows[row] for row in group.rows]
         self._matrix = None if whole._matrix is None else whole._matrix[list(group.rows)]
         self.lines = [whole.lines[row] for row in group.rows]

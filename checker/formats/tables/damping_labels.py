@@ -74,6 +74,7 @@ def listed_in(lines: list[str]) -> list[float]:
     return []
 
 
+@lru_cache(maxsize=4096)
 def in_name(label: str) -> frozenset[float]:
     """The dampings in a heading or a sheet's name, where a small percentage alone is one."""
     return in_words(label) or frozenset(pct for pct in map(to_float, _BARE_PERCENT.findall(label)) if pct <= MOST_PCT)

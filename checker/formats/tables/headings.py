@@ -53,6 +53,7 @@ def normalised(words: str) -> str:
     return "_".join(re.findall(r"[^\W_]+(?:\.[0-9]+)?", plain.casefold()))
 
 
+@lru_cache(maxsize=1024)
 def folded(words: str) -> str:
     """Without what differs between two typings of the same words."""
     return " ".join(unicodedata.normalize("NFKC", words).casefold().split())

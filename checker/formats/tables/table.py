@@ -20,7 +20,7 @@ from checker.formats.amounts import (
 from checker.formats.labels import Labels
 from checker.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_TABLE_LINES, TOO_WORDY, is_too_wordy
 from checker.formats.needed_key import unsettled
-from checker.formats.readings import Array, Reading, ReadOptions, Source
+from checker.formats.readings import Array, Parsed, Reading, ReadOptions, Source
 from checker.formats.tables import damping_labels
 from checker.formats.tables.account import Account, MarkedRow, Outline, Role
 from checker.formats.tables.dialect import Dialect, uncommented
@@ -73,7 +73,7 @@ def small_table(text: Text, options: ReadOptions, *, of_curves: bool = False, ex
     return table(singled_out(sections, options).text(len(sections)))
 
 
-class Table:
+class Table(Parsed):
     """Columns under an optional header. Rows are counted from 0, and `lines[row]` is a row's line in the file.
 
     Many entries share one table, so no reader changes it.
@@ -271,7 +271,7 @@ class Table:
 
     def headed(self, meaning: str) -> Column | None:
         """The column with one of the vocabulary's headings for this meaning, such as "site"."""
-        return self.find(*vocabulary.phrases(f"heading.{meaning}"))
+        return self.once(meaning, lambda: self.find(*vocabulary.phrases(f"heading.{meaning}")))
 
     def require(self, *names: str) -> Column:
         if column := self.find(*names):

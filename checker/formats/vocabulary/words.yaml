@@ -31,8 +31,8 @@ axis:
 
 soil_case:
   standard:
-    in_names:
-      - (dcd|dc|csdrs|(standard|std|certified)( (design|plant))?|design|generic)( envelope)?
+    anywhere: [(dcd|csdrs|(standard|certified)( (design|plant))?)( envelope)?]
+    in_names: [(dc|std( (design|plant))?|design|generic)( envelope)?]
   lower: {anywhere: [lower ?bound, lb], in_names: [lower], as_hints: [low, min, minimum]}
   best: {anywhere: [best est(imate)?, be], in_names: [best], as_hints: [median, mean]}
   upper: {anywhere: [upper ?bound, ub], in_names: [upper], as_hints: [high, max, maximum]}

@@ -51,7 +51,7 @@ class TableKind:
     def __init__(self, fields: Sequence[Field], *, is_list: bool = True) -> None:
         self.fields = fields
         self.is_list = is_list
-        self.expected = Expected(self._score, is_list)
+        self.expected = Expected(self._score, is_list, is_exact=lambda heading: normalised(heading) in self._exact)
         self._understood: dict[Column, Heading] = {}
 
     def interpret(self, columns: Sequence[Column]) -> list[Heading]:
@@ -77,6 +77,10 @@ class TableKind:
                 found = replace(own, column=column, rank=(_UNGROUPED, 0))
             self._understood[column] = replace(found, rank=(_EXPLAINED, 0)) if column.is_explained else found
         return self._understood[column]
+
+    @cached_property
+    def _exact(self) -> set[str]:
+        return {name for one in self.fields for name in (normalised(one.heading), *_names(one, _EXACT)[0])}
 
     @cached_property
     def choices(self) -> list[str]:

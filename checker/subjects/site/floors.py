@@ -12,6 +12,7 @@ from checker.digits import show
 from checker.engine.expressions.values import Located, Missing
 from checker.engine.subject import Absent, Subject, measure, measure_of
 from checker.formats import vocabulary
+from checker.formats.vocabulary import Reach
 from checker.package.spectra.spectrum import Spectrum
 from checker.package.structures import DIRECTION_OF, SOIL_CASES, Location, Structure
 from checker.seismic.curves import Array
@@ -25,12 +26,6 @@ _MOST_NAMED = 4
 _DAMPING_POWER = 0.3  # at long periods RG 1.60 falls as the damping to a power of 0.2 to 0.3
 # "El 60 X" and "El 60 Y" are one floor, listed once for each horizontal direction.
 _AXIS_IN_A_NAME = re.compile(r"(?i)(?<![a-z])(x|y|h[12]|n[-/]?s|e[-/]?w)(?![a-z])")
-_CASE_IN_A_HEADING = {
-    "standard": {"standard", "dcd", "certified", "csdrs"},
-    "lower": {"lb", "lower"},
-    "best": {"be", "best"},
-    "upper": {"ub", "upper"},
-}
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,8 +45,7 @@ class _Use:
     @property
     def contradicts_heading(self) -> bool:
         # In "Upper deck", a word of the location's name is no soil case.
-        words = _words(self.spectrum.heading) - _words(self.location.name)
-        cases = {case for case, names in _CASE_IN_A_HEADING.items() if names & words}
+        cases = _cases_in(self.spectrum.heading) - _cases_in(self.location.name)
         is_other_axis = {self.direction.upper(), self.spectrum.labels.axis} == {"X", "Y"}
         return is_other_axis or bool(cases and self.case not in cases)
 
@@ -171,11 +165,16 @@ class Floor(PackageSubject):
     ) -> Iterator[tuple[_Use, str, _Use | None]]:
         """Yield each curve here that is like an earlier one or the ground's, with what it is like, in words."""
         uses, logs = self.study.once("in-structure ordinates", lambda: _all_ordinates(self.study))
+        sampled = self.study.once("a few in-structure ordinates", lambda: logs[:, :: logs.shape[1] // 5].T.copy())
+        most = np.log1p(max(within, of_standard_within))
         for index, use in enumerate(uses):
             if use.location is not self._location:
                 continue
-            apart = np.fmax.reduce(np.abs(logs[:index] - logs[index]), axis=1)
-            for near in np.flatnonzero(apart <= np.log1p(max(within, of_standard_within))).tolist():
+            # A few frequencies rule out nearly all, which keeps a plant of many floors quick.
+            is_far = (np.abs(sampled[:, :index] - sampled[:, index, None]) > most).any(axis=0)
+            close = np.flatnonzero(~is_far)
+            apart = dict(zip(close.tolist(), np.fmax.reduce(np.abs(logs[close] - logs[index]), axis=1), strict=True))
+            for near in (near for near in apart if apart[near] <= most):
                 other = uses[near]
                 is_its_own = other.location is use.location and other.direction == use.direction
                 allowed = of_standard_within if is_its_own and other.case == "standard" else within
@@ -219,8 +218,10 @@ class Floor(PackageSubject):
         return found
 
 
-def _words(text: str) -> set[str]:
-    return set(re.findall("[a-z]+", text.casefold()))
+def _cases_in(text: str) -> set[str]:
+    """A site's spectrum may well be headed "design", so that word alone is not held against it."""
+    firm = vocabulary.meanings("soil_case", text, Reach.ANYWHERE)
+    return {case for case in vocabulary.meanings("soil_case", text) if case in (*SOIL_CASES, *firm)}
 
 
 def _uses_at(structure: Structure, location: Location) -> Iterator[_Use]:

@@ -1,6 +1,7 @@
 """Tells an RG 1.60 spectrum by its ordinates, so that naming it and tabulating it come to the same."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -40,16 +41,27 @@ def factors(direction: str, damping_pct: float, hz: Array) -> Array:
     return loglog(np.clip(hz, corners[0], corners[-1]), corners, ordinates)
 
 
+@lru_cache(maxsize=64)  # the spectra of a package share their frequencies
+def _factors_at(frequencies: bytes, direction: str, damping_pct: float) -> Array | None:
+    """None where the frequencies span too little to tell a shape by, or the guide has no such damping."""
+    hz = np.frombuffer(frequencies)
+    if not inside(standards.table("rg-1.60")["tabulated"]["span_hz"], hz[0], hz[-1]).all():
+        return None
+    try:
+        return factors(direction, damping_pct, hz)
+    except ValueError:
+        return None
+
+
 def _fit(hz: Array, sa_g: Array, direction: str, damping_pct: float) -> Rg160 | None:
     guide = standards.table("rg-1.60")
     limits, lowest_hz = guide["tabulated"], guide["displacement_hz"]
-    if not inside(limits["span_hz"], hz[0], hz[-1]).all():
+    if (per_g := _factors_at(hz.tobytes(), direction, damping_pct)) is None:
         return None
-    try:
-        corners, ordinates = standards.rg160(direction, damping_pct)
-    except ValueError:
+    anchors = (sa_g / per_g)[hz >= lowest_hz]
+    if anchors.max() * (1 - limits["at_points"]) > anchors.min() * (1 + limits["at_points"]):
         return None
-    anchors = (sa_g / factors(direction, damping_pct, hz))[hz >= lowest_hz]
+    corners, ordinates = standards.rg160(direction, damping_pct)
     pga_g = float(np.median(anchors))
     passed = inside(corners, max(hz[0], lowest_hz), hz[-1])
     at_corners = loglog(corners[passed], hz, sa_g) / ordinates[passed]

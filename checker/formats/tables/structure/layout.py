@@ -47,6 +47,7 @@ class Expected:
     is_ragged: bool = False  # whether it may have no header, and rows of any length, in which | parts nothing
     is_name: Callable[[str], object] = re.compile("#[0-9]").match  # whether a list's first cell is no comment
     is_known: Callable[[str], object] = frozenset().__contains__  # whether a cell is known to be data
+    is_exact: Callable[[str], object] = frozenset().__contains__  # whether a heading is a key's own, to the letter
 
 
 NUMBERS = Expected(None)
@@ -133,7 +134,12 @@ def _by_headings(grid: Grid, score: Score, expected: Expected) -> Layout | None:
         return grid.dialect.split(uncommented(line)) if is_marked else grid.row(index + 1)
 
     lines = (index for index in range(text.start, len(text.lines)) if text.lines[index].strip(' \t,;|"'))
-    for index in islice(lines, _ROWS_SEARCHED):
+    searched = list(islice(lines, _ROWS_SEARCHED))
+    # Where a row has the keys' own headings, as on the sheets of package.xlsx, the titles above need no study.
+    exact = (
+        at for at, index in enumerate(searched[:5]) if len(row := cells(index)) > 1 and all(map(expected.is_exact, row))
+    )
+    for index in searched[next(exact, 0) :]:
         row, is_in_comment = cells(index), is_comment(text.lines[index])
         if is_in_comment and len(row) < 2:
             continue
