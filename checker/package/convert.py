@@ -38,6 +38,8 @@ def convert(source: Path, destination: Path) -> list[str]:
         raise root.refuse("This is not a manifest: it has no 'format'.", "Name a package's manifest.")
     if destination.parent.resolve() != folder:
         root = with_files(root, manifest_shape(), lambda name: _seen_from(destination, folder, name), None)
+    if destination.suffix.lower() == ".xlsx":
+        root = _trimmed(root)
     written = Source(destination.name, rendered(destination, root, notes))
     _refuse_loss(root, written)
     write_new(destination, written.data)
@@ -77,6 +79,14 @@ def _seen_from(destination: Path, folder: Path, name: str) -> str:
         raise InputError(
             Problem(message, "Write it beside the source, or in a folder above.", str(destination))
         ) from None
+
+
+def _trimmed(node: Node, is_entry: bool = False) -> Node:
+    """Return the node with no spaces round its entries' names, by which one sheet refers to another."""
+    children = {key: _trimmed(child, isinstance(key, int)) for key, child in node.children.items()}
+    if is_entry and isinstance(name := node.get("name"), str) and name != name.strip():
+        children["name"] = node["name"].holding(name.strip())
+    return node.with_children(children)
 
 
 def _refuse_loss(root: Node, written: Source) -> None:

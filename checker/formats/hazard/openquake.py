@@ -17,7 +17,7 @@ from checker.formats.hazard.exceedance import (
     make_curve,
     rates_of_probabilities,
 )
-from checker.formats.hazard.sites import rows_of_site
+from checker.formats.hazard.sites import SITE_HEADINGS, rows_of_site
 from checker.formats.labels import Stated
 from checker.formats.readings import Array, HazardFile, Reading, ReadOptions, UniformHazardSpectrum
 from checker.formats.spectra.ordinates import make_spectrum
@@ -41,7 +41,16 @@ def has_curves(table: Table) -> bool:
 
 
 def has_spectra(table: Table) -> bool:
-    return _is_by_period(table) or (table.find("lon") is not None and any(map(_ordinate, table.columns)))
+    is_by_site = table.find("lon") is not None and any(map(_ordinate, table.columns))
+    return _is_by_period(table) or is_by_site or bool(_map_columns(table))
+
+
+def _map_columns(table: Table) -> list[Column]:
+    """Return the ordinates of a hazard map for one return period, whose other columns only place the site."""
+    placing = [*map(table.headed, SITE_HEADINGS), table.find("depth")]
+    others = [column for column in table.columns if column not in placing]
+    is_map = table.find("lon") and all(re.fullmatch(_MEASURE, column.label, re.IGNORECASE) for column in others)
+    return others if is_map else []
 
 
 def _is_by_period(table: Table) -> bool:
@@ -64,6 +73,8 @@ def read_curves(table: Table, options: ReadOptions) -> HazardFile:
 
 def read_spectra(table: Table, options: ReadOptions) -> HazardFile:
     name = "OpenQuake uniform hazard spectra"
+    if columns := _map_columns(table):
+        return _read_map(table, options, columns)
     if _is_by_period(table):
         reading, found = _reading(table, options, name), _by_period(table)
     else:
@@ -77,6 +88,20 @@ def read_spectra(table: Table, options: ReadOptions) -> HazardFile:
         spectrum = make_spectrum(table, rows, frequencies, values, DAMPING_PCT, reading)
         spectra.append(UniformHazardSpectrum(level_of_probability(probability, years), spectrum))
     return HazardFile((), tuple(spectra), reading)
+
+
+def _read_map(table: Table, options: ReadOptions, columns: list[Column]) -> HazardFile:
+    """Return the one spectrum of a map whose return period stands in the file's name, as hazard_map-mean-475y_1.csv."""
+    years = re.search(r"-([1-9][0-9]*)y(?![a-z])", PureWindowsPath(table.text.name).name)
+    if not (level := 1 / int(years[1]) if years else options.annual_frequency):
+        message = "The file is OpenQuake's hazard map for one return period, which only its name gave."
+        raise table.refuse_header(message, "Restore the name, or export the curves: oq export hcurves/mean.")
+    row, reading = _site(table, options, "OpenQuake hazard map")
+    frequencies = np.array([frequency_of_label(column.label) or NOT_ACCELERATION for column in columns])
+    order = np.argsort(frequencies)
+    values = _cells(table, columns, row)[order]
+    spectrum = make_spectrum(table, [row] * len(columns), frequencies[order], values, DAMPING_PCT, reading)
+    return HazardFile((), (UniformHazardSpectrum(level, spectrum),), reading)
 
 
 def _by_period(table: Table) -> Iterator[_Points]:

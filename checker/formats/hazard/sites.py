@@ -36,9 +36,15 @@ def rows_of_site(table: Table, options: ReadOptions, *, one_row: bool = False) -
             or [site for number, site in enumerate(sites, 1) if str(number) == wanted]
         )
     if len(found) != 1:
-        listed = "; ".join(f"{number}: {quoted(site[0] or site[1])}" for number, site in enumerate(sites[:12], 1))
+        # A name outranks a number, so where names are numbers none is offered.
+        is_numbered = not any(name.strip().isdigit() for name in names)
+        offered = (
+            f"{number}: {quoted(name or place)}" if is_numbered else f"{quoted(name)} at {place}".removesuffix(" at ")
+            for number, (name, place, _) in enumerate(sites[:12], 1)
+        )
+        listed, ways = "; ".join(offered), "a name, a number" if is_numbered else "a name"
         what = "The file has several sites" if found else f"There is no site {quoted(options.site)}"
-        mend = "Set `site` (--site) to a name, a number or 'lon, lat'" if any(names + places) else "Remove `site`"
+        mend = f"Set `site` (--site) to {ways} or 'lon, lat'" if any(names + places) else "Remove `site`"
         refusal = table.refuse_header(
             f"{what}.", f"{mend}. Its sites are {listed}{'; ...' if len(sites) > 12 else '.'}"
         )

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -27,7 +28,8 @@ def from_columns(table: Table, options: ReadOptions, titles: Titles) -> RawRecor
         raise table.refuse("The file has too few rows of numbers to be a record.", "Give the whole record.", 0)
     _refuse_spectrum(table, filled[0], is_alone=len(filled) == 1)
     counter = filled[0] if len(filled) > 1 and _is_counter(table, filled[0]) else None
-    others = [column for column in filled if column != counter]
+    spectra = _spectra_beside(filled)
+    others = [column for column in filled if column != counter and column not in spectra]
     times = [column for column in others if _is_time(column)]
     notes = table.notes
     if not times and len(others) > 1 and others[0].unit is None and is_time_like(table.numbers(others[0])):
@@ -36,9 +38,16 @@ def from_columns(table: Table, options: ReadOptions, titles: Titles) -> RawRecor
         notes += (f"The values of {times[0]} rise throughout, and were read as times.",)
 
     column = _acceleration_column(table, options, [c for c in others if c not in times], [*times, counter])
-    values = table.numbers(column)
+    if column in spectra:
+        raise not_acceleration(table.text, f"a spectrum in {column}", table.header_line)
+    # Where blocks stand side by side, each has its times on its left.
+    time = max(times, key=lambda time: (time.index < column.index, time.index), default=None)
+    rows = _rows_of_block(table, time, column) if time and len(filled) > 2 else None
+    values, lines = table.numbers(column, rows=rows), list(table.lines)
     if titles.count is not None:
-        values, notes = fit_count(table.text, Block(values, list(table.lines), [1] * len(table), notes), titles.count)
+        values, notes = fit_count(
+            table.text, Block(values, lines[: len(values)], [1] * len(values), notes), titles.count
+        )
     accelerations = [other for other in others if other not in times and not _other_motion(other)]
     place = (accelerations.index(column), len(accelerations)) if column in accelerations else (0, 1)
     if len(others) - len(times) > 1:
@@ -48,12 +57,12 @@ def from_columns(table: Table, options: ReadOptions, titles: Titles) -> RawRecor
         one: Role("harmless" if _other_motion(one) else "chosen_against", _other_motion(one) or "") for one in others
     }
     roles |= {counter: Role("harmless", "numbering")} if counter else {}
+    roles |= dict.fromkeys(spectra, Role("harmless", "a spectrum"))
+    roles |= dict.fromkeys(times, Role("chosen_against", "the times of another record"))
     roles[column] = Role("read", "acceleration", column.unit or options.units or "")
     step = None
-    if times:
-        # Where blocks stand side by side, each has its times on its left.
-        time = max(times, key=lambda time: (time.index < column.index, time.index))
-        step = _step(table, time, titles, options)
+    if time:
+        step = _step(table, time, rows, titles, options)
         roles[time] = Role("read", "time", time.unit or "s")
     elif counter is None:
         refuse_gaps(table.text, table.lines)
@@ -92,8 +101,26 @@ def refuse_gaps(text: Text, lines: Sequence[int]) -> None:
             raise text.refuse(message, "Fill in the sample; delete the row only if none is missing.", lines[place] + 1)
 
 
-def _step(table: Table, time: Column, titles: Titles, options: ReadOptions) -> float:
-    times = table.numbers(time) * (units.factor(time.unit, "time") if time.unit == "ms" else 1)
+def _spectra_beside(columns: list[Column]) -> list[Column]:
+    """Return the columns from a period or a frequency up to the next times, as on DEEPSOIL's sheets."""
+    found, is_spectrum = [], False
+    for column in columns[2:]:
+        is_spectrum = _is_spectral_axis(column) or (is_spectrum and not _is_time(column))
+        found += [column] * is_spectrum
+    return found
+
+
+def _rows_of_block(table: Table, time: Column, column: Column) -> range | None:
+    """Return the rows of a record that ends, with its times, above the columns beside it; None where it does not."""
+    if table.is_full:
+        return None
+    is_filled = list(map(any, zip(table.texts(time), table.texts(column), strict=True)))
+    count = len(is_filled) - is_filled[::-1].index(True)
+    return range(count) if count > 1 else None
+
+
+def _step(table: Table, time: Column, rows: range | None, titles: Titles, options: ReadOptions) -> float:
+    times = table.numbers(time, rows=rows) * (units.factor(time.unit, "time") if time.unit == "ms" else 1)
     step = even_step(table.text, times, table.lines.__getitem__, titles.time_step_s or options.time_step_s)
     if titles.time_step_s and abs(step - titles.time_step_s) > 0.005 * step:
         message = f"The header states a time step of {titles.time_step_s:g} s, but the times are {step:g} s apart."
@@ -145,8 +172,12 @@ def _acceleration_column(
     return table.only(accelerations, "the acceleration")
 
 
+def _is_spectral_axis(column: Column) -> bool:
+    return units.measures(column.unit, "frequency") or bool(re.match(r"period|freq|per$", column.name))
+
+
 def _refuse_spectrum(table: Table, first: Column, *, is_alone: bool) -> None:
     """Over a lone column, a line that ends in hertz is a title with the sampling rate."""
-    if (units.measures(first.unit, "frequency") and not is_alone) or re.match(r"period|freq|per$", first.name):
+    if _is_spectral_axis(replace(first, unit=None) if is_alone else first):
         what = f"a spectrum or other table by {first}"
         raise table.refuse_header(f"The file holds {what}, not a time history.", "Give the acceleration record.")

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from checker.errors import quoted
-from checker.formats import units
+from checker.formats import units, vocabulary
 from checker.formats.acceleration_units import settle_unit
 from checker.formats.frequencies import NOT_ACCELERATION, declared_kind, frequency_of_label, kind_of, read_frequencies
 from checker.formats.hazard import openquake
@@ -154,6 +154,13 @@ def _refuse_other_quantity(table: Table, column: Column) -> None:
     other = _OTHER_SPECTRUM.search(said)
     if other and not re.search(r"(?i)accel|\bp?sa\b", said) and (column.unit is None or other["fourier"]):
         raise table.refuse_header(f"The titles say {quoted(other[0])}.", "Give the acceleration response spectrum.")
+    if column.unit or unit_of_table(table):
+        return
+    for words in (column.label, *(remark.words for remark in table.remarks if remark.place != "note")):
+        ratio = vocabulary.labels("quantity.amplification", words.strip())
+        if ratio and not vocabulary.labels("quantity.made_with_ratios", words):
+            remedy = "Give the acceleration response spectrum. If this is one, state its unit in the heading."
+            raise table.refuse_header(f"The table holds ratios: it says {quoted(words.strip())}.", remedy, column)
 
 
 def _choose_column(table: Table, options: ReadOptions) -> tuple[Column, float | None]:

@@ -9,7 +9,9 @@ from checker.formats.tables.headings import Column
 MOST_PCT = 30.0  # a larger percentage is a fractile or a probability
 _VALUE = r"([0-9]+(?:[.,][0-9]+)?|[.,][0-9]+)"
 _PERCENT = r"[ _]?(?:%|pct|percent(?!ile))"
-_NAMED = r"(?:damping|damped|damp|zeta|xi|ξ|ζ|(?:d|h|β)(?= ?= ?[0-9.,]+ ?%))(?:[ _](?:ratio|factor|value))?(?: ?\(%\))?"
+# A letter is a damping before a percentage, or before a small fraction with no unit, as in SHAKE's "D= 0.020".
+_LETTER = r"(?:d|h|β)(?= *= *(?:[0-9.,]+ ?%|0?[.,][012][0-9]*(?![0-9]| ?(?:[ck]?m|ft|in|s|sec|g|hz)\b|e[-+0-9])))"
+_NAMED = rf"(?:damping|damped|damp|zeta|xi|ξ|ζ|{_LETTER})(?:[ _](?:ratio|factor|value))?(?: ?\(%\))?"
 _OF_THE_OSCILLATOR = r"(?:critical(?:ly)?|spectral|oscillator|equipment|structural|viscous|modal|sse|obe)"
 _LINK = r"(?:of|is|was|at|equals?|equal to|taken as|set to|assumed|to be|used:?|\((?:sse|obe)\)(?: ?[=:])?)"
 _IN_LETTERS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")

@@ -9,11 +9,19 @@ _CONVERT = (
     "(format TSPAIR), or get the provider's processed record."
 )
 _AS_TABLE = "Give the numbers as text, CSV or .xlsx."
+AS_PLANT_LOGIC = (
+    "Convert the model to Open-PSA XML. In a package, its minimal cut sets can be given instead, as a table."
+)
 _SAC_VERSION_AT = 304
 
 
 def _starts(*signatures: bytes) -> Callable[[bytes], bool]:
     return lambda data: data.startswith(signatures)
+
+
+def _holds(pattern: bytes) -> Callable[[bytes], bool]:
+    """In the first lines."""
+    return lambda data: re.search(pattern, data[:4000], re.MULTILINE) is not None
 
 
 def _is_miniseed(data: bytes) -> bool:
@@ -55,6 +63,22 @@ _KINDS = (
         _starts(b"Response and Fourier amplitude spectra (", b"RESPONSE AND FOURIER AMPLITUDE SPECTRA ("),
         "a CSMIP Volume 3 file, with response spectra in blocks",
         "Give the V2 record, from which `seischeck spectrum --csv` writes the spectrum as a table.",
+    ),
+    (
+        _holds(rb'^(?:\xef\xbb\xbf)?"(?:GROUP","[A-Z0-9]{4}"\s+"HEADING",|\*\*[A-Z]{4}"\s+"\*)'),
+        "ground investigation data in the AGS format",
+        "Export the group ISPT as a table, with columns for the boring, the depth and its unit, the blows and the "
+        "energy ratio.",
+    ),
+    (
+        _holds(rb"^[^,\n]{1,80},[^=\n]{1,80}=[ \t\r]*\n(?:\*.*\n)*\S+[ \t]+(?:OR|AND|NOR|NAND|TRAN|[0-9]+/[0-9]+)\s"),
+        "a fault tree in SAPHIRE's text format",
+        AS_PLANT_LOGIC,
+    ),
+    (
+        lambda data: b"\nENDTREE" in data,
+        "a fault tree in the FTAP text format, as CAFTA writes it",
+        AS_PLANT_LOGIC,
     ),
     (
         lambda data: b" nAmp" in data[:20_000] or b"Wt_Total_Events" in data[:200_000],

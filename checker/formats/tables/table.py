@@ -131,6 +131,11 @@ class Table(Parsed):
         return len(self.lines)
 
     @property
+    def is_full(self) -> bool:
+        """Whether it is known that every cell holds a number."""
+        return self._matrix is not None
+
+    @property
     def format(self) -> str:
         if self.text.is_workbook:
             return "xlsx"

@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass, replace
 from itertools import islice, takewhile
 from pathlib import Path
+from unicodedata import normalize
 
 from checker.errors import InputError, Problem, quoted
 from checker.formats.limits import MAX_FILE_BYTES, MAX_LINE_CHARACTERS, MAX_LINES, MAX_TABLE_LINES, MAX_TITLE_LINES
@@ -161,7 +162,7 @@ def _plain_characters(content: str) -> str:
         content = _GROUPED_BY_SPACES.sub(lambda number: "'".join(number[0].split()), content)
     for character, plain in _LOOK_ALIKES.items():
         content = content.replace(character, plain)
-    return content
+    return normalize("NFC", content)
 
 
 def decode(source: Source, declared: str | None) -> tuple[str, tuple[str, ...]]:

@@ -38,7 +38,7 @@ _UNIT = re.compile(
     rf"|\b(?:acc\w*|p?sa|values|data|spectr\w+)\b[a-z .]{{0,25}}?(?:\sin\s+(?!\s|unit)|[(\[]\s*(?:in\s)?){_UNIT_WORD}",
     re.IGNORECASE,
 )
-OTHER_QUANTITIES = r"counts|(?:micro|nano)?strain(?: rate)?|volts?|voltage|rotation(?: rate)?|tilt|pressure"
+OTHER_QUANTITIES = r"counts|(?:micro|nano)?strain(?: rate)?|volts?|voltage|rotation(?: rate)?|tilt|pressure|stress"
 # As in "Units: m/s", "Quantity = velocity", and the end of ObsPy's SLIST and TSPAIR headers.
 _STATED_KIND = re.compile(
     r"(?:(?:^\W*|[,;] *|=\S+ +|\b(?:data|amplitude|output|acc\w*|values?)\W{0,3})"
@@ -52,10 +52,12 @@ _ABOUT_THE_SOURCE = re.compile(r"\b(?:orig\w*|raw|from|recorder)\b", re.IGNORECA
 _ABOUT_PEAKS = re.compile(r"\b(?:peak|max\w*|pg[avd]|zpa|initial|converted|original)\b", re.IGNORECASE)
 _PEAK = re.compile(rf"peak acc\w*\s*[(\[]([^)\]]+)[)\]][\s=:\",]{{0,40}}-?{_VALUE}", re.IGNORECASE)
 _OTHER_MOTION = re.compile(
-    r"\b(velocity|displacement|strain)\s*(?:time[ -]?(?:series|histor)|data\b|record\b|[(\[]\s*(?:cm|mm|m|in|ft)\b"
-    r"(?![^)\]]*[)\]]\s*[=:])|in (?:units|cm|mm|m\b|in|ft))",
+    r"\b(velocity|displacement|strain|stress)\s*(?:time[ -]?(?:series|histor)|data\b|record\b"
+    r"|[(\[]\s*(?:cm|mm|m|in|ft)\b(?![^)\]]*[)\]]\s*[=:])|in (?:units|cm|mm|m\b|in|ft))",
     re.IGNORECASE,
 )
+# SHAKE names the input motion first, and lets the layer's own name run on from the quantity.
+_OF_A_LAYER = re.compile(r"(STRESS|STRAIN).*AT TOP OF LAYER")
 
 
 @dataclass(frozen=True)
@@ -89,6 +91,8 @@ def _read(lines: list[str]) -> Titles:
     if other and re.search("acc", " ".join(_before_peaks(line) for line in lines[other[1] - 1 :]), re.IGNORECASE):
         other = None
     for number, line in enumerate(lines, 1):
+        if match := _OF_A_LAYER.search(line):
+            other = other or (match[1].lower(), number)
         if (match := _STATED_KIND.search(line)) and unit is None:
             word = (match[1] or match[2]).rstrip(".")
             if match[2] and units.measures(word, "acceleration"):

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import chain, islice
 from typing import Any, NamedTuple
+from unicodedata import normalize
 
 from checker.errors import InputError, Problem, suggest
 from checker.formats.amounts import is_amount, starts_with_number
@@ -28,6 +29,8 @@ from checker.formats.tables.addresses import Span, address, letters, span_of
 from checker.remembered import remembered
 
 _XML = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
+_STRICT = b"http://purl.oclc.org/ooxml/"
+_ESCAPED_BREAK = re.compile("_x000[9AD]_", re.IGNORECASE)  # as Excel stores a pasted tab or line end
 _LONG = 5 * MAX_TITLE_LINES  # rows
 _SAMPLE = 200
 _LITERAL = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]')  # in a number format
@@ -87,10 +90,12 @@ class Workbook:
                 raise self._refuse(message, "Save the one sheet as CSV.")
             books = [name for name in archive.namelist() if re.fullmatch(r"xl/workbook\d*\.xml", name)]
             self._awaits_calculation = any(_AWAITS_CALCULATION.search(archive.read(name)) for name in books)
+            is_strict = any(_STRICT in archive.read(name)[:2000] for name in books)
+            data = _as_transitional(archive) if is_strict else source.data
             import openpyxl
 
             self._book = openpyxl.load_workbook(
-                io.BytesIO(source.data), read_only=True, data_only=True, keep_links=False, rich_text=True
+                io.BytesIO(data), read_only=True, data_only=True, keep_links=False, rich_text=True
             )
             self._sheets = {sheet.title: sheet for sheet in self._book.worksheets}
         self.names: list[str] = list(self._sheets)
@@ -225,6 +230,8 @@ class Workbook:
                 # LibreOffice would save the zero as if it were the result.
                 mend = "Open the workbook in Excel and save it; in LibreOffice, press Ctrl+Shift+F9 before saving."
                 raise self._refuse(message, mend, name, line, column)
+            if isinstance(value, str):
+                value = normalize("NFC", _ESCAPED_BREAK.sub(" ", value))
             if not (text := _cell_text(value, look.number_format, decimal_mark)):
                 continue
             if column >= MAX_COLUMNS:
@@ -270,6 +277,16 @@ class Workbook:
                     raise self._too_large(name, span.top + 1)
                 row.extend([""] * (span.left - len(row)))
                 row[span.left : span.right + 1] = shown
+
+
+def _as_transitional(archive: zipfile.ZipFile) -> bytes:
+    """Return a Strict Open XML workbook in the namespaces that openpyxl knows. Its cells are the same in both."""
+    with io.BytesIO() as stream:
+        with zipfile.ZipFile(stream, "w") as rewritten:
+            for name in dict.fromkeys(archive.namelist()):
+                usual = rb"http://schemas.openxmlformats.org/\1/2006/"
+                rewritten.writestr(name, re.sub(re.escape(_STRICT) + rb"(\w+)/", usual, archive.read(name)))
+        return stream.getvalue()
 
 
 def _cell_text(value: Any, number_format: str, decimal_mark: str) -> str:

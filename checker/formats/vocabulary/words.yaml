@@ -155,6 +155,11 @@ quantity:
   # What makes a frequency or a period that of exceedance.
   of_exceedance: [\w*(annual|exceed|return|recurr|year|prob)\w*, yrs?, (m?afe|m?aef|aep|poe|rate)\w*]
   ratio: [v ?/ ?h, h ?/ ?v, ratio, factor, df, a_?r]
+  # Of a title or heading over ratios; not where a spectrum is said to be made with them, or to stand beside them.
+  amplification:
+    - (transfer|amplification) (functions?|factors?|ratios?)|(spectral|spectrum|v ?/ ?h|h ?/ ?v) ratios?
+    - ^(ratios?|amplification|a?tf)(?! (of )?(critical )?damp)
+  made_with_ratios: ['(and|from|using|with|by|times|includ\w+|appl\w+) .*<quantity.amplification>', <quantity.amplification>.* (applied|included)]
   no_acceleration: [sd, sv, psv, psd, fas, fourier, <motion.velocity>, <motion.displacement>, sigma, ratio]
   shear_wave_velocity: [v ?s, shear wave velocity, s wave velocity, shear vel(ocity)?]
   compression_wave_velocity: [v ?p, compression(al)? wave velocity, p wave velocity]

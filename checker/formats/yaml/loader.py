@@ -9,6 +9,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
+from unicodedata import normalize
 
 import yaml
 
@@ -132,7 +133,7 @@ def load_yaml(source: Source) -> Node:
 def plain_text(source: Source) -> str:
     text = re.sub("\r+\n?", "\n", decode(source, None)[0]).removesuffix("\x1a")
     # Text pasted from a document or a web page brings fixed spaces, which YAML does not take for spaces.
-    return text.replace("\xa0", " ")
+    return normalize("NFC", text.replace("\xa0", " "))
 
 
 def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> Problem:

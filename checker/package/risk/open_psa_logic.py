@@ -33,8 +33,8 @@ def _logic(formula: Formula | str | bool, found: Mapping[str, Logic]) -> Logic:
             return negated(gate(formula.connective == "nand", inputs, merge=False))
         case "xor":
             return exclusive_or(inputs)
-        case "iff":
-            return negated(exclusive_or(inputs))
+        case "iff":  # true where an even number of its inputs are false
+            return exclusive_or(inputs) if len(inputs) % 2 else negated(exclusive_or(inputs))
         case "imply":
             return gate(False, [negated(inputs[0]), inputs[1]], merge=False)
         case "atleast":
