@@ -44,6 +44,10 @@ def command(result: Path, file: str, earlier: Path | None, review: bool) -> None
     if review and not carried and (reviewed := saved.get("review")):
         message = f"The result was made with the reviewer's file '{reviewed['file']}', whose decisions would be lost."
         raise InputError(Problem(message, "Name that file with --from.", str(result)))
+    decided = (entry.decision for entry in carried.entries) if carried else ()
+    if any(decision and decision["justification"] for decision in decided) and not saved["dispositions"]:
+        message = "The result was made without the applicant's justifications, so every decision on them would lapse."
+        raise InputError(Problem(message, "Check the package again with --dispositions.", str(result)))
     form = form_for(saved, carried, review)
     render = dispositions_file.render_workbook if file.lower().endswith(".xlsx") else dispositions_file.render
     write_output(file, render(form))

@@ -123,9 +123,11 @@ class Item:
             return "Its data have changed, and the earlier file does not say what was found: judge it again."
         said = self.movement.against_decision(earlier[0]["decision"] == "accept")
         if self._is_reworded:
-            said = f"The justification is not the one that was reviewed. {said if self._has_moved else ''}".strip()
+            is_given = any(row.justification for row in self.rows if row.earlier)
+            fate = "is not the one that was reviewed" if is_given else "that was reviewed has lapsed or been withdrawn"
+            said = f"The justification {fate}. {said if self._has_moved else ''}".strip()
         stands = any(decision["decision"] != "accept" for decision in earlier)
-        return said + " The earlier objection stands until you decide again." * stands
+        return said + " The earlier objection stands until it is decided again." * stands
 
     @property
     def proposal(self) -> Decision | None:

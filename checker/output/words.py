@@ -93,14 +93,6 @@ def problems_of(result: ResultData) -> list[str]:
     return [str(Problem(**error)) for error in result["errors"]]
 
 
-def signature(finding: FindingData) -> str:
-    """Who accepted a departure or recorded a manual item; empty where nobody has."""
-    if not (signed := finding["disposition"]):
-        return ""
-    verb = "Recorded" if finding["status"] == "manual" else "Accepted"
-    return f"{verb} by {signed['approver']} on {signed['date']}: {signed['reason']}"
-
-
 def unread_columns(result: ResultData) -> list[str]:
     """Return each column that is neither read, nor known to be harmless, nor set aside, as "USCS (SPT)"."""
     return [

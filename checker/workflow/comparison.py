@@ -15,16 +15,20 @@ from checker.result_data import Decision, FindingData, ResultData
 from checker.workflow.changes import changes
 from checker.workflow.decisions import form_for
 
+_UNKNOWN = "To see which of these earlier decisions still apply, check the new revision with --dispositions."
 _NOTHING = "No status, margin, input or rule has changed."
 
 
 def compare(old: ResultData, new: ResultData, files: Sequence[Dispositions] = ()) -> Comparison:
     """`files` hold decisions on the old revision. Without a party's file, those that the results show are taken."""
-    labels, forms = _labels(old, new), []
-    for is_reviewers in (False, True) if new["findings"] else ():
+    labels, forms = _labels(old, new), list[Form]()
+    is_unsigned = bool(old["dispositions"] and new["findings"] and not new["dispositions"])
+    # The first release's fingerprints are of whole files, and only a check can make them again.
+    is_unknown = is_unsigned and "assumptions" not in old
+    for is_reviewers in (False, True) if new["findings"] and not is_unknown else ():
         file = next((one for one in files if one.is_reviewers == is_reviewers), None)
         if (earlier := file or _shown_in(old, new, is_reviewers)).entries:
-            forms.append(form_for(new, earlier))
+            forms.append(form_for(_justified(new, forms[0]) if forms else new, earlier))
     against = {item.matter["id"]: said for form in forms[::-1] for item in form.items if (said := _uncovered(item))}
     matters = matter_changes(old, new, labels[0], against)
     narrowed, assumptions = [*settings.narrowings(old, new)], [*settings.assumption_changes(old, new)]
@@ -32,14 +36,41 @@ def compare(old: ResultData, new: ResultData, files: Sequence[Dispositions] = ()
     lapses = [change for form in forms for change in _lapses(form, old, new)]
     signings = [*_signings(old, new, {change.heading for change in lapses})]
     summary = [*_summary(matters, narrowed, inputs, assumptions, lapses)] if has_changed(old, new) else [_NOTHING]
+    summary += [f"{labels[1]} was checked without the dispositions."] * is_unsigned
     return Comparison(
-        *(old, new, labels, matters, narrowed, [*settings.other_settings(old, new)], inputs, on_inputs, assumptions),
-        *([*lapses, *signings], _holding(forms), [*margin_changes(old, new)], summary),
+        old=old,
+        new=new,
+        labels=labels,
+        matters=matters,
+        narrowed=narrowed,
+        settings=[*settings.other_settings(old, new)],
+        inputs=inputs,
+        on_inputs=on_inputs,
+        assumptions=assumptions,
+        cautions=settings.new_cautions(old, new),
+        decisions=[*lapses, *signings],
+        on_decisions=_UNKNOWN if is_unknown else _holding(forms),
+        margins=[*margin_changes(old, new)],
+        summary=summary,
     )
 
 
 def has_changed(old: ResultData, new: ResultData) -> bool:
     return bool(changes(old, new) or any(settings.assumption_changes(old, new)))
+
+
+def _justified(new: ResultData, applicants: Form) -> ResultData:
+    """Return a result that was checked without the applicant's file, with those justifications that still apply."""
+    if new["dispositions"] or new.get("review"):
+        return new
+    rows, findings = applicants.rows, list(new["findings"])
+    for index, finding in enumerate(findings):
+        if (row := rows.get(finding["fingerprint"] or "")) and (made := row.decision):
+            findings[index] = {
+                **finding,
+                "disposition": {"reason": made["reason"], "approver": made["approver"], "date": made["date"]},
+            }
+    return {**new, "findings": findings}
 
 
 def _labels(old: ResultData, new: ResultData) -> tuple[str, str]:
@@ -105,6 +136,7 @@ def _lapses(form: Form, old: ResultData, new: ResultData) -> Iterator[DecisionCh
         was = " ".join(_quoted(one, form.is_reviewers, lapsed[0]) for one in earlier)
         was += f" It was made on {item.earlier_value.rstrip('.')}." if item.earlier_value else ""
         heading = matter_text.heading(item.matter, new)
+        why = f"The reviewer's decision. {why}" if form.is_reviewers else why
         yield DecisionChange("re-signed" if again == lapsed else state, heading, extent_of(lapsed), was, why)
     before = {name_of(finding): finding for finding in old["findings"]}
     for state, entries, why in (

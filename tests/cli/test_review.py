@@ -277,3 +277,13 @@ def test_a_carried_decision_gives_way_to_the_matters_row_and_a_members_own_does_
     fill("x.xlsx", low, Decision="reject", Reason="On second thoughts.")
     reviewed.check("--dispositions", "c.xlsx", "--review", "x.xlsx")
     assert "Reactor/Roof/horizontal/upper" in still_open(reviewed)
+
+
+def test_a_result_without_the_applicants_file_does_not_make_the_reviewers_decisions_lapse(reviewed):
+    fill("v.xlsx", "Floor spectra", Decision="accept", **REVIEWED)
+    reviewed.check(*BOTH)
+    Path("r.json").rename("first.json")
+    reviewed.check()
+    shown = reviewed.run("diff", "first.json", "r.json").stdout
+    assert "LAPSED" not in shown and "The reviewer's decisions still apply to 3 findings" in shown
+    assert "again with --dispositions" in reviewed.run("dispositions", "r.json", "w.xlsx", "--from", "v.xlsx").stderr

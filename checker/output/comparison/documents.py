@@ -63,6 +63,7 @@ def _summary(comparison: Comparison) -> Iterator[tuple[str, str]]:
         ("Narrowed", comparison.narrowed),
         ("Setting", comparison.settings),
         ("Assumption", comparison.assumptions),
+        ("New caution", comparison.cautions),
         ("Inputs", comparison.on_inputs),
         ("Decisions", [comparison.on_decisions] * bool(comparison.on_decisions)),
     ):

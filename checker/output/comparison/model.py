@@ -59,6 +59,7 @@ class Comparison:
     inputs: Sequence[TableChange]
     on_inputs: Sequence[str]  # what the comparison of inputs rests on
     assumptions: Sequence[str]
+    cautions: Sequence[str]  # on values that pass, and were not unusual before
     decisions: Sequence[DecisionChange]
     on_decisions: str
     margins: Sequence[list[str]]  # of criteria that are met: criterion, subject, then, now

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from checker.digits import show
 from checker.matters import extent_of, grouped, listed
-from checker.output import words
+from checker.output import notes, words
 from checker.output.comparison.matters import name_of
 from checker.result_data import ResultData
 
@@ -76,6 +76,16 @@ def assumption_changes(old: ResultData, new: ResultData) -> Iterator[str]:
         then, now = _assumed(old), _assumed(new)
         yield from (f"Now assumed: {text}" for key, text in now.items() if key not in then)
         yield from (f"No longer assumed: {text}" for key, text in then.items() if key not in now)
+
+
+def new_cautions(old: ResultData, new: ResultData) -> list[str]:
+    if "cautions" not in old["counts"]:  # version 0.1.0 had none
+        return []
+    before = {name_of(finding) for finding in old["findings"] if finding.get("caution")}
+    return [
+        note.text
+        for note in notes.cautions({**new, "findings": [f for f in new["findings"] if name_of(f) not in before]})
+    ]
 
 
 def _assumed(result: ResultData) -> dict[str, str]:

@@ -24,6 +24,7 @@ def lines(comparison: Comparison) -> Iterator[Text]:
     if comparison.inputs or comparison.assumptions or comparison.on_inputs:
         yield Text("")
     yield from _some("input", [f"{table.name}. {table.summary}" for table in comparison.inputs])
+    yield from _some("caution", comparison.cautions)
     yield from _some("assumed", comparison.assumptions)
     yield from (Text(inert(line)) for line in comparison.on_inputs)
     if comparison.decisions:

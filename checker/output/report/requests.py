@@ -74,15 +74,16 @@ def _request(matter: MatterData, result: ResultData) -> Request:
     overridden = {rule for ruleset in result["rulesets"] for rule in ruleset["overrides"]}
     if any(rule["rule"] in overridden for rule in cited):
         to_check.append("A rule file has changed this criterion's limits, so they may not be the standard's.")
+    asks = _asks(findings, bool(cited))
     return Request(
         matter_text.heading(matter, result),
         _number(matter, result),
         rules,
         " ".join([*regulations, *_criteria(rules)]),
         [_issue(matter, findings, result), *_answers(findings)],
-        f"The staff requests that the applicant {'; and '.join(_asks(findings, bool(cited)))}."
+        f"The staff requests that the applicant {'; and '.join(asks)}."
         + " A justification should show how the regulation is met."
-        * bool(regulations and cited and matter["status"] == "fail"),
+        * bool(regulations and cited and _ASKS["fail"] in asks),
         None if matter["status"] == "missing" else matter_text.member_table(matter, result),
         " ".join(to_check),
     )

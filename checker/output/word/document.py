@@ -89,7 +89,7 @@ def _matters(writer: Writer, report: Outline, result: ResultData) -> None:
             ]
             for matter in judgements
         ]
-        writer.table("What no program decides", ["No.", "Matter", "To be judged", "Judgement"], rows, [1, 4, 6, 4])
+        writer.table("What no program decides", ["No.", "Matter", "To be judged", "Judgement"], rows, [1, 4, 6, 6])
 
 
 def _standing(matter: Matter) -> str:
