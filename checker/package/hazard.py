@@ -1,5 +1,6 @@
-"""The manifest's `hazard`: curves or uniform hazard spectra, held alike as one curve for each frequency."""
+"""The manifest's `hazard`: curves, uniform hazard spectra or both, held alike as one curve for each frequency."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -8,7 +9,7 @@ import numpy as np
 
 from checker.formats.hazard.capped import capped
 from checker.formats.hazard.read import read_hazards
-from checker.formats.hazard.tabulated import MEANINGS
+from checker.formats.hazard.tabulated import AGREEMENT, MEANINGS
 from checker.formats.readings import DEFAULT_DAMPING_PCT, PGA_HZ, HazardCurve, HazardFile, Reading
 from checker.formats.yaml.loader import Node
 from checker.origin import Origin
@@ -16,6 +17,7 @@ from checker.package.reader import Reader
 from checker.package.spectra.named import tabulated
 from checker.package.spectra.spectrum import Spectrum
 from checker.seismic.curves import loglog
+from checker.seismic.hazard import motion_at
 
 _CURVES_DESCRIBED = 10
 
@@ -26,6 +28,21 @@ class Hazard:
     origin: Origin
     named_spectra: tuple[tuple[float, Spectrum], ...] = ()  # those under `uhrs`, each with its annual frequency
     capped_hz: tuple[float, ...] = ()  # where one ordinate stood at two levels, and is left out
+    uniform: tuple[HazardCurve, ...] = ()  # where curves are given too, what the uniform hazard spectra make of them
+
+    def own_curve(self, frequency_hz: float | None) -> HazardCurve | None:
+        near = (one for one in self.curves if math.isclose(one.frequency_hz or 0, frequency_hz or 0, rel_tol=AGREEMENT))
+        return next(near, None)
+
+    def curves_reaching(self, *annual_frequencies: float) -> list[HazardCurve]:
+        """Return its own curves, and at the other frequencies those of the spectra that span these levels."""
+        more = (
+            curve
+            for curve in self.uniform
+            if len(curve.sa_g) > 1 and self.own_curve(curve.frequency_hz) is None
+            if all(motion_at(curve.sa_g, curve.annual_frequency, rate) for rate in annual_frequencies)
+        )
+        return sorted([*self.curves, *more], key=lambda curve: curve.frequency_hz or 0)
 
 
 def read(node: Node, reader: Reader) -> Hazard | None:
@@ -44,10 +61,10 @@ def assemble(
             table, name = level.spectrum, f"UHRS at {level.annual_frequency:g}"
             spectrum = tabulated(name, table.frequency_hz, table.sa_g, table.pga_g, DEFAULT_DAMPING_PCT, place)
             uniform.append((level.annual_frequency, spectrum))
-    if curves and uniform:
-        raise origin.refuse("The hazard is given both as curves and as uniform hazard spectra.", "Keep one of them.")
-    found, capped_hz = (_by_frequency(curves), ()) if curves else _from_uniform(uniform, origin)
-    return Hazard(found, origin, tuple(spectra), capped_hz) if found else None
+    of_spectra, capped_hz = _from_uniform(uniform, origin)
+    if curves:
+        return Hazard(_by_frequency(curves), origin, tuple(spectra), uniform=of_spectra)
+    return Hazard(of_spectra, origin, tuple(spectra), capped_hz) if of_spectra else None
 
 
 def described(file: HazardFile) -> Reading:

@@ -1,6 +1,7 @@
 """The fingerprints that earlier releases gave a finding, so that what was signed then applies on the same terms."""
 
 import hashlib
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -25,6 +26,7 @@ from checker.package.model import Package
 from checker.package.provenance.digests import without_lists
 from checker.package.provenance.line_ends import package_hashes_by_line_end
 from checker.package.provenance.parts import Part, ancestors
+from checker.package.supporting_media.soil_profile import Layer
 from checker.released.rules import FIRST, SECOND, as_released, kept_of
 from checker.result_data import Status
 
@@ -36,6 +38,11 @@ _READING_KEYS = {
 # The columns of a soil profile that it did not read.
 _READ_SINCE = {
     *("damping_lower_pct", "damping_upper_pct", "compression_damping_pct", "strain_lower_pct", "strain_upper_pct"),
+    *("strain_compatible_velocity", "low_strain_velocity", "strain_compatible_modulus", "low_strain_damping_pct"),
+}
+_HEADED_SINCE = {
+    "damping_pct": re.compile("soil|hysteretic|shear|wave|(^|_)(d|v)?s(_|$)|compat|iterated|degraded|equivalent"),
+    "strain_pct": re.compile("eff_|effective_shear"),
 }
 
 
@@ -155,6 +162,11 @@ def _statement(value: Any) -> Any:
     return float(value) if type(value) is int else value
 
 
+def _as_read_then(layer: Layer) -> Layer:
+    unread = _READ_SINCE | {key for key, words in _HEADED_SINCE.items() if words.search(layer.headings.get(key, ""))}
+    return replace(layer, stated={key: amount for key, amount in layer.stated.items() if key not in unread})
+
+
 def _numbers_by_part(package: Package) -> list[Part]:
     """Return each part that was read from a file, with its own amounts and arrays as its value.
 
@@ -163,14 +175,15 @@ def _numbers_by_part(package: Package) -> list[Part]:
     fields = kept_of(SECOND).get("fields")
     found: list[Part] = []
     seen: set[tuple[int, str]] = set()
+    layers: dict[int, Layer] = {}
 
     def visit(value: Any, part: Part) -> None:
         if isinstance(value, float | np.ndarray):
             part.value.append(value)
             return
-        members = value if isinstance(value, list | tuple) else ()
-        if isinstance(value, Mapping):
-            members = [inner for key, inner in value.items() if key not in _READ_SINCE]
+        if isinstance(value, Layer):
+            value = layers.setdefault(id(value), _as_read_then(value))
+        members = value.values() if isinstance(value, Mapping) else value if isinstance(value, list | tuple) else ()
         inner = [*members, *(getattr(value, name, None) for name in fields.get(type(value).__name__, ()))]
         if inner and (id(value), part.key) not in seen:
             seen.add((id(value), part.key))

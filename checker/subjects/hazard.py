@@ -30,7 +30,8 @@ _CURVES_DRAWN = 8
 
 def uniform_hazard_spectrum(hazard: Hazard, annual_frequency: float) -> Curve:
     """At each frequency whose curve reaches the level. The others make a gap: nothing is clamped or extrapolated."""
-    motions = [(curve, motion_at(curve.sa_g, curve.annual_frequency, annual_frequency)) for curve in hazard.curves]
+    curves = hazard.curves_reaching(annual_frequency)
+    motions = [(curve, motion_at(curve.sa_g, curve.annual_frequency, annual_frequency)) for curve in curves]
     short = [curve for curve, sa_g in motions if sa_g is None]
     gap = None
     if capped_hz := [curve.frequency_hz for curve in short if curve.frequency_hz in hazard.capped_hz]:
@@ -51,16 +52,17 @@ def uniform_hazard_spectrum(hazard: Hazard, annual_frequency: float) -> Curve:
     # Only a lone curve, given to `design-spectrum`, can be without a frequency; any abscissa serves it.
     points = np.array([(curve.frequency_hz or 1, sa_g) for curve, sa_g in motions if sa_g is not None], dtype=float)
     hz, sa = points.reshape(-1, 2).T
-    return Curve(hz, sa, gap=gap)
+    return Curve(hz, sa, gap=gap, has_spare_points=bool(hazard.uniform))
 
 
 def _half_units(hazard: Hazard, annual_frequency: float) -> Array:
     """Return the share by which the curves' last digits leave each ordinate of a uniform hazard spectrum unknown."""
-    ends = np.cumsum([len(curve.sa_g) for curve in hazard.curves])[:-1]
-    of_motions = np.split(half_units_of_accelerations(np.concatenate([one.sa_g for one in hazard.curves])), ends)
-    of_rates = np.split(half_units(np.concatenate([one.annual_frequency for one in hazard.curves])), ends)
+    curves = hazard.curves_reaching(annual_frequency)
+    ends = np.cumsum([len(curve.sa_g) for curve in curves])[:-1]
+    of_motions = np.split(half_units_of_accelerations(np.concatenate([one.sa_g for one in curves])), ends)
+    of_rates = np.split(half_units(np.concatenate([one.annual_frequency for one in curves])), ends)
     shares = []
-    for curve, motion, rate in zip(hazard.curves, of_motions, of_rates, strict=True):
+    for curve, motion, rate in zip(curves, of_motions, of_rates, strict=True):
         if sa_g := motion_at(curve.sa_g, curve.annual_frequency, annual_frequency):
             raised_rates = np.minimum.accumulate(curve.annual_frequency * (1 + rate))
             shares.append((motion_at(curve.sa_g * (1 + motion), raised_rates, annual_frequency) or sa_g) / sa_g - 1)
@@ -97,7 +99,18 @@ class SiteHazard(PackageSubject):
 
     @measure("Frequencies with a hazard curve", "Hz", symbol="f")
     def frequencies_hz(self) -> list[float]:
-        return [curve.frequency_hz for curve in self._hazard.curves if curve.frequency_hz]
+        """Or with an ordinate of the uniform hazard spectra."""
+        return [curve.frequency_hz for curve in self._hazard.curves_reaching() if curve.frequency_hz]
+
+    @measure("Both curves and uniform hazard spectra given")
+    def has_both_forms(self) -> bool:
+        return bool(self._hazard.uniform)
+
+    @measure_of("Frequencies at which the hazard is given", "Hz", symbol="f")
+    def frequencies_for(self, annual_frequency: float) -> list[float]:
+        """Uniform hazard spectra count beside curves only where they span this level and a tenth of it."""
+        curves = self._hazard.curves_reaching(annual_frequency, annual_frequency / 10)
+        return [curve.frequency_hz for curve in curves if curve.frequency_hz]
 
     @measure_of("Widest step between the hazard's frequencies", symbol="f_{i+1}/f_i")
     def widest_step(self, low_hz: float, high_hz: float) -> float:

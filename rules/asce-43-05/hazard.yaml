@@ -138,26 +138,31 @@ rules:
       The hazard is given at {=fewest} or more frequencies that span {=from_hz} to {=to_hz} Hz, in steps of a factor of
       {=widest} at most, since a spectrum is held against it at those frequencies only.
     params: {fewest: 6, from_hz: 0.5, to_hz: 25, widest: 10}
+    borrows: {categories: [asce43.design-spectrum, categories]}
+    let:
+      given_hz: frequencies_for(categories[design_category]["hazard"]) if has_both_forms else frequencies_hz
     symbols:
+      given_hz: {symbol: f, unit: Hz, label: Frequencies at which the hazard is given}
       fewest: {symbol: "n_{min}", label: Fewest frequencies}
       from_hz: {symbol: f_1, unit: Hz, label: Lowest frequency needed}
       to_hz: {symbol: f_2, unit: Hz, label: Highest frequency needed}
       widest: {symbol: "r_{max}", label: Widest step allowed}
     require: >
-      count(frequencies_hz) >= fewest and min(frequencies_hz) <= from_hz and max(frequencies_hz) >= to_hz
+      count(given_hz) >= fewest and min(given_hz) <= from_hz and max(given_hz) >= to_hz
       and widest_step(from_hz, to_hz) <= widest
     otherwise: review
-    success: The hazard is given at {=frequencies_hz} Hz.
-    failure: The hazard is given at {=frequencies_hz} Hz.
+    success: The hazard is given at {=given_hz} Hz.
+    failure: The hazard is given at {=given_hz} Hz.
     remedy: Add hazard curves at more frequencies.
     show: [curves]
     examples:
-      - {given: {frequencies_hz: [0.499, 1, 2.5, 5, 10, 25.1, 100], widest_step: 4}, expect: pass}
-      - {given: {frequencies_hz: [0.5, 1, 2.5, 5, 10, 25], widest_step: 10}, expect: pass}
-      - {given: {frequencies_hz: [0.1, 0.2, 0.3, 0.4, 0.5, 25], widest_step: 10.01}, expect: review}
-      - {given: {frequencies_hz: [0.5, 1, 5, 10, 25]}, expect: review}
-      - {given: {frequencies_hz: [0.501, 1, 2.5, 5, 10, 25]}, expect: review}
-      - {given: {frequencies_hz: [0.5, 1, 2.5, 5, 10, 24.9]}, expect: review}
+      - {given: {has_both_forms: true, design_category: 3, frequencies_for(4e-4): [5, 10]}, expect: review}
+      - {given: {has_both_forms: false, frequencies_hz: [0.499, 1, 2.5, 5, 10, 25.1, 100], widest_step: 4}, expect: pass}
+      - {given: {has_both_forms: false, frequencies_hz: [0.5, 1, 2.5, 5, 10, 25], widest_step: 10}, expect: pass}
+      - {given: {has_both_forms: false, frequencies_hz: [0.1, 0.2, 0.3, 0.4, 0.5, 25], widest_step: 10.01}, expect: review}
+      - {given: {has_both_forms: false, frequencies_hz: [0.5, 1, 5, 10, 25]}, expect: review}
+      - {given: {has_both_forms: false, frequencies_hz: [0.501, 1, 2.5, 5, 10, 25]}, expect: review}
+      - {given: {has_both_forms: false, frequencies_hz: [0.5, 1, 2.5, 5, 10, 24.9]}, expect: review}
 
   - id: asce43.category-of-plant
     title: Design category against the application

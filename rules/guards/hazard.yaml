@@ -129,6 +129,27 @@ rules:
       - {given: {<<: *sampled, widest_gap: 10, site_class: wus-rock}, expect: caution}
       - {given: {reaches: false}, expect: not_applicable}
 
+  - id: hazard.spectra-follow-curves
+    title: Uniform hazard spectra against the hazard curves
+    clause: Agreement between sections
+    basis: practice
+    topic: hazard
+    for_each: uhrs_and_curves
+    requirement: >
+      A uniform hazard spectrum is within {=100 * within} % of what the hazard curves give at its level. Where both are
+      given for one frequency, the curve is used.
+    params: {within: 0.05}
+    symbols: {within: {symbol: ε, label: Difference allowed}}
+    one_matter_per: rule
+    require: ratio <= 1 + within and ratio >= 1 - within
+    otherwise: review
+    remedy: Give both from one hazard study, at one elevation, and check each spectrum's annual frequency.
+    show: [spectra]
+    examples:
+      - {given: {ratio: [[1, 0.95], [10, 1.05]]}, expect: pass}
+      - {given: {ratio: [[1, 0.949], [10, 1]]}, expect: review}
+      - {given: {ratio: [[1, 1], [10, 1.051]]}, expect: review}
+
   - id: hazard.follows-gmrs
     title: Agreement of the GMRS and the hazard
     clause: Agreement between sections

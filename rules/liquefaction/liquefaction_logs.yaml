@@ -29,10 +29,10 @@ rules:
     failure: "{=statements}"
     remedy: Remove the value from the manifest, so that the log's is used; or correct the one that is wrong.
     examples:
-      - {given: &water {key: groundwater_depth, stated: 2.29, reference: 2, unit_si: 1, statements: Two values.}, expect: pass}
+      - {given: &water {key: groundwater_depth, stated: 2.299, reference: 2, unit_si: 1, statements: Two values.}, expect: pass}
       - {given: {<<: *water, stated: 2.301}, expect: review}
       - {given: {<<: *water, stated: 2.9, unit_si: 0.3048}, expect: pass}
-      - {given: {<<: *water, stated: 1.71}, expect: pass}
+      - {given: {<<: *water, stated: 1.701}, expect: pass}
       - {given: {<<: *water, stated: 1.699}, expect: caution}
       - {given: {<<: *water, key: design_groundwater_depth}, expect: pass}
       - {given: {<<: *water, key: design_groundwater_depth, stated: 2.301}, expect: review}
@@ -54,21 +54,27 @@ rules:
     requirement: >
       A sample that is marked as clay has the class of a clay, and no sample has more fines than its class allows, with
       {=allowance} % added for a class that was judged by eye.
-    params:
-      allowance: 5
-      least_fines: {clean: 0, with some fines: 5, with fines: 12, silt: 50, clay: 50, organic: 0}
-      most_fines: {clean: 5, with some fines: 12, with fines: 50, silt: 100, clay: 100, organic: 100}
+    params: {allowance: 5, clean_pct: 5, dual_pct: 12, coarse_pct: 50}
     let:
-      most: min(100, max(most_fines[soil_group], most_fines[other_soil_group]) + allowance)
-      least: min(least_fines[soil_group], least_fines[other_soil_group]) - allowance
+      groups: "[soil_group, other_soil_group]"
+      most: >-
+        100 if "silt" in groups or "clay" in groups or "organic" in groups
+        else allowance + (coarse_pct if "with fines" in groups else dual_pct if "with some fines" in groups else clean_pct)
+      least: >-
+        (clean_pct if "clean" in groups or "with some fines" in groups or "organic" in groups
+        else dual_pct if "with fines" in groups else coarse_pct) - allowance
     symbols:
       most: {symbol: "FC_{max}", unit: "%", label: Most fines of the class}
       least: {symbol: "FC_{min}", unit: "%", label: Least fines of the class}
+      groups: {symbol: USCS, label: Groups of the class}
       allowance: {symbol: ΔFC, unit: "%"}
+      clean_pct: {symbol: "FC_{clean}", unit: "%"}
+      dual_pct: {symbol: "FC_{dual}", unit: "%"}
+      coarse_pct: {symbol: "FC_{coarse}", unit: "%"}
     when: depth_m >= design_groundwater_m and (is_clay or soil_group != "" and has_fines_content)
     inapplicable: The sample is dry, or has no fines content or no group symbol to compare.
     instead:
-      - when: is_clay and "clay" not in [soil_group, other_soil_group]
+      - when: is_clay and "clay" not in groups
         status: review
         reason: The sample is marked as clay, and so has no factor of safety, but its class is {=soil_class}.
     require: fines_pct <= most
@@ -95,6 +101,8 @@ rules:
       - {given: {<<: *silty, fines_pct: 7}, expect: pass}
       - {given: {<<: *silty, fines_pct: 6.9}, expect: caution}
       - {given: &fine {<<: *sand, soil_group: clay, other_soil_group: clay, is_clay: true, fines_pct: 45}, expect: pass}
+      - {given: {<<: *fine, fines_pct: 100}, expect: pass}
+      - {given: {<<: *fine, fines_pct: 100.1}, expect: review}
       - {given: {<<: *fine, fines_pct: 44.9}, expect: caution}
       - {given: {<<: *fine, soil_group: silt, other_soil_group: silt}, expect: review}
 

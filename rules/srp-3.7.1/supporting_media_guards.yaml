@@ -45,6 +45,24 @@ rules:
       - {given: {<<: *modulus, stated_over_derived: [[40, 1.101]], property_key: poisson_ratio}, expect: review}
       - {given: {<<: *modulus, stated_over_derived: [[40, 1.101]], property_key: density}, expect: review}
 
+  - id: srp.strain-softens-soil
+    title: Strain-compatible against low-strain stiffness
+    clause: II.3
+    basis: practice
+    topic: supporting_media
+    for_each: soil_profile
+    requirement: Strain softens a soil, so its strain-compatible modulus is at most {=limit} times its low-strain one.
+    params: {limit: 1.05}
+    when: has_both_strain_levels
+    inapplicable: The profile gives each property at one level of strain.
+    require: max(compatible_over_low_strain) <= limit
+    otherwise: review
+    remedy: Check which column is which, and their units.
+    examples:
+      - {given: {has_both_strain_levels: true, compatible_over_low_strain: [[0, 0.6], [20, 1.05]]}, expect: pass}
+      - {given: {has_both_strain_levels: true, compatible_over_low_strain: [[0, 0.6], [20, 1.051]]}, expect: review}
+      - {given: {has_both_strain_levels: false}, expect: not_applicable}
+
   - id: srp.soil-cases-distinct
     title: Lower, best and upper velocities
     clause: II.4.A.vii

@@ -27,7 +27,7 @@ def pointwise(operation: Callable[..., Any], *operands: Any) -> Any:
     outcome = operation(*numbers)
     rounding = carried(operation, numbers, roundings(list(operands)), outcome)
     if curve is not None:
-        return Curve(curve.x, outcome, curve.axis, curve.gap, rounding)
+        return Curve(curve.x, outcome, curve.axis, curve.gap, rounding, curve.has_spare_points)
     places = [operand for operand in operands if isinstance(operand, Located)]
     return replace(places[0], value=float(outcome), rounding=rounding) if len(places) == 1 else float(outcome)
 

@@ -33,11 +33,12 @@ class Curve:
     axis: str = "frequency_hz"  # the key of the governing point in a finding's `at`
     gap: Missing | None = None  # set where the curve covers only part of its band: it can then fail, but not pass
     rounding: Rounding = field(default_factory=dict, repr=False)  # empty unless it comes from printed tables
+    has_spare_points: bool = False  # whether it is complete without the points that another curve lacks
 
     def part(self, kept: Any) -> "Curve":
         """Return the curve at the points that a mask selects."""
         rounding = {table: moves[kept] for table, moves in self.rounding.items()}
-        return Curve(self.x[kept], self.y[kept], self.axis, self.gap, rounding)
+        return replace(self, x=self.x[kept], y=self.y[kept], rounding=rounding)
 
 
 @dataclass(frozen=True)
@@ -131,14 +132,14 @@ def numeric(operands: list[Any]) -> tuple[list[Any], Curve | None]:
 
 
 def _on_shared_points(operands: list[Any]) -> list[Any]:
-    """Only a gap excuses curves with different points: they then meet where both are known, and keep the gap."""
+    """Curves with a gap or with spare points meet where both are known, and keep the gap. Others must agree."""
     curves = [operand for operand in operands if isinstance(operand, Curve)]
     if all(other.x is curves[0].x or np.array_equal(other.x, curves[0].x) for other in curves[1:]):
         return operands
     gap = next((curve.gap for curve in curves if curve.gap), None)
-    if gap is None:
-        raise EvaluationError("the curves are given at different points")
     shared = reduce(np.intersect1d, (curve.x for curve in curves))
-    if not len(shared):
+    if gap is None and not (len(shared) and any(curve.has_spare_points for curve in curves)):
+        raise EvaluationError("the curves are given at different points")
+    if gap and not len(shared):
         raise gap
     return [replace(c.part(np.isin(c.x, shared)), gap=gap) if isinstance(c, Curve) else c for c in operands]

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from checker.errors import InputError
 from checker.formats.limits import MAX_CELLS, MAX_COLUMNS
 from checker.formats.tables.dialect import Dialect
+from checker.formats.tables.looks import PLAIN, Look
 from checker.formats.tables.text import Text
-from checker.formats.tables.xlsx import PLAIN, Look
 
 
 @dataclass(frozen=True)

@@ -122,7 +122,7 @@ class Table(Parsed):
             self.notes += tuple(body.notes)
             headings, width = body.headings, max([len(body.headings), *map(len, self._rows)])
         written = columns([*headings, *[("",)] * width][:width])
-        self.written_columns = [replace(one, unit="%") if self._is_in_percent(one) else one for one in written]
+        self.written_columns = list(map(self._with_unit_of_cells, written))
         self.columns = tuple(meant(self.written_columns))  # without those that the user ignores
         if not self.columns and not is_list:
             raise self.refuse_header("`columns` ignores every column.", "Leave those that are to be read.")
@@ -202,7 +202,11 @@ class Table(Parsed):
         every = {}
         for at in range(len(self.written_columns)) if is_whole else given:
             if role := given.get(at) or (self._role_of_unread(kept[at]) if at in kept else Role("ignored")):
-                every[at] = role
+                is_struck = (
+                    role.state == "read" and at in kept and self.text.cells and self.heading(kept[at]).look.is_struck
+                )
+                is_asked = is_struck and not kept[at].is_explained
+                every[at] = replace(role, doubt="Its heading is struck out, and it was read.") if is_asked else role
         cells = {at: tuple(self.texts(self.written_columns[at])) for at, role in every.items() if role.doubt}
         return Account(self._outline, every, tuple(choices), cells)
 
@@ -327,6 +331,7 @@ class Table(Parsed):
 
     def numbers(self, column: Column, *, optional: bool = False, rows: Sequence[int] | None = None) -> Array:
         """A column's finite numbers, in all rows or in those given. With `optional`, an empty cell gives NaN."""
+        self.refuse_other_units(column)
         chosen = range(len(self)) if rows is None else rows
         if self._matrix is not None:
             return self._matrix[:, column.index].copy() if rows is None else self._matrix[list(rows), column.index]
@@ -349,6 +354,24 @@ class Table(Parsed):
     @cached_property
     def _rows(self) -> list[list[str]]:
         return list(map(self.grid.row, self.lines))
+
+    def refuse_other_units(self, column: Column) -> None:
+        """Refuse a cell whose format shows another unit than the column's, unless `columns` gives the unit."""
+        for line, unit in (
+            self._units_shown(column).items() if not (column.is_explained and "(" in column.label) else ()
+        ):
+            if unit != column.unit and (not column.unit or units.dimension_of(unit) == units.dimension_of(column.unit)):
+                has = f"is in {column.unit}" if column.unit else "shows other units too"
+                mend = "Correct the cells' format or the heading, or give the column with its unit under `columns`."
+                raise self.text.refuse(f"The cell is shown in {unit}, and {column} {has}.", mend, line, column.index)
+
+    def _units_shown(self, column: Column) -> dict[int, str]:
+        shown = self.text.cells.units.get(column.index) if self.text.cells else None
+        return {line: shown[line] for line in self.lines if line in shown} if shown else {}
+
+    def _with_unit_of_cells(self, column: Column) -> Column:
+        shown = {"%"} if self._is_in_percent(column) else set(self._units_shown(column).values())
+        return replace(column, unit=shown.pop()) if len(shown) == 1 and not column.unit else column
 
     def _is_in_percent(self, column: Column) -> bool:
         """Whether each of its cells says so, where the heading gives no unit."""

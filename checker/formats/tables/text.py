@@ -140,7 +140,7 @@ def _sheet_as_text(source: Source, options: ReadOptions, most_lines: int) -> Tex
     sheet = workbook.sheet(workbook.choose(options.sheet), "," if options.decimal == "comma" else ".", most_lines)
     rows = (['"' + cell.replace('"', '""') + '"' if '"' in cell else cell for cell in row] for row in sheet.rows)
     lines = [_plain_characters("\t".join(row)) for row in rows]
-    text = Text(source.name, lines, (f"Sheet {quoted(sheet.name)}.",), sheet)
+    text = Text(source.name, lines, (f"Sheet {quoted(sheet.name)}.", *sheet.notes), sheet)
     if not any(map(str.strip, lines)):
         raise text.refuse(f"The sheet {quoted(sheet.name)} is empty.", "Name the one with the data in `sheet`.")
     return text

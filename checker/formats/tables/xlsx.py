@@ -4,15 +4,16 @@ import io
 import re
 import warnings
 import zipfile
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import chain, islice
-from typing import Any, NamedTuple
+from typing import Any
 from unicodedata import normalize
 
-from checker.errors import InputError, Problem, suggest
+from checker.errors import InputError, Problem, quoted, suggest
 from checker.formats.amounts import is_amount, starts_with_number
 from checker.formats.limits import (
     MAX_CELLS,
@@ -26,6 +27,7 @@ from checker.formats.limits import (
 from checker.formats.needed_key import unsettled
 from checker.formats.readings import Source
 from checker.formats.tables.addresses import Span, address, letters, span_of
+from checker.formats.tables.looks import PLAIN, Look, Run, percent_scale, text_of_runs, unit_shown
 from checker.remembered import remembered
 
 _XML = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
@@ -33,21 +35,11 @@ _STRICT = b"http://purl.oclc.org/ooxml/"
 _ESCAPED_BREAK = re.compile("_x000[9AD]_", re.IGNORECASE)  # as Excel stores a pasted tab or line end
 _LONG = 5 * MAX_TITLE_LINES  # rows
 _SAMPLE = 200
-_LITERAL = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]')  # in a number format
 # Reading row by row, openpyxl gives neither the merged cells nor whether these attributes were written.
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]{1,3}[0-9]{1,7}:[A-Z]{1,3}[0-9]{1,7})""")
 _AWAITS_CALCULATION = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)|calcCompleted=["'](?:0|false)""")
 
 
-class Look(NamedTuple):
-    """What a cell shows besides its value."""
-
-    number_format: str = "General"
-    is_struck: bool = False
-    runs: tuple[tuple[str, bool], ...] = ()  # of a text with a superscript: each run, and whether it is raised
-
-
-PLAIN = Look()
 _UNCALCULATED = object()
 
 
@@ -68,6 +60,26 @@ class Sheet:
     @cached_property
     def struck_lines(self) -> set[int]:
         return {line for (line, _), look in self.looks.items() if look.is_struck}
+
+    @cached_property
+    def units(self) -> dict[int, dict[int, str]]:
+        """The units that the formats of its numbers show, by column and then by row."""
+        found: dict[int, dict[int, str]] = {}
+        for (line, column), look in self.looks.items():
+            if (unit := unit_shown(look.number_format)) and type(self.value(line, column)) in (int, float):
+                found.setdefault(column, {})[line] = unit
+        return found
+
+    @cached_property
+    def notes(self) -> tuple[str, ...]:
+        """What its cells show that is not read."""
+        aside = [
+            f"{quoted(look.set_aside)} in {letters(at)}{line}"
+            for (line, at), look in self.looks.items()
+            if look.set_aside
+        ]
+        listed = ", ".join(aside[:10]) + (", ..." if len(aside) > 10 else ".")
+        return (f"Footnote marks and struck-out parts of cells, not read: {listed}",) if aside else ()
 
 
 def is_workbook(source: Source) -> bool:
@@ -198,12 +210,13 @@ class Workbook:
             return _UNCALCULATED, look
         if not isinstance(value, list):
             return value, look
-        fonts = [getattr(run, "font", None) for run in value]
-        runs = tuple(
-            (str(run), bool(font and font.vertAlign == "superscript")) for run, font in zip(value, fonts, strict=True)
-        )
-        is_struck = look.is_struck or any(font and font.strike for font in fonts)
-        return str(value), Look(look.number_format, is_struck, runs if any(raised for _, raised in runs) else ())
+        # A run without a font of its own has the cell's.
+        fonts = [(str(run), getattr(run, "font", None)) for run in value]
+        runs = [
+            Run(text, font.vertAlign == "superscript", bool(font.strike)) if font else Run(text, False, look.is_struck)
+            for text, font in fonts
+        ]
+        return text_of_runs(runs, look.number_format)
 
     def _look(self, style: int) -> Look:
         if style not in self._looks:
@@ -252,6 +265,12 @@ class Workbook:
             cells, written = cells + lacking, written + len(text)
             if written > MAX_XLSX_UNPACKED_BYTES:  # one shared string can fill any number of cells
                 raise self._refuse("The sheet holds too much text.", "Give a smaller sheet.", name, line)
+        # Among other powers of ten, 10⁴ is one too. Alone it stays as it is shown, and is refused as a number.
+        powers = Counter(column for (_, column), look in looks.items() if look.as_power)
+        in_rows = Counter(line for (line, _), look in looks.items() if look.as_power)
+        for (line, column), look in looks.items():
+            if look.as_power and max(powers[column], in_rows[line]) > 1:
+                rows[line - 1][column] = values[line - 1][column] = look.as_power
         spans = (span_of(reference.decode()) for reference in _MERGED.findall(xml))
         merged = tuple(span for span in spans if span.top < len(rows) and span.left < len(rows[span.top]))
         self._spread(name, rows, merged)
@@ -294,15 +313,5 @@ def _cell_text(value: Any, number_format: str, decimal_mark: str) -> str:
         return ""
     if not isinstance(value, int | float) or isinstance(value, bool):
         return " ".join(str(value).split())
-    scale = _percent_scale(number_format, (value > 0) - (value < 0))
+    scale = percent_scale(number_format, (value > 0) - (value < 0))
     return (repr(value) if scale is None else f"{value * scale:.12g}%").replace(".", decimal_mark)
-
-
-@lru_cache(maxsize=64)
-def _percent_scale(number_format: str, sign: int) -> int | None:
-    """A cell that shows 13% holds 0.13, unless the % is only text in its format. None where no % is shown."""
-    marked = _LITERAL.sub(lambda text: "\0" if "%" in text[0] and text[0][0] in '"\\[' else "", number_format)
-    sections = marked.split(";")
-    place = {1: 0, -1: 1, 0: 2}[sign]
-    section = sections[place if place < len(sections) else 0]
-    return 100 if "%" in section else 1 if "\0" in section else None

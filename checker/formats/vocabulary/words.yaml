@@ -163,7 +163,9 @@ quantity:
   no_acceleration: [sd, sv, psv, psd, fas, fourier, <motion.velocity>, <motion.displacement>, sigma, ratio]
   shear_wave_velocity: [v ?s, shear wave velocity, s wave velocity, shear vel(ocity)?]
   compression_wave_velocity: [v ?p, compression(al)? wave velocity, p wave velocity]
-  soil_damping: ['((material|soil|hysteretic|shear|s wave|shear wave|vs) )?damping( ratio)?', damping (s|vs|s wave), ds]
+  soil_damping:
+    - ((material|soil|hysteretic|shear|s wave|shear wave|vs|<strain_level.compatible>) )?damping( ratio)?
+    - damping (s|vs|s wave|<strain_level.compatible>)|ds
   shear_strain: ['(eff(ective)? )?(shear )?strain']
   groundwater_depth: ['<part.groundwater>( depth)?', 'depth (to|of) (<part.groundwater>|water)', (water level|gwl) depth]
 
@@ -271,6 +273,10 @@ prompt:
   magnitude: [magnitude, 'mw? ?= ?[0-9.]+']
   design_category: [sdc, seismic design category]
   limit_state: [limit state]
+
+strain_level:
+  low: [(low|small) strain, initial]
+  compatible: [strain compat(ible)?, iterated, degraded, equivalent linear]
 
 # What the titles of a boring log say.
 log:

@@ -124,6 +124,8 @@ def heed_titles(listing: Listing, logs: Mapping[str, Log]) -> None:
 def _stated(remark: Remark, listing: Listing) -> Iterator[tuple[str, Logged]]:
     """Yield each amount that follows words which could head its column, with all that stands before it."""
     text, line = listing.table.text, remark.line or 1
+    if text.cells and line in text.cells.struck_lines:
+        return
     for found in _AMOUNT.finditer(remark.words[:400]):
         before = remark.words[: found.start()]
         clause = re.split(r"[;,\t]", _LEAD_IN.sub("", before[-120:]))[-1]

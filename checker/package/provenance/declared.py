@@ -26,7 +26,7 @@ DECLARED: dict[type, str] = {
     History: "accel_g time_step_s seed",
     OwnPsd: "table",
     PsdTable: "frequency_hz psd_m2_s3",
-    Hazard: "curves",
+    Hazard: "curves uniform",
     HazardCurve: "sa_g annual_frequency frequency_hz",
     StrainCurve: "strain_pct damping_pct",
     soil_profile.Layer: "top bottom stated",

@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from checker.errors import quoted
 from checker.formats.readings import Reading
+from checker.formats.tables.addresses import letters
 from checker.formats.yaml.loader import Node
 from checker.package.reader import Reader
 from checker.package.short_forms.curves import Curve, listed, words_of
@@ -76,4 +77,5 @@ def _names(node: Node, curve: Curve) -> bool:
     """Whether a spectrum that is written out is this column."""
     column = node.get_text("column") or ""
     is_column = column == str(curve.column) if column.isdigit() else words_of(column) <= words_of(curve.heading)
+    is_column |= curve.sheet is not None and column == letters(curve.column - 1)
     return is_column and (curve.table is None or node.get_text("table") == str(curve.table))

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from checker.formats import units, vocabulary
+from checker.formats.tables.account import Role
 from checker.formats.vocabulary import Reach
 from checker.formats.yaml.loader import Node
 from checker.origin import Origin
@@ -15,6 +16,10 @@ from checker.package.tabular.shape import shape_at
 
 # Tops and thicknesses that were rounded one by one still meet within this.
 _MEETS_M = 0.1
+_AT_A_STRAIN = {
+    "shear_wave_velocity": ("strain_compatible_velocity", "low_strain_velocity"),
+    "shear_modulus": ("strain_compatible_modulus",),
+}
 _PLACE = ("structures", "supporting_media", "profile")
 
 
@@ -33,6 +38,7 @@ class Layer:
     stated: Mapping[str, float]  # by the manifest's key
     written: Mapping[str, str]  # the same as text, each amount with its unit
     origin: Origin
+    headings: Mapping[str, str]  # of the columns that give them, in a table
 
     @property
     def dampings_pct(self) -> dict[str, float]:
@@ -46,12 +52,9 @@ class Layer:
 
 def read_profile(node: Node, structure: str, reader: Reader) -> tuple[Layer, ...]:
     if "file" in node:
-        entries = _rows(node, structure, reader)
+        layers = _tabled(node, structure, reader)
     else:
-        entries = [inline_entry(layer, shape_at(*_PLACE), reader) for layer in node.children.values()]
-    layers: list[Layer] = []
-    for entry in entries:
-        layers.append(_layer(entry, layers[-1].bottom if layers else 0.0))
+        layers = _layers([inline_entry(layer, shape_at(*_PLACE), reader) for layer in node.children.values()], {})
     for key, assumed in (
         ("shear_modulus", "shear modulus, it is the density times the velocity squared"),
         ("poisson_ratio", "Poisson's ratio, it follows from the two wave velocities"),
@@ -67,11 +70,29 @@ def poisson_ratio_of(shear_velocity: float, compression_velocity: float) -> floa
     return (squared - 2) / (2 * squared - 2) if squared > 2 else None
 
 
-def _rows(node: Node, structure: str, reader: Reader) -> list[Entry]:
+def _tabled(node: Node, structure: str, reader: Reader) -> list[Layer]:
     listing = listing_of(node, shape_at(*_PLACE), reader)
     refuse_unplaced_layers(listing)
     _refuse_an_upper_bound(listing)
-    return table_entries(node, listing, f"soil profile of {structure}", reader)
+    entries = table_entries(node, listing, f"soil profile of {structure}", reader)
+    depths = [entry.amounts.pop("depth", None) for entry in entries]
+    layers = _layers(entries, {one.fields[0].key: one.column.name for one in listing.headings if one.fields})
+    is_within = (
+        at is None or one.top - _MEETS_M <= at <= one.bottom + _MEETS_M for at, one in zip(depths, layers, strict=True)
+    )
+    if (heading := listing.heading_of(("depth",))) and not all(is_within):
+        role = Role(
+            "read", "depth", heading.unit, "Not all its depths lie in their layers, which start at the surface."
+        )
+        reader.accounts.add(node, listing.table.account({heading.column: role}, (), is_whole=False))
+    return layers
+
+
+def _layers(entries: list[Entry], headings: Mapping[str, str]) -> list[Layer]:
+    layers: list[Layer] = []
+    for entry in entries:
+        layers.append(_layer(entry, layers[-1].bottom if layers else 0.0, headings))
+    return layers
 
 
 def refuse_unplaced_layers(listing: Listing) -> None:
@@ -101,8 +122,15 @@ def _refuse_an_upper_bound(listing: Listing) -> None:
             )
 
 
-def _layer(entry: Entry, top: float) -> Layer:
-    row = entry.amounts
+def _layer(entry: Entry, top: float, headings: Mapping[str, str]) -> Layer:
+    # Where a property has no plain value, the first of those at a named strain stands for it.
+    plain = {
+        next((one for one in named if one in entry.amounts), ""): key
+        for key, named in _AT_A_STRAIN.items()
+        if key not in entry.amounts
+    }
+    row = {plain.get(key, key): amount for key, amount in entry.amounts.items()}
+    texts = {plain.get(key, key): text for key, text in entry.texts.items()}
     bottom = bottom_of(entry, top)
     velocity, modulus, poisson_ratio = map(row.get, ("shear_wave_velocity", "shear_modulus", "poisson_ratio"))
     density = row.get("density", row["unit_weight"] / units.G_M_S2 if "unit_weight" in row else None)
@@ -111,7 +139,9 @@ def _layer(entry: Entry, top: float) -> Layer:
     if poisson_ratio is None and velocity and "compression_wave_velocity" in row:
         poisson_ratio = poisson_ratio_of(velocity, row["compression_wave_velocity"])
     lower, upper = row.get("shear_wave_velocity_lower"), row.get("shear_wave_velocity_upper")
-    return Layer(top, bottom, velocity, lower, upper, modulus, poisson_ratio, density, row, entry.texts, entry.origin)
+    return Layer(
+        top, bottom, velocity, lower, upper, modulus, poisson_ratio, density, row, texts, entry.origin, headings
+    )
 
 
 def bottom_of(entry: Entry, top: float) -> float:

@@ -42,6 +42,8 @@ class Listing:
         if self.kind.is_list and (width > _MOST_COLUMNS or width * len(table) > _MOST_CELLS):
             limit = f"{_MOST_COLUMNS} columns or {_MOST_CELLS:,} cells"
             raise table.refuse_header(f"The table is over the limit of {limit}.", "Give a smaller table.")
+        for heading in (heading for heading in self.headings if heading.fields):
+            table.refuse_other_units(heading.column)
         node = self.as_node or (lambda cell: _node(cell, table.text.name, table.notation))
         return [[node(table.cell(row, column)) for column in table.written_columns] for row in range(len(table))]
 

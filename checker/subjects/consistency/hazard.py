@@ -14,10 +14,11 @@ from checker.origin import Origin
 from checker.package.hazard import Hazard
 from checker.package.risk.assessment import RiskSection
 from checker.seismic.curves import inside, loglog
-from checker.seismic.hazard import continued_rates
+from checker.seismic.hazard import continued_rates, motion_at
 from checker.subjects.consistency.comparison import Comparison, Motion, gmrs, or_nothing
 from checker.subjects.hazard import GmrsAgainstHazard, uniform_hazard_spectrum
 from checker.subjects.spectra import targets
+from checker.subjects.spectra.design import SPECTRUM_AXES
 from checker.subjects.study import Study
 
 _SAME_FREQUENCY = 0.02  # people write 1/0.3 s as 3.3 Hz
@@ -35,9 +36,45 @@ class GmrsBesideHazard(GmrsAgainstHazard):
         if hazard and site:
             band = targets.shape_of(site.spectrum).range_hz
             curves = tuple(curve for curve in hazard.curves if inside(min(curve.frequency_hz or 0, PGA_HZ), *band))
-            yield cls(study, site.spectrum.name, hazard.origin, replace(hazard, curves=curves or hazard.curves))
+            yield cls(
+                study, site.spectrum.name, hazard.origin, replace(hazard, curves=curves or hazard.curves, uniform=())
+            )
         else:
             yield from or_nothing((), "The package does not give both a horizontal GMRS and a hazard.")
+
+
+class SpectrumBesideCurves(Comparison):
+    """A uniform hazard spectrum, where hazard curves of the same frequencies reach its level: `hazard/0.0001`."""
+
+    kind = "uhrs_and_curves"
+    nothing = "The package does not give both hazard curves and uniform hazard spectra for one frequency and level."
+
+    def __init__(self, study: Study, hazard: Hazard, level: float, points: list[tuple[float, float, float]]) -> None:
+        super().__init__(study, f"hazard/{level:g}", f"UHRS at {level:g} a year", hazard.origin)
+        self._hz, self._stated_g, self._of_curves_g = np.array(points).T
+
+    @classmethod
+    def within(cls, study: Study) -> Iterator[Subject]:
+        by_level: dict[float, list[tuple[float, float, float]]] = {}
+        if hazard := study.package.section(Hazard):
+            for stated in hazard.uniform:
+                own = hazard.own_curve(stated.frequency_hz)
+                for level, sa_g in zip(stated.annual_frequency.tolist(), stated.sa_g.tolist(), strict=True):
+                    if own and (of_curve := motion_at(own.sa_g, own.annual_frequency, level)):
+                        by_level.setdefault(level, []).append((stated.frequency_hz or 0, sa_g, of_curve))
+            yield from (cls(study, hazard, level, points) for level, points in by_level.items())
+
+    @measure("Ratio of the uniform hazard spectrum to the curves' motion", symbol="R")
+    def ratio(self) -> Curve:
+        return Curve(self._hz, self._stated_g / self._of_curves_g)
+
+    @exhibit
+    def spectra(self) -> Figure:
+        series = [
+            Series("As given", self._hz, self._stated_g),
+            Series("From the curves", self._hz, self._of_curves_g, "other"),
+        ]
+        return Figure("Uniform hazard spectrum beside the hazard curves", [Panel(*SPECTRUM_AXES, series)])
 
 
 @dataclass(frozen=True, eq=False)

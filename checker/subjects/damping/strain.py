@@ -35,10 +35,16 @@ def _uses(study: Study) -> Iterator[_Use]:
             yield _Use(one.name, label, one.item, one.pct, one.strain_pct, one.strain_curve, one.origin)
     for structure, media in profiles(study):
         for number, layer in enumerate(media.profile or (), 1):
-            if (pct := layer.stated.get("damping_pct")) is not None:
-                soil, curve = layer.written.get("description", ""), layer.written.get("strain_curve")
-                names = f"{structure}/layer {number}", f"{structure}, layer {number}"
-                yield _Use(*names, soil, pct, layer.stated.get("strain_pct"), curve, layer.origin)
+            soil, curve = layer.written.get("description", ""), layer.written.get("strain_curve")
+            for case in ("", "lower", "upper"):
+                pct, strain = (
+                    layer.stated.get("_".join(filter(None, (key, case, "pct")))) for key in ("damping", "strain")
+                )
+                # A bound is held to the curve only at a strain of its own.
+                if pct is not None and (strain or not case):
+                    name = f"{structure}/layer {number}" + f"/{case}" * bool(case)
+                    label = f"{structure}, layer {number}" + f", {case} bound" * bool(case)
+                    yield _Use(name, label, soil, pct, strain, curve, layer.origin)
 
 
 class StrainedSoil(PackageSubject):

@@ -32,6 +32,7 @@ _PROPERTIES = {
 }
 # Ground bears on a foundation down to about twice its width, so a profile of deep soil may end there.
 _WIDTHS_OF_INFLUENCE = 2
+_DAMPINGS = {", lower": "damping_lower_pct", "": "damping_pct", ", upper": "damping_upper_pct"}
 Amount = Callable[[Layer], float | None]
 
 
@@ -209,7 +210,10 @@ class Media(Ground):
             column("Unit weight", lambda one: one.density and one.density * units.G_M_S2, weight, "unit_weight")
             if weight
             else column("Density", lambda layer: layer.density, self._unit("kg/m3", "density"), "density"),
-            ("Damping (%)", [layer.stated.get("damping_pct") for layer in self.strata]),
+            *(
+                (f"Damping{case} (%)", [layer.stated.get(key) for layer in self.strata])
+                for case, key in _DAMPINGS.items()
+            ),
         ]
         filled = {heading: cells for heading, cells in every if any(cell is not None for cell in cells)}
         return Table("Soil profile", list(filled), list(zip(*filled.values(), strict=True)), self.media.layering or "")

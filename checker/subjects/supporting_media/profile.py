@@ -97,6 +97,15 @@ class Profile(Ground):
         """Among its soil cases, and its shear and compression waves."""
         return by_depth(self.strata, lambda layer: max(layer.dampings_pct.values(), default=None))
 
+    @measure("Strain-compatible beside low-strain properties")
+    def has_both_strain_levels(self) -> bool:
+        return bool(self.compatible_over_low_strain.y.size)
+
+    @measure("Ratio of strain-compatible to low-strain shear modulus", symbol="G/G_{max}")
+    def compatible_over_low_strain(self) -> Curve:
+        """By the moduli or by the squares of the velocities, whichever is greater."""
+        return by_depth(self.strata, _modulus_reduction)
+
     def _over_best(self, bound: Callable[[Layer], float | None]) -> Curve:
         ratios = by_depth(self.strata, lambda layer: _ratio(bound(layer), layer.shear_wave_velocity))
         # Rock is often given without bounds; a layer with only some of its three velocities is not.
@@ -107,6 +116,14 @@ class Profile(Ground):
 
 def _has_all_three(layer: Layer) -> bool:
     return bool(layer.lower_velocity and layer.shear_wave_velocity and layer.upper_velocity)
+
+
+def _modulus_reduction(layer: Layer) -> float | None:
+    low, compatible = (layer.stated.get(key) for key in ("low_strain_velocity", "strain_compatible_velocity"))
+    plain = layer.shear_wave_velocity
+    by_velocity = _ratio(compatible or plain, low or plain) if low or compatible else None
+    by_modulus = _ratio(layer.stated.get("strain_compatible_modulus"), layer.shear_modulus)
+    return max(filter(None, (by_velocity and by_velocity**2, by_modulus)), default=None)
 
 
 def _ratio(stated: float | None, other: float | None) -> float | None:
@@ -121,7 +138,10 @@ class _Relation:
 
 
 def _modulus(layer: Layer) -> float | None:
-    return layer.density * layer.shear_wave_velocity**2 if layer.density and layer.shear_wave_velocity else None
+    """Of the layer's velocities the one that fits best, since a modulus need not say at which strain it is."""
+    keys = ("shear_wave_velocity", "low_strain_velocity", "strain_compatible_velocity")
+    moduli = [layer.density * layer.stated[key] ** 2 for key in keys if layer.density and key in layer.stated]
+    return min(moduli, key=lambda one: abs(np.log(one / (layer.shear_modulus or one))), default=None)
 
 
 def _youngs_modulus(layer: Layer) -> float | None:

@@ -146,4 +146,4 @@ def test_a_cell_carries_what_the_spreadsheet_shows():
     table = read_table(Source("b.xlsx", saved.getvalue()), ReadOptions())
     depth, blows, fines = (table.cell(1, column) for column in table.columns)
     assert (depth.address, depth.stored, depth.look.number_format) == ("Data!A3", 10, '0" ft"')
-    assert (blows.look.runs, blows.look.is_struck, fines.look.is_struck) == ((("7", False), ("1", True)), False, True)
+    assert (blows.text, blows.look.set_aside, blows.look.is_struck, fines.look.is_struck) == ("7", "1", False, True)

@@ -12,6 +12,7 @@ from checker.formats.tables.text import Text
 
 Heading = tuple[str, ...]  # the groups that a column is under, and last its own label
 _MOST_ROWS_ABOVE = 3
+_WIDEST_PRINT = 400  # characters
 # A remark may have as many words as the table has columns.
 _OF_A_REMARK = re.compile(
     r"(?i:of|the|by|from|with|for|is|are|was|and|recorded|record|station|earthquake|history|series|component|motion"
@@ -74,6 +75,16 @@ def _divisions(line: str) -> Iterator[list[str]]:
         yield [cell.strip(' "') for cell in cells if cell.strip(" -|")]
 
 
+def aligned(line: str, row: str) -> list[str]:
+    """Return the words of a printed header, each under the number of the row that it stands nearest to."""
+    numbers = [found.span() for found in re.finditer(r"\S+", row[:_WIDEST_PRINT].expandtabs())]
+    labels: list[list[str]] = [[] for _ in numbers]
+    for word in re.finditer(r"\S+", line[:_WIDEST_PRINT].expandtabs()):
+        gaps = [max(start - word.end(), word.start() - end) for start, end in numbers]
+        labels[gaps.index(min(gaps))].append(word[0])
+    return [" ".join(words) for words in labels]
+
+
 def _running(line: str) -> list[str]:
     """The unit at the end of a running header is that of every ordinate."""
     last_unit = re.search(r"\s[(\[][^()\[\]]{1,20}[)\]]$", line)
@@ -100,6 +111,12 @@ def stacked(
 ) -> tuple[int, list[Heading]]:
     """The index of the header's top line, and each column's heading. `labels` are those of line `index`."""
     if all(is_unit(label) for label in labels if label):
+        # A printed table has no unit under some of its names, so only their places tell which is whose.
+        row = next(filter(is_content, text.lines[index + 1 : index + 4]), "")
+        if dialect.delimiter is None and index and len(labels) < width == len(row[:_WIDEST_PRINT].split()):
+            names, units = (aligned(text.lines[at], row) for at in (index - 1, index))
+            if all(names) and sum(map(bool, units)) == len(labels):
+                return index - 1, [(label,) for label in map(_with_unit, names, units)]
         for higher in range(index - 1, max(index - 4, -1), -1):
             line = uncommented(text.lines[higher])
             names = labels_of(line, dialect, width, numeric) or completed_from_above(text, dialect, higher, numeric)
