@@ -13,7 +13,7 @@ rules:
       A boring is assessed with no deeper a water table, and no equipment that raises its counts more, than its log records.
     params:
       allowance:
-        {groundwater_depth: 0.3, design_groundwater_depth: 0.3, hammer_energy_pct: 1, sampler_factor: 0.01,
+        {groundwater_depth: 0.3, design_groundwater_depth: 0.3, hammer_energy_pct: 1,
          borehole_diameter: 0.01, rod_stickup: 0.3}
     let:
       slack: allowance[key] / unit_si
@@ -40,8 +40,6 @@ rules:
       - {given: {<<: *water, key: rod_stickup, stated: 2.301}, expect: review}
       - {given: {<<: *water, key: hammer_energy_pct, stated: 61, reference: 60}, expect: pass}
       - {given: {<<: *water, key: hammer_energy_pct, stated: 61.01, reference: 60}, expect: review}
-      - {given: {<<: *water, key: sampler_factor, stated: 1.0099, reference: 1}, expect: pass}
-      - {given: {<<: *water, key: sampler_factor, stated: 1.0101, reference: 1}, expect: review}
       - {given: {<<: *water, key: borehole_diameter, stated: 0.1099, reference: 0.1}, expect: pass}
       - {given: {<<: *water, key: borehole_diameter, stated: 0.1101, reference: 0.1}, expect: review}
 

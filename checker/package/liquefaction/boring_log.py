@@ -15,8 +15,7 @@ from checker.package.entries import Entry
 from checker.package.tabular.listing import Listing
 
 _WATER = ("groundwater_depth", "design_groundwater_depth")
-_OF_EACH_TEST = ("hammer_energy_pct", "sampler_factor")
-OF_A_BORING = (*_WATER, *_OF_EACH_TEST, "borehole_diameter", "rod_stickup")
+_OF_A_BORING = (*_WATER, "hammer_energy_pct", "borehole_diameter", "rod_stickup")
 _IN_TITLES = (*_WATER, "hammer_energy_pct", "ground_elevation", "groundwater_elevation")
 _AMOUNT = re.compile(rf"(?<![\w.-])(?=\d){UNSIGNED}[\s,]*([a-z]+|%|['′])?", re.IGNORECASE)
 _LEAD_IN = re.compile(rf"(?:[\s,:=@~≈]|\b{vocabulary.expression(['<log.joining>'])}(?!\w))+$", re.IGNORECASE)
@@ -48,17 +47,17 @@ class Log:
     def completed(self, given: Mapping[str, float]) -> tuple[dict[str, float], tuple[Restated, ...]]:
         """Return the boring's amounts, and those that are stated twice.
 
-        What the manifest does not give is the least in the titles, or else in the rows: each raises the resistance.
+        What the manifest does not give is the least in the titles, or else in the rows, which is the safe side.
         """
         amounts, restated = dict(given), []
         in_titles, in_rows = list(_with_depth(self.titles, [])), list(self._in_rows())
-        for key in OF_A_BORING:
+        for key in _OF_A_BORING:
             titles, rows = ([one for one in found if one.key == key] for found in (in_titles, in_rows))
             if not (titles or rows):
                 continue
             used = amounts.setdefault(key, min(one.amount for one in titles or rows))
             # Each test counts with its own, and the boring's need only lie among them.
-            if key in _OF_EACH_TEST and rows:
+            if key == "hammer_energy_pct" and rows:
                 is_among = min(one.amount for one in rows) <= used <= max(one.amount for one in rows)
                 rows = [] if is_among else [min(rows, key=lambda one: abs(one.amount - used))]
             logged = sorted(titles + rows, key=lambda one: one.amount)

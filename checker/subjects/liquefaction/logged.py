@@ -16,7 +16,6 @@ _QUANTITIES = {
     "groundwater_depth": ("measured depth of the water table", "m"),
     "design_groundwater_depth": ("design depth of the water table", "m"),
     "hammer_energy_pct": ("hammer energy ratio", "%"),
-    "sampler_factor": ("sampler factor", ""),
     "borehole_diameter": ("borehole diameter", "m"),
     "rod_stickup": ("rod above the ground", "m"),
 }
