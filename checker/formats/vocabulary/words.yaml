@@ -260,7 +260,16 @@ name:
   permit: [(permit|esp) conditions?]
   seed: ['seeds?[0-9]*']
   matched: [matched|original]
+  motion: [sse|obe|acc(el)?|th|time|histor(y|ies)|records?|motions?|matched|set|g]
   asce_43: [asce(/sei)? ?43]
+
+# One word of a record's name or header, by which `seischeck init` puts it in a set.
+component:
+  v: [<axis.V>, <direction.vertical>, 'u-?d[12]?|dwn|dn|down', <part.channel>z]
+  h: [<axis.H1>, <axis.H2>, 'hor(izontal)?|(n-?s|e-?w)[12]?', '<part.channel>[en12]']
+  letter: ['[nelt]|f[np]']  # horizontal only at the end of a name
+  axis: ['[xyz]g?|[0-3][0-9]{2}']  # any of X, Y and Z can be the vertical of a model
+  azimuth: ['[0-9]{1,3}( deg)?|[nsewlt][12]?|f[np]|ln|tr|lng|long|trn|tran|[ns][0-9]{2}[ew]']
 
 # Words of a title or a cover that bear on a question of `seischeck init`, by its key.
 prompt:

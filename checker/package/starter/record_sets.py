@@ -5,16 +5,9 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from pathlib import PurePosixPath
 
+from checker.formats import vocabulary
 from checker.package.starter.recognisers import Entry
 from checker.package.time_histories import MEAN
-
-_VERTICAL = re.compile(r"v|vt|vrt|ver|vert|vertical|up|u-?d[12]?|dwn|dn|down|[hb][nlh]z", re.IGNORECASE)
-_HORIZONTAL = re.compile(r"h[12]|hor(izontal)?[12]?|n-?s[12]?|e-?w[12]?|[hb][nlh][en12]", re.IGNORECASE)
-_AZIMUTH = re.compile(r"[0-9]{1,3}( deg)?|[nsewlt][12]?|f[np]|ln|tr|lng|long|trn|tran|[ns][0-9]{2}[ew]", re.IGNORECASE)
-_LETTER = re.compile(r"[nelt]|f[np]", re.IGNORECASE)
-# These tie files into a set, but any of X, Y and Z can be the vertical of a model.
-_AXIS = re.compile(r"[xyz]g?|[0-3][0-9]{2}", re.IGNORECASE)
-_NAMES_NO_SET = re.compile(r"(?i)sse|obe|acc(el)?|th|time|histor(y|ies)|records?|motions?|matched|set|g")
 
 # A set: each record with its key (h1, h2 or v), or None where nothing says which it is.
 Members = list[tuple[str | None, Entry]]
@@ -41,7 +34,7 @@ def names_of(sets: list[Members]) -> list[str]:
     for number, (record, members) in enumerate(zip(firsts, sets, strict=True)):
         shared = [word for word in _family_words(record) if all(word in _words(other) for _, other in members)]
         shared = shared or _folder(record).split("/")[-1:]
-        name = " ".join(word for word in shared if not _NAMES_NO_SET.fullmatch(word)).strip(".")
+        name = " ".join(word for word in shared if not vocabulary.whole("name.motion", word)).strip(".")
         if record.event:
             name = record.event if events[record.event] == 1 else f"{record.event}, {record.station}"
         name = name.replace("/", "-")[:60]
@@ -61,6 +54,10 @@ def _grouped(
     return groups
 
 
+def _said(word: str) -> str | None:
+    return vocabulary.whole("component", word)
+
+
 def _folder(record: Entry) -> str:
     return str(PurePosixPath(record.file).parent)
 
@@ -68,7 +65,7 @@ def _folder(record: Entry) -> str:
 def _words(record: Entry) -> list[str]:
     path = PurePosixPath(record.file)
     # K-NET gives the direction as the ending.
-    name = path.name if any(one.fullmatch(path.suffix[1:]) for one in (_VERTICAL, _HORIZONTAL)) else path.stem
+    name = path.name if _said(path.suffix[1:]) in ("h", "v") else path.stem
     return re.findall(r"[^\W_]+", f"{name} {record.part}")
 
 
@@ -91,20 +88,19 @@ def _family_words(record: Entry) -> list[str]:
     if joined:
         at = next((at for at in reversed(joined) if len(words[at]) == len(component)), joined[-1])
         words[at] = words[at][: -len(component)]
-    elif words and _LETTER.fullmatch(words[-1]):
+    elif words and _said(words[-1]) == "letter":
         words.pop()
-    return [word for word in words if word and not any(p.fullmatch(word) for p in (_VERTICAL, _HORIZONTAL, _AXIS))]
+    return [word for word in words if word and _said(word) not in ("h", "v", "axis")]
 
 
 def direction(record: Entry) -> str | None:
     """Vertical ("v") or horizontal ("h"), by the header, or else by the name of the column or the file."""
-    if _AZIMUTH.fullmatch(record.component):
+    if vocabulary.whole("component.azimuth", record.component):
         return "h"
     for words in ([record.component], [record.heading], re.findall(r"[^\W_]+", record.part), _words(record)):
-        said = {key for key, pattern in (("v", _VERTICAL), ("h", _HORIZONTAL)) if any(map(pattern.fullmatch, words))}
-        if said:
+        if said := {"h", "v"} & set(map(_said, words)):
             return said.pop() if len(said) == 1 else None
-    return "h" if _LETTER.fullmatch("".join(_words(record)[-1:])) else None
+    return "h" if _said("".join(_words(record)[-1:])) == "letter" else None
 
 
 def _with_keys(records: list[Entry]) -> Members:

@@ -1,7 +1,7 @@
 """Reads package.xlsx into the manifest's mapping. Each value keeps its sheet and cell."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from checker.errors import InputError, Problem, Problems, quoted, suggest
 from checker.formats.readings import Source
@@ -61,6 +61,7 @@ class _Reading:
         self.notes: Notes = {}
         self.problems = Problems()
         self._sheets = sheets
+        self._linked = {cell.text for row in sheets.rows(layout.LINKS) for cell in row[:1]}
         self._lists: dict[str, dict[Names, KeyPath]] = {}  # by sheet: where in the manifest each of its lists stands
         self._rows_in: dict[KeyPath, Node] = {}
         self._counts: dict[KeyPath, int] = {}  # of each list, the number of its last entry
@@ -131,7 +132,11 @@ class _Reading:
     def _table(self, sheet: Sheet, places: dict[Names, KeyPath]) -> dict[Names, KeyPath]:
         """Returns the path of each entry, by its name and those of its owners."""
         entries: dict[Names, KeyPath] = {}
-        for listing, values in self._entries(sheet.title, sheet.kind):
+        kind = sheet.kind
+        if sheet.entry.required[:1] == ["name"] and not sheet.owners and sheet.title in self._linked:
+            # The row of the same name in the linked table may give all else.
+            kind = TableKind([replace(one, is_required=one.path == ("name",)) for one in sheet.fields])
+        for listing, values in self._entries(sheet.title, kind):
             with self.problems.gathering():
                 first = next(iter(values.values()))
                 note, member = values.pop((NOTES,), None), values.pop((NAME,), None)

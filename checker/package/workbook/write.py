@@ -12,6 +12,7 @@ from openpyxl.worksheet.hyperlink import Hyperlink
 
 from checker.formats.yaml.loader import KeyPath, Node
 from checker.package.tabular.fields import KIND, UNIT, Field, label_of
+from checker.package.tabular.shape import table_shape
 from checker.package.workbook import guidance, layout, style
 from checker.package.workbook.contents import Cell, Cells, Contents
 from checker.package.workbook.layout import NOTES, Sheet
@@ -208,7 +209,8 @@ def _table(page: Any, fields: Sequence[Field], rows: Sequence[Cells], pages: _Pa
         size = page.column_dimensions[letter]
         size.width = 48 if field.key == NOTES else min(44, max(18, *(len(text) + 3 for text in (*texts, ""))))
         size.number_format = style.blank_format(field)
-        is_spare = pages.is_brief and rows and not field.is_required and field.key != NOTES
+        is_citation = field.shape.is_name and not field.shape.names_spectrum and field.key not in table_shape().keys
+        is_spare = pages.is_brief and rows and not (field.is_required or is_citation)
         is_folded = (
             guidance.is_rare(field) or is_spare if sheet else guidance.is_rare(field) and field.key not in _EXPLAINING
         )

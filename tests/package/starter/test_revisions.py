@@ -253,3 +253,17 @@ def test_tables_of_several_kinds_on_one_sheet(tmp_path):
     assert [one.roles for one in started.tables] == [("profile",), ("structures",), (), ("gmrs",)]
     assert embedments_ft(tmp_path) == {"Fuel Building": 20, "Pump House": 15}
     assert any(one["status"] == "review" and "Table 3: Loads" in one["subject"] for one in findings(tmp_path))
+
+
+def test_a_linked_parameter_is_justified_without_touching_its_table(tmp_path):
+    table = [["Parameter", "DCD site parameter", "Site characteristic"], ["Velocity", "≥ 1000 ft/s", "960 ft/s"]]
+    save(tmp_path / "calc.xlsx", {"Limits": table, "Cover": [["Alder Point"]]})
+    book = openpyxl.load_workbook(write_manifest(tmp_path, as_workbook=True)[0])
+    cell(book, "Project", "Application").value = "col-dc"
+    sheet, statuses = book.create_sheet("Site parameters"), []
+    for rows in ([], [["Parameter", "Justification"], ["Velocity", "DEP 2.5-1"]]):
+        for row in rows:
+            sheet.append(row)
+        book.save(tmp_path / "package.xlsx")
+        statuses += [one["status"] for one in findings(tmp_path, scope="site") if one["rule"] == "srp.site-parameters"]
+    assert statuses == ["fail", "review"]
