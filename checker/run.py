@@ -145,7 +145,8 @@ def _examined(
     }
     if package.origin.cell:
         for finding in result["findings"]:
-            finding["remedy"] += where_to_type(finding["remedy"], finding["location"].get("cell"))
+            cell = finding["location"].get("cell") if finding["location"]["file"] == package.origin.file else None
+            finding["remedy"] += where_to_type(finding["remedy"], cell)
     return result
 
 

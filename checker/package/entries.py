@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 
 from checker.errors import Fault, InputError, Problems, quoted
-from checker.formats import units, vocabulary
+from checker.formats import units
 from checker.formats.amounts import split_amount, starts_with_number
 from checker.formats.tables.account import Role
 from checker.formats.tables.headings import Column
@@ -70,8 +70,7 @@ def inline_entry(node: Node, shape: Shape, reader: Reader) -> Entry:
 def listing_of(node: Node, shape: Shape, reader: Reader) -> Listing:
     """The table that `node` names, with its headings understood. It is in the account even if it is then refused."""
     options, kind = reader.options(node, shared=True), kind_of(shape)
-    unused = tuple((reason, vocabulary.expression(phrases)) for reason, phrases in shape.unused.items())
-    listing = Listing(read_table(reader.source(node), options, kind.expected), kind, options.values, unused)
+    listing = Listing(read_table(reader.source(node), options, kind.expected), kind, options.values, shape.unused)
     reader.accounts.add(node, listing.account)
     return listing
 

@@ -58,7 +58,8 @@ class TableDoubt(PackageSubject):
 
     @measure("The entry that names the table")
     def entry(self) -> str:
-        return self._doubt.keys[0]
+        cell = self._doubt.table["entries"][0]["location"].get("cell")
+        return self._doubt.keys[0] + (f" (at {cell})" if cell else "")
 
     @measure("What says that it is to be read")
     def to_read(self) -> str:

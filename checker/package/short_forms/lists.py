@@ -19,7 +19,7 @@ from checker.package.tabular.shape import Shape
 def listing_in(source: Source, options: ReadOptions, shape: Shape) -> Listing:
     """The table, read as a list of entries of this shape."""
     table = read_table(source, options, _kind(shape).expected)
-    listing = Listing(table, _kind(shape), options.values)
+    listing = Listing(table, _kind(shape), options.values, shape.unused)
     # The sheet "OBE damping" needs no column for the earthquake.
     words = normalised(table.text.sheet or PurePosixPath(source.name).stem).split("_")
     said = {field: [choice for choice in field.shape.choices if choice in words] for field in listing.lacking}

@@ -18,7 +18,7 @@ from checker.package.starter.draft import CONFIRM, Draft, Question
 from checker.package.starter.histories import connect_records
 from checker.package.starter.recognisers import LISTS, MEASUREMENTS, Entry, starred
 from checker.package.starter.spectra import Connections, classified, without_outranked
-from checker.package.starter.structures import Structures
+from checker.package.starter.structures import Structures, listed_structures
 from checker.package.starter.survey import NOT_USED, survey
 from checker.package.store import MANIFEST, WORKBOOK, manifests_in
 from checker.package.tabular.fields import TODO
@@ -123,7 +123,7 @@ def start(
     draft = Draft(found, answers)
     draft.put(("format",), 1)
     _project(draft, folder.resolve().name or "Package")
-    spectra = classified(without_outranked(found.of_kind("spectrum"), found.left_out))
+    spectra = classified(without_outranked(found.of_kind("spectrum"), found.left_out), listed_structures(found))
     structures = Structures([one.structure for one in spectra], draft)
     _lists(draft)
     Connections(spectra, draft).make(structures)

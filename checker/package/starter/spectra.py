@@ -12,7 +12,7 @@ from checker.package.short_forms.curves import Curve, other_words, understood, w
 from checker.package.short_forms.placing import Placed, by_location, place
 from checker.package.starter.draft import CONFIRM, Draft
 from checker.package.starter.recognisers import Entry, starred
-from checker.package.starter.structures import Structures, building_in, is_a_building, level_in, name_and_level
+from checker.package.starter.structures import Structures, is_a_building, level_in, name_and_level, structure_of
 from checker.package.tabular.fields import TODO
 from checker.package.tabular.shape import shape_at
 
@@ -32,12 +32,12 @@ class Found:
         return self.entry.role
 
 
-def classified(entries: Sequence[Entry]) -> list[Found]:
+def classified(entries: Sequence[Entry], listed: Sequence[str] = ()) -> list[Found]:
     """A table that sets the standard design beside soil cases holds floor spectra, whatever it is called."""
     cases: dict[object, set[str | None]] = {}
     for entry in entries:
         cases.setdefault(_table(entry), set()).add(understood(_bare(entry), "", entry.heading, with_cases=True).case)
-    return [_classified(entry, has_cases=cases[_table(entry)] >= {"standard", "best"}) for entry in entries]
+    return [_classified(entry, listed, has_cases=cases[_table(entry)] >= {"standard", "best"}) for entry in entries]
 
 
 def without_outranked(entries: Sequence[Entry], left_out: dict[str, str]) -> list[Entry]:
@@ -58,7 +58,7 @@ def _bare(entry: Entry) -> Curve:
     return replace(curve, sheet=keys.get("sheet"), stated_damping_pct=keys.get("damping_pct"))
 
 
-def _classified(entry: Entry, *, has_cases: bool) -> Found:
+def _classified(entry: Entry, listed: Sequence[str], *, has_cases: bool) -> Found:
     of_table = _role(entry.source) or _role(entry.titles) or _role(entry.file)
     is_floor = of_table == "isrs" or (has_cases and of_table not in ("firs", "gmrs"))
     role = entry.role or ("isrs" if is_floor else _role(entry.heading) or of_table)
@@ -68,11 +68,11 @@ def _classified(entry: Entry, *, has_cases: bool) -> Found:
         return Found(entry, curve)
     of_source = other_words(curve.source, with_cases=True)
     (name, level), (outer_name, outer_level) = name_and_level(curve.rest), name_and_level(of_source)
+    outer_name = structure_of(outer_name, entry.titles, listed)
     if role == "firs" and (curve.building or curve.place):
         return Found(entry, curve, curve.building or curve.place)
     if role == "firs":
         return Found(entry, curve, name_and_level(other_words(curve.rest, with_cases=True))[0] or outer_name)
-    outer_name = outer_name or building_in(entry.titles)
     if curve.building or curve.place:  # columns of their own name them
         return Found(entry, curve, curve.building or (name if level and is_a_building(name) else outer_name))
     if not outer_level and not level:

@@ -4,9 +4,11 @@ import re
 from collections.abc import Sequence
 
 from checker.formats import vocabulary
+from checker.formats.tables.headings import bracketed
 from checker.formats.yaml.loader import KeyPath
 from checker.package.starter.draft import CONFIRM, Draft
 from checker.package.starter.recognisers import Entry
+from checker.package.starter.survey import Survey
 
 _UNNAMED = "the unnamed structure"
 _MEDIA = (
@@ -34,9 +36,17 @@ def is_a_building(name: str) -> bool:
     return bool(vocabulary.labels("name.building", name) or re.fullmatch(r"[A-Z][A-Z/]{1,4}", name))
 
 
-def building_in(titles: str) -> str:
-    found = set(re.findall(r"\b(?:[A-Z][a-z]+ ){1,2}(?:Building|Bldg)\b", titles))
-    return found.pop() if len(found) == 1 else ""
+def structure_of(name: str, titles: str, listed: Sequence[str]) -> str:
+    """The name that a table's sheet or file gives; or, where that is no structure's, the one in its titles."""
+    if is_a_building(name) or any(_is_short_for(name, one) for one in listed):
+        return name
+    found = {one for one in listed if bracketed(one)[0].casefold() in titles.casefold()}
+    found = found or set(re.findall(r"\b(?:[A-Z][a-z]+ ){1,2}(?:Building|Bldg)\b", titles))
+    return found.pop() if len(found) == 1 else name
+
+
+def listed_structures(found: Survey) -> list[str]:
+    return [name for table in found.of_kind("structures") for name in table.cells("name")]
 
 
 def level_in(titles: str) -> str:
@@ -48,11 +58,11 @@ def level_in(titles: str) -> str:
 
 def _named_profiles(profiles: Sequence[Entry], known: Sequence[str]) -> list[tuple[str, Entry]]:
     """A lone profile is the whole site's, unless it is named after a building."""
-    named = [(name_in(entry.source), entry) for entry in profiles]
+    named = [(structure_of(name_in(entry.source), entry.titles, known), entry) for entry in profiles]
     if len(named) != 1 or is_a_building(name := named[0][0]):
         return named
     is_known = any(_is_short_for(name, other) or _is_short_for(other, name) for other in known)
-    return named if is_known else [(building_in(profiles[0].titles), profiles[0])]
+    return named if is_known else [("", profiles[0])]
 
 
 class Structures:
@@ -60,8 +70,8 @@ class Structures:
         """A short name that fits just one long one is the same structure. The table of structures names them first."""
         self._draft = draft
         self._tables = draft.found.of_kind("structures")
-        listed = [name for table in self._tables for name in table.cells("name")]
-        self._profiles = _named_profiles(draft.found.of_kind("profile"), [*listed, *names])
+        listed = listed_structures(draft.found)
+        self._profiles = _named_profiles(draft.found.of_kind("profile"), [*listed, *filter(None, names)])
         names = [*listed, *names, *(name for name, _ in self._profiles)]
         distinct = list({name.casefold(): name for name in reversed(names) if name}.values())[::-1]
         self._known_as = {}
@@ -111,6 +121,9 @@ class Structures:
 
 
 def _is_short_for(short: str, name: str) -> bool:
+    outside, inside = bracketed(name)  # as in Reactor Building (RB)
+    if inside and outside != name and (short.casefold() == inside.casefold() or _is_short_for(short, outside)):
+        return True
     own, words = (re.findall(r"[^\W_]+", text.casefold()) for text in (short, name))
     if "".join(own) in ("".join(word[0] for word in words), "".join(word[0] for word in words if word != "and")):
         return True

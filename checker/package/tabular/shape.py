@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import cache, cached_property
 from typing import Any
 
-from checker.formats import units
+from checker.formats import units, vocabulary
 from checker.formats.yaml.schema_check import load_schema
 
 _DEFINITIONS = "#/$defs/"
@@ -52,7 +52,6 @@ class Shape:
         self.dimension: str = self._stated("x-dimension", "")
         self.stands_in: str | None = self._stated("x-stands-in", None)
         self.parts: dict[str, list[str]] = self._stated("x-parts", {})
-        self.unused: dict[str, list[str]] = self._stated("x-unused", {})
         self.names_the_entry: bool = self._stated("x-names-the-entry", False)
         self.is_required: bool = self._stated("x-required", False)
         self.is_lenient: bool = self._stated("x-lenient", False)
@@ -98,6 +97,11 @@ class Shape:
     def columns(self) -> dict[str, "Shape"]:
         """What a table of such entries may have besides their keys, such as the boring that a row belongs to."""
         return {name: Shape(form) for name, form in self._stated("x-columns", {}).items()}
+
+    @cached_property
+    def unused(self) -> tuple[tuple[str, str], ...]:
+        """For each kind of column that is known to be harmless, the reason and an expression for its heading."""
+        return tuple((reason, vocabulary.expression(words)) for reason, words in self._stated("x-unused", {}).items())
 
     @property
     def look_alikes(self) -> tuple[str, str] | None:

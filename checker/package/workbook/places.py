@@ -28,6 +28,8 @@ def where_to_type(advice: str, cell: str | None, *, is_of_data: bool = False) ->
 
 @cache
 def _place(key: str, own_sheet: str) -> str:
+    if key in ("columns", "rows", "values"):
+        return f"{label_of((key,))}, beside the table's sheet name"
     found = [place for place in _places() if f".{place[0]}".endswith(f".{key}")]
     found = [place for place in found if place[0] == key] or found
     above = next((sheet.key for sheet in layout.sheets() if sheet.title == own_sheet), None)

@@ -267,3 +267,17 @@ def test_a_linked_parameter_is_justified_without_touching_its_table(tmp_path):
         book.save(tmp_path / "package.xlsx")
         statuses += [one["status"] for one in findings(tmp_path, scope="site") if one["rule"] == "srp.site-parameters"]
     assert statuses == ["fail", "review"]
+
+
+def test_sheets_that_are_only_numbered_belong_to_the_structure_of_their_title(tmp_path):
+    sheets = calculation()
+    table = [["Structure", "Embedment (ft)"], ["Fuel Building (FB)", 20], ["Pump House", 15]]
+    firs = {
+        f"T{at}": [[f"FIRS of the {name}"], *sheets["GMRS"]] for at, name in enumerate(("pump house", "Fuel Building"))
+    }
+    save(tmp_path / "calc.xlsx", {"Sizes": table, **firs, "FB Vs": sheets["Soil"]})
+    assert start(tmp_path).manifest.value["structures"] == [
+        {"name": "Fuel Building (FB)", "firs": {"sheet": "T1"}, "supporting_media": {"profile": {"sheet": "FB Vs"}}},
+        {"name": "Pump House", "firs": {"sheet": "T0"}},
+        {"sheet": "Sizes"},
+    ]
