@@ -28,7 +28,7 @@ def connect_hazard_and_risk(draft: Draft) -> None:
             draft.link(("risk", "hazard_curve"), replace(curves[0], unknown=unknown))
             hazards = [] if len(hazards) == curves[0].curves == 1 else hazards  # one curve gives no design spectrum
         else:
-            draft.ask(("risk", "hazard_curve", "file"))
+            draft.ask(("risk", "hazard_curve", "sheet" if draft.found.data_file else "file"))
         draft.ask(("risk", "design_level_g"))
         draft.ask(("risk", "damage_states", "core-damage"))
     for entry in hazards:
@@ -55,7 +55,7 @@ def connect_borings(draft: Draft) -> None:
             note = f"{CONFIRM}: the site's profile, taken for {called}" * (layers.kind == "profile")
             draft.link((*at, "layers"), replace(layers, role="layers"), note)
         else:
-            draft.ask((*at, "layers", "file"), called)
+            draft.ask((*at, "layers", "sheet" if draft.found.data_file else "file"), called)
         stated = keys_stated(log.listing) if log.listing else set()
         for key, path in _OF_A_BORING.items():
             if key not in stated:

@@ -44,6 +44,7 @@ groundwater_elevation: {text: "What is the design groundwater elevation at {of}?
 foundation_dimensions: {text: "What are the length and width of the foundation of {of}?"}
 structure_height: {text: "What is the total height of {of}?"}
 ground_motion: {text: "Which ground motion are the capacities given in, such as PGA?"}
+hazard_curve.sheet: {text: Which sheet holds the mean hazard curve?}
 hazard_curve.file: {text: Which file holds the mean hazard curve?}
 design_level_g: {text: "What is the design earthquake, in the same terms as the capacities?"}
 core-damage: {text: "Which failures damage the core? Join names by & (and) and | (or)."}
@@ -52,6 +53,7 @@ magnitude: {text: What is the design earthquake's moment magnitude?}
 groundwater_depth.field: {text: "How deep was the water table at {of} during drilling?"}
 groundwater_depth.design: {text: "How deep is the water table at {of} during the design earthquake?"}
 hammer_energy_pct: {text: "What was the hammer's energy ratio at {of}?"}
+layers.sheet: {text: "Which sheet holds the layers of {of}, with their depths and unit weights?"}
 layers.file: {text: "Which file holds the layers of {of}, with their depths and unit weights?"}
 units: {text: "What is the unit of {of}? The file states none."}
 time_step_s: {text: "What is the time step of {of}? The file states none."}

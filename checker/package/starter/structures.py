@@ -73,7 +73,8 @@ class Structures:
         listed = listed_structures(draft.found)
         self._profiles = _named_profiles(draft.found.of_kind("profile"), [*listed, *filter(None, names)])
         names = [*listed, *names, *(name for name, _ in self._profiles)]
-        distinct = list({name.casefold(): name for name in reversed(names) if name}.values())[::-1]
+        spelt = {name.casefold(): name for name in reversed(names)}
+        distinct = list(dict.fromkeys(spelt[name.casefold()] for name in names if name))
         self._known_as = {}
         for name in distinct:
             longer = [other for other in distinct if len(other) > len(name) and _is_short_for(name, other)]

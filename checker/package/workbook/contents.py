@@ -47,13 +47,15 @@ class Contents:
 
     def applies(self, sheet: Sheet) -> bool:
         """Whether the sheet holds a value, or is where a question is answered."""
-        is_asked = any(layout.sheet_of(path) is sheet and path[-1] != "file" for path in self._asked)
+        is_asked = any(layout.sheet_of(path) is sheet and path[-1] not in table_shape().keys for path in self._asked)
         needs_spectra = sheet.key == "spectra" and any(path[-1] in ("horizontal", "vertical") for path in self._asked)
         return is_asked or needs_spectra or any(cells.keys() - {(NOTES,)} for cells in self.rows[sheet.title])
 
     def _sheet(self, sheet: Sheet, node: Node | None, path: KeyPath, names: Names) -> None:
         if not sheet.is_form:
-            if node is not None:
+            if node is None:
+                self._link(sheet, None, path, names)
+            else:
                 links = [key for key, entry in node.children.items() if is_link_among(entry, sheet.shape)]
                 # Links are read after the rows, and a lone one as the whole list.
                 if not links or (len(node.children) > 1 and links == list(node.children)[-len(links) :]):
@@ -73,8 +75,8 @@ class Contents:
                 at = (*kind, *(step for step in inner.at if step != KIND))
                 self._sheet(inner, _at(entry, at), (*path, *at), (*names, *kind))
 
-    def _link(self, sheet: Sheet, node: Node, path: KeyPath, names: Names) -> None:
-        if _is_link(sheet, node):
+    def _link(self, sheet: Sheet, node: Node | None, path: KeyPath, names: Names) -> None:
+        if _is_link(sheet, node) if node else any((*path, key) in self._asked for key in ("file", "sheet")):
             cells = self._cells(layout.link_columns(), node, path)
             cells |= {(TABLE,): Cell(sheet.title), (OWNER,): Cell(layout.OWNER_JOINT.join(names))}
             self._add_note(cells, path)

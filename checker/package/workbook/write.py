@@ -134,7 +134,7 @@ def _start(page: Any, sheets: Sequence[Sheet], opening: Opening, cells: Mapping[
 
     for step in guidance.STEPS:
         paragraph(step)
-    places = [cells.get(path) or _place_of(path) for path in opening.questions]
+    places = [cells.get(path) or (layout.sheet_of(path).title, "A5") for path in opening.questions]
     questions = [(", ".join(place), *words) for place, words in zip(places, opening.questions.values(), strict=True)]
     listed(("Answer in", "Question", "Hint"), questions, places)
     listed(("Left out", "Why"), opening.left_out)
@@ -146,12 +146,6 @@ def _start(page: Any, sheets: Sequence[Sheet], opening: Opening, cells: Mapping[
         put(page, page.max_row + 2, 1, "Sheets that can be added").font = style.BOLD
         paragraph(guidance.ADDING)
         listed(("Sheet", "What it holds", "Its headings"), rows)
-
-
-def _place_of(path: KeyPath) -> tuple[str, str]:
-    """Where a question is answered that needs a row of its own: a link, or an entry of a list."""
-    sheet = layout.sheet_of(path)
-    return layout.LINKS if sheet.takes_link and path[-1] == "file" else sheet.title, "A5"
 
 
 def _headings(sheet: Sheet) -> str:

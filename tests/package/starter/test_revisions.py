@@ -265,7 +265,11 @@ def test_a_linked_parameter_is_justified_without_touching_its_table(tmp_path):
         for row in rows:
             sheet.append(row)
         book.save(tmp_path / "package.xlsx")
-        statuses += [one["status"] for one in findings(tmp_path, scope="site") if one["rule"] == "srp.site-parameters"]
+        statuses += [
+            one["status"]
+            for one in findings(tmp_path, scope="site")
+            if (one["rule"], one["subject"]) == ("srp.site-parameters", "Velocity")
+        ]
     assert statuses == ["fail", "review"]
 
 
@@ -281,3 +285,14 @@ def test_sheets_that_are_only_numbered_belong_to_the_structure_of_their_title(tm
         {"name": "Pump House", "firs": {"sheet": "T0"}},
         {"sheet": "Sizes"},
     ]
+
+
+def test_a_table_that_is_lacking_is_asked_for_on_a_row_of_its_own(tmp_path):
+    sheets = calculation()
+    save(tmp_path / "calc.xlsx", {"SPT": sheets["SPT"], "RB soil": sheets["Soil"], "CB soil": sheets["Soil"]})
+    book = openpyxl.load_workbook(write_manifest(tmp_path, as_workbook=True)[0])
+    (place,) = [row[0] for row in book["Start here"].values if "holds the layers" in (row[1] or "")]
+    sheet, address = place.split(", ")
+    book[sheet][address] = "RB soil"
+    book.save(tmp_path / "package.xlsx")
+    assert [len(one.layers) for one in loaded(tmp_path).sections["liquefaction"].borings] == [2, 2]
