@@ -112,7 +112,7 @@ def test_columns_that_no_entry_takes_are_for_review(tmp_path, columns, left):
     assert [name for name in findings(tmp_path, "package.entry-examined") if name.startswith("table")] == left
 
 
-def test_a_parameter_in_words_is_for_review_and_hides_no_shortfall(tmp_path):
+def test_a_parameter_in_words_hides_no_shortfall(tmp_path):
     def change(manifest):
         manifest["application"] = "col-dc"
 
@@ -123,9 +123,11 @@ def test_a_parameter_in_words_is_for_review_and_hides_no_shortfall(tmp_path):
         ["Velocity", "≥ 1000 ft/s", "No limit", "900 ft/s"],
     ]
     started(tmp_path, change, Site_parameters=table)
-    assert findings(tmp_path, "srp.parameter-in-words") == dict.fromkeys(
-        ("Liquefaction", "Groundwater", "Velocity"), "review"
-    )
+    assert findings(tmp_path, "srp.parameter-in-words") == {
+        "Liquefaction": "pass",
+        "Groundwater": "pass",
+        "Velocity": "review",
+    }
     assert findings(tmp_path, "srp.site-parameters")["Velocity"] == "fail"
 
 
