@@ -78,7 +78,7 @@ def test_a_marked_row_is_read_or_asked_about_and_saying_so_restores_the_findings
     rng, rows = random.Random(name), table_of(name)
     before = check(rows)
     for at in (1, rng.randrange(2, len(rows) - 1), len(rows) - 1):
-        mark, layout = rng.choice(["#", "# ", "%", "!", "// "]), rng.choice(list(LAYOUTS))
+        mark, layout = rng.choice(["#", "# ", "%", "!", "// ", "*", "(a) "]), rng.choice(list(LAYOUTS))
         first = f"{mark}{rows[at][0]}".replace(".", "," if layout == "decimal commas" else ".")
         changed = [*rows[:at], [first, *rows[at][1:]], *rows[at + 1 :]]
         result = check(changed, layout)

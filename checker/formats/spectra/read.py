@@ -94,7 +94,10 @@ def _dampings(table: Table) -> dict[Column, float]:
 def roles_beside_spectra(table: Table) -> dict[Column, Role]:
     """Those of the columns that hold no spectrum."""
     roles = {column: role for column in table.columns if (role := role_beside_spectra(column))}
-    roles |= {one: Role("harmless", "a ratio") for one in table.columns if is_ratio(one) and not one.unit}
+    for ratio in filter(is_ratio, table.columns):
+        is_spectrum_too = units.measures(ratio.unit, "acceleration")
+        doubt = "It is headed as a ratio or a factor, and has the unit of a spectrum."
+        roles[ratio] = Role("unread", doubt=doubt) if is_spectrum_too else Role("harmless", "a ratio")
     roles |= {column: Role("read", "which spectrum") for column in table.telling}
     return roles | {column: Role("read", "damping", "%") for column in filter(None, [table.headed("damping")])}
 

@@ -85,6 +85,7 @@ class Table(Parsed):
         self, text: Text, options: ReadOptions, dialect: Dialect | None = None, expected: Expected = NUMBERS
     ) -> None:
         is_list = expected.is_list
+        lines = text.lines
         text, self._footnotes = list_without_notes(text, expected.is_known) if is_list else without_notes(text)
         self.text = text
 
@@ -116,7 +117,7 @@ class Table(Parsed):
         self._marked: list[MarkedRow] = []
         headings, width = layout.headings, layout.width
         if self._matrix is None:
-            body = tidy_body(self.grid, layout, options.rows, expected)
+            body = tidy_body(self.grid, layout, options.rows, expected, lines[len(text.lines) :])
             self.lines, self._rows, self._marked = list(body.rows), list(body.rows.values()), body.marked
             self._footnotes |= body.footers
             self.notes += tuple(body.notes)

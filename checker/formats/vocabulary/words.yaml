@@ -97,9 +97,9 @@ harmless:
     - no|nr|num|number|id|row|item|index|rank|rsn
     - (item|row|sample|specimen|layer|stratum|test|run|mode|point|step|record|serial|tag|ref)( (no|nr|num|number|id))?
   description:
-    - (.* )?(description|remarks?|notes?|comments?|subject|title)
+    - (<part.document> )*(description|remarks?|notes?|comments?|subject|title)
   reference:
-    - (.* )?(refs?|references?|sources?|pages?|tables?|(sub)?sections?|figures?|drawings?|rev|revision|date)( no)?
+    - (<part.document> )*(refs?|references?|sources?|pages?|tables?|(sub)?sections?|figures?|drawings?|rev|revision|date)( no)?
 
 # Whole headings. Those of plain words are tried in their order.
 heading:
@@ -116,6 +116,7 @@ heading:
   counter: [n, 'no', i, index, step, sample, point, row]
   fractile: [statistic, stat, kind, agg, fractile, quantile, percentile]
   share: [curve, type, curve type, component, source, source type]
+  elevation: [(<part.level> )*(el|elev|elevation)( (of|at|<part.level>|msl|navd ?(88)?))*]
   total: [total, totals, sum, grand total]
   # Of a column whose cells say which limit each is, as ≥ 1000 ft/s does.
   limit:
@@ -324,6 +325,8 @@ part:
   no_damping: ['(?![.,][0-9]| ?(%|pct|percent))']  # after a digit: H 2% is not H2
   notes: [(foot)?notes?, remarks?, sources?, references?, refs?, legend, abbreviations, n\.?b]
   oscillator: ['(spectral|natural|oscillator|osc|structural|vibration) ']
+  level: [ground, surface, grade, collar, top, bottom, base, mid, sample, test, layer, boring]
+  document: [f?sar, dcd, cola?, calc(ulation)?, report, data, drawing, test, sample, soil, layer, material, item, component]
   years: [years?, yrs?, y, a]
   source: [faults?, grid(ded)?, slab, intraslab, interface, subduction, cluster, system, area, zone, background, rlme]
   certified: [((dcd|dc|certified|design|standard|plant|required|allowable|allowed|tier 1) )*]

@@ -86,6 +86,11 @@ def rejoined(curves: Sequence[Curve]) -> dict[Curve, str]:
     def location(sheet: str | None, rest: str) -> str | None:
         others = [other for (of, other), own in parted.items() if of == sheet and own.isdisjoint(parted[sheet, rest])]
         fewer = [other for other in others if words_of(other) < words_of(rest)]
+        # Where no two of a sheet's places share a soil case, they are one, under the words that all have.
+        every = [other for of, other in cases if of == sheet]
+        if not fewer and len(every) - 1 == len(others) > 0:
+            shared = " ".join(word for word in rest.split() if all(words_of(word) <= words_of(one) for one in every))
+            return shared if shared != rest else None
         return max(fewer, key=len, default=None)
 
     found = {place: location(*place) for place in parted}

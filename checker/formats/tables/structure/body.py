@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from itertools import islice
 
 from checker.errors import quoted
-from checker.formats import vocabulary
-from checker.formats.amounts import looks_numeric, starts_with_number
+from checker.formats import units, vocabulary
+from checker.formats.amounts import looks_numeric, split_amount
 from checker.formats.readings import Meanings
 from checker.formats.tables.account import IGNORE, READ, MarkedRow
 from checker.formats.tables.dialect import is_comment, is_content, uncommented
-from checker.formats.tables.grid import Grid
+from checker.formats.tables.grid import Cell, Grid
 from checker.formats.tables.headings import folded, is_unit, normalised
 from checker.formats.tables.structure.footers import is_footer
 from checker.formats.tables.structure.header import Heading
@@ -18,6 +18,7 @@ from checker.formats.tables.structure.layout import Expected, Layout
 from checker.result_data import RowState
 
 _MARK_IN_A_NAME = re.compile(r"#[0-9]|%[^\W\d_]")  # as in sample #3, and the initiating event %LOSP
+_FOOTNOTE_MARK = re.compile(r'^([\s"]*)(?:[*†‡]+|\(?[0-9a-z]\) ) *')
 _SAMPLE = 200  # rows
 
 
@@ -30,16 +31,18 @@ class Body:
     notes: list[str]
 
 
-def tidy_body(grid: Grid, layout: Layout, said: Meanings, expected: Expected) -> Body:
+def tidy_body(grid: Grid, layout: Layout, said: Meanings, expected: Expected, note_lines: list[str]) -> Body:
     """Drops a footer, closes up tabs that only align, and refuses rows whose cells cannot be placed.
 
-    `said` is the entry's `rows`.
+    `said` is the entry's `rows`. `note_lines` are those that were taken for notes under the table.
     """
     text, delimiter, is_list = grid.text, grid.dialect.delimiter, expected.is_list
     below = list(enumerate(text.lines[layout.header_end :], layout.header_end + 1))
     rows = {number: grid.row(number) for number, line in below if number > layout.first and is_content(line)}
     comments = [number for number, line in below if is_comment(line)]
-    rows, marked = _with_marked_rows(grid, layout, rows, comments, said, expected)
+    like_notes = {number: line for number, line in enumerate(note_lines, len(text.lines) + 1) if line.strip()}
+    doubted = {number: text.lines[number - 1] for number in comments} | like_notes
+    rows, marked = _with_marked_rows(grid, layout, rows, doubted, said, expected)
     if not rows and not (is_list and delimiter):
         raise text.refuse("The file has no rows of data.", "Give columns of numbers under one header row.")
     footers = {}
@@ -63,7 +66,7 @@ def tidy_body(grid: Grid, layout: Layout, said: Meanings, expected: Expected) ->
         too_many = len(cells) > layout.width and delimiter in (",", None)
         if too_many or (len(cells) < layout.width and delimiter is None):
             raise text.refuse(
-                f"The row {quoted(text.lines[line - 1])} has {len(cells)} "
+                f"The row {quoted(doubted.get(line) or text.lines[line - 1])} has {len(cells)} "
                 f"cell{'s' * (len(cells) != 1)}, and the table has {layout.width}.",
                 "Give each row one cell for each column.",
                 line,
@@ -72,7 +75,7 @@ def tidy_body(grid: Grid, layout: Layout, said: Meanings, expected: Expected) ->
 
 
 def _with_marked_rows(
-    grid: Grid, layout: Layout, rows: dict[int, list[str]], comments: list[int], said: Meanings, expected: Expected
+    grid: Grid, layout: Layout, rows: dict[int, list[str]], comments: dict[int, str], said: Meanings, expected: Expected
 ) -> tuple[dict[int, list[str]], list[MarkedRow]]:
     """The rows to read, and those with data that look like a comment or are struck out."""
     sample, settled = list(islice(rows.values(), _SAMPLE)), {folded(name): word.casefold() for name, word in said}
@@ -81,23 +84,34 @@ def _with_marked_rows(
     first_heading = normalised(" ".join(layout.headings[0])) if layout.headings else ""
     has_names = is_list or (bool(first_heading) and (0 not in numeric or vocabulary.whole("harmless", first_heading)))
     marked = []
-    for line in comments:
-        written = grid.row(line)
-        cells = grid.dialect.split(uncommented(grid.text.lines[line - 1]))
-        first = grid.cell(line, next(at for at, cell in enumerate(written) if cell))
+    for line, words in comments.items():
+        is_note = not is_comment(words)
+        written, cells = grid.dialect.split(words), grid.dialect.split(_FOOTNOTE_MARK.sub(r"\1", uncommented(words)))
+        column = next((at for at, cell in enumerate(written) if cell), 0)
+        first = Cell(
+            " ".join("".join(written[column : column + 1]).split()), line, column, grid.text.cell(line, column)
+        )
         is_like_a_row = _is_like_a_row(cells, layout.width, numeric, grid.dialect.delimiter, is_list=is_list)
         if expected.is_ragged:
             is_like_a_row = any(map(expected.is_known, cells))
         is_entry = is_list and ((grid.text.is_workbook and not expected.is_ragged) or expected.is_name(first.text))
-        if is_entry or (_MARK_IN_A_NAME.match(first.text) and has_names and is_like_a_row):
+        if not is_note and (is_entry or (_MARK_IN_A_NAME.match(first.text) and has_names and is_like_a_row)):
             if settled.get(folded(first.text)) != IGNORE:
                 rows[line] = written
-        elif is_like_a_row:
+        elif is_like_a_row and not first.text.endswith(":"):  # as in "Damping:", which states one
             word = settled.get(folded(first.text))
             if word == READ:
                 rows[line] = cells
             state: RowState = "read" if word == READ else "ignored" if word == IGNORE else "unread"
-            marked.append(MarkedRow(first, tuple(written), "marked as a comment", state, word in (READ, IGNORE)))
+            marked.append(
+                MarkedRow(
+                    first,
+                    tuple(written),
+                    "marked as a note" if is_note else "marked as a comment",
+                    state,
+                    word in (READ, IGNORE),
+                )
+            )
     for line in sorted(rows.keys() & (grid.text.cells.struck_lines if grid.text.cells else ())):
         first = grid.cell(line, next((at for at, cell in enumerate(rows[line]) if cell), 0))
         word = settled.get(folded(first.text))
@@ -108,7 +122,8 @@ def _with_marked_rows(
 
 
 def _is_number(row: list[str], column: int) -> bool:
-    return column < len(row) and starts_with_number(row[column])
+    parts = split_amount(row[column]) if column < len(row) else None
+    return parts is not None and (not parts.unit or units.canonical(parts.unit) is not None)
 
 
 def _is_like_a_row(cells: list[str], width: int, numeric: list[int], delimiter: str | None, *, is_list: bool) -> bool:
