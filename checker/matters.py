@@ -89,6 +89,14 @@ def counterparts(matter: MatterData, result: ResultData, other: ResultData) -> l
     return list(filter(is_same, matters_of(other)))
 
 
+def governs_in(finding: FindingData, band: MatterBand | None) -> bool:
+    """Whether the finding's own value, message and calculation are of this band, and not of another."""
+    if not (band and finding["at"] and finding["bands"][1:]):
+        return True
+    place = float(next(iter(finding["at"].values())))
+    return band["from"] <= place <= band["to"]
+
+
 def band_in_words(band: MatterBand | None) -> str:
     """Such as "27.6 to 43.8 Hz"; empty for none."""
     if not band:
@@ -195,14 +203,21 @@ def _member(index: int, finding: FindingData, bands: Sequence[Band]) -> Member:
     if member["shown"] is None and finding["value"] is not None:  # the first release stored none
         value, limit = show_apart(finding["value"], finding["limit"])
         member["shown"] = {"value": value, "limit": limit, "unit": finding["unit"] or "", "at": ""}
-    if bands and not any(band["at"] in (finding["at"] or {}).values() for band in bands):
-        worst = max(bands, key=lambda band: abs(band["value"] - band["limit"]) / (abs(band["limit"]) or 1))
+    # A rule may decide at a few points, and report the whole band around them, which can be worse.
+    worst = max(bands, key=_shortfall, default=None)
+    if worst and (
+        not governs_in(finding, member["band"]) or _shortfall(worst) > 1e-9 - (finding["margin"] or -math.inf)
+    ):
         value, limit = show_apart(worst["value"], worst["limit"])
         member["value"], member["limit"] = worst["value"], worst["limit"]
-        member["margin"] = -abs(worst["value"] / worst["limit"] - 1) if worst["limit"] else None
+        member["margin"] = -_shortfall(worst) if worst["limit"] else None
         at = with_unit(show(worst["at"]), unit)
         member["shown"] = {"value": value, "limit": limit, "unit": finding["unit"] or "", "at": at}
     return member
+
+
+def _shortfall(band: Band) -> float:
+    return abs(band["value"] - band["limit"]) / (abs(band["limit"]) or 1)
 
 
 def _matter(name: str, members: list[Member], findings: Sequence[FindingData]) -> MatterData:

@@ -56,6 +56,12 @@ def test_a_second_band_of_one_finding_is_another_matter_with_its_own_value():
     assert [one["group"] for one in result["findings"]] == [low["id"], high["id"]]
 
 
+def test_a_band_that_is_worse_than_the_deciding_point_gives_the_matters_value():
+    at_25_hz = {"value": 0.997, "margin": -0.003, "at": {"frequency_hz": 25}}
+    (matter,) = form_matters([finding("sse", (24, 60, 33, 0.75)) | at_25_hz])
+    assert (matter["value"], matter["margin"], matter["shown"]["at"]) == (0.75, -0.25, "33 Hz")
+
+
 def test_a_matter_keeps_its_id_in_the_next_revision_and_a_new_band_has_no_counterpart():
     before, after = result_of(*FIRST), result_of(*SECOND)
     low, high = after["matters"]

@@ -109,6 +109,7 @@ def topic_conclusions(result: ResultData) -> list[TopicConclusion]:
     for own in grouped(rules, lambda one: one.rule["topic"]):
         topic = own[0].rule["topic"]
         mark = mark_of([finding for one in own for finding in (*one.evaluated, *one.open)])
+        mark = "pass" if mark == "caution" else mark
         sentences = list(_sentences(own, result)) or ["No criterion could be evaluated."]
         made.append(TopicConclusion(topic, words.topic_title(topic), mark, sentences))
     return made
@@ -179,7 +180,10 @@ def _concluded(rules: Sequence[RuleFindings], result: ResultData, is_resolved: b
     bands = [f"from {band}" for band in dict.fromkeys(matter_text.band_of(m, result) for m in own) if band]
     said = " ".join(filter(None, [conclusion["text"], listed(bands) if len(bands) <= 3 else f"in {len(bands)} bands"]))
     asides = []
-    if conclusion["quantity"] and (value := phrases.provided(worst)):
+    # A band can be worse than the point at which its rule decides.
+    worst_band = min(own, key=lambda matter: matter["margin"] or 0) if bands else None
+    value = matter_text.provided(worst_band) if worst_band else phrases.provided(worst)
+    if conclusion["quantity"] and value:
         at = worst["shown"]["at"] if worst["shown"] and not bands else ""
         said += f": {conclusion['quantity']} is {value}{f' at {at}' if at else ''}"
         is_named = any(one.evaluated[1:] for one in rules) and len(label_of(worst)) <= _SHORT
@@ -224,7 +228,7 @@ def _headlines(rules: Sequence[RuleFindings]) -> Iterator[str]:
             worst = governing(measured)
             value = typeset(worst["headline_value"] or "")
             limit = phrases.required(worst) if value.startswith(phrases.provided(worst)) else ""
-            asides = [label_of(worst), limit and f"required {limit}"]
+            asides = [label_of(worst), limit and f"{'usually' if worst.get('caution') else 'required'} {limit}"]
             yield f"{worst['headline']}: {value}{_in_brackets(asides, worst)}."
         if stated := [finding for finding in group if finding["status"] == "manual" and not is_evaluated(finding)]:
             largest = max(stated, key=phrases.size_of_headline)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from checker.digits import is_number, with_unit
-from checker.matters import band_in_words, findings_of, grouped, label_of
+from checker.matters import band_in_words, findings_of, governs_in, grouped, label_of
 from checker.output import decisions
 from checker.output.amounts import typeset
 from checker.result_data import FindingData, MatterData, Member, ResultData
@@ -80,7 +80,7 @@ def sentence(matter: MatterData, result: ResultData) -> str:
 def member_sentence(member: Member, result: ResultData) -> str:
     """The finding's message; or, where it governs in another band, what holds in this one."""
     finding, shown = result["findings"][member["finding"]], member["shown"]
-    if member["value"] == finding["value"] or not shown:
+    if governs_in(finding, member["band"]) or not shown:
         return finding["message"]
     value, limit = (with_unit(text, shown["unit"]) for text in (shown["value"], shown["limit"]))
     demand = f"{DEMANDS[finding['comparison'] or '==']} {limit}"

@@ -103,6 +103,7 @@ rules:
       - when: depth_m > deepest_m
         status: review
         with_value: true
+        one_matter_per: rule
         reason: The method holds down to {=deepest_m} m, so at {=depth_m} m this factor is extrapolated.
     concludes:
       met: Each factor of safety against liquefaction meets its limit

@@ -139,6 +139,7 @@ rules:
     borrows: {limit: [srp.envelops-gmrs, limit]}
     when: has_site_spectrum and (application == "dc" or (not same_elevation and application in ["col-dc", "col-esp-dc"]))
     inapplicable: The GMRS is compared in its own right, or none is given.
+    concludes: {met: The design spectra bound the GMRS, unmet: The GMRS exceeds the design spectra, value: the lowest ratio}
     require: envelope_ratio >= limit
     unless:
       - when: application != "dc"

@@ -209,7 +209,7 @@ class Examiner:
             "subject_parts": {},
             "sheet": "",
             "conclusion": None,
-            "one_matter_per": rule.one_matter_per,
+            "one_matter_per": outcome.one_matter_per or rule.one_matter_per,
             "one_matter_with": rule.one_matter_with,
             "group": None,
         }

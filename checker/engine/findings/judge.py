@@ -21,6 +21,7 @@ class Outcome:
     gap: Missing | None = None  # what could not be checked, beside what is unmet
     decided_by: str | None = None
     cautions: tuple[str, ...] = ()  # of the rule's `cautions`, those that hold beside a pass
+    one_matter_per: str | None = None  # in place of the rule's
 
     @property
     def is_unusual(self) -> bool:
@@ -58,7 +59,8 @@ def _decide(rule: Rule, evaluator: Evaluator) -> Outcome:
             return Outcome("not_applicable", reason)
     if branch := _first_taken(rule.instead, evaluator):
         comparison = evaluator.test(rule.require)[0].comparison if branch.with_value and rule.require else None
-        return Outcome(_status(branch.status), evaluator.text(branch.reason), comparison=comparison)
+        reason = evaluator.text(branch.reason)
+        return Outcome(_status(branch.status), reason, comparison=comparison, one_matter_per=branch.one_matter_per)
     if rule.require is None:
         assert rule.standing, "the schema asks for one of require, manual and review"
         return Outcome(rule.standing[0], evaluator.text(rule.standing[1]))

@@ -149,7 +149,8 @@ class _Reader:
 
     def branch(self, node: Node) -> Branch:
         condition, reason = self.expression(node["when"]), self.text(node["reason"])
-        return Branch(condition, node.get("status"), reason, node.get("decided_by"), node.get("with_value", False))
+        further = node.get("decided_by"), node.get("with_value", False), node.get("one_matter_per")
+        return Branch(condition, node.get("status"), reason, *further)
 
     def hint(self, node: Node) -> Hint:
         return Hint(self.expression(node["when"]), self.text(node["text"]))

@@ -28,6 +28,7 @@ class Branch:
     reason: Text
     decided_by: str | None = None  # the rule that decides in place of this one
     with_value: bool = False  # of `instead`: the finding still gives the value and the limit
+    one_matter_per: str | None = None  # of `instead`: in place of the rule's
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ WIDTHS = {1: 486.0, 2: 241.0, 3: 160.0}
 WIDE, NARROW = WIDTHS[1], WIDTHS[2]
 _RIGHT, _TOP = 8.0, 4.0
 _PROFILE_HEIGHT = 190.0
-_SMALL = 0.68  # of the usual height
+_SMALL, _LOWEST = 0.68, 38.0  # a share of the usual height, and what an axis needs for its title
 
 
 def is_across(panels: Sequence[PanelData]) -> bool:
@@ -32,7 +32,7 @@ def laid_out(panels: Sequence[PanelData], width: float, title: str = "", has_leg
     common: AxisName = "y" if is_across(panels) else "x"
     is_shared = len({title_and_scale(panel, common) for panel in panels}) == 1
     heights = [_PROFILE_HEIGHT] * len(panels) if common == "y" else _heights(panels, is_shared, bool(lines))
-    heights = [height * (_SMALL if width < NARROW else 1.0) for height in heights]
+    heights = [max(_LOWEST, _SMALL * height) if width < NARROW else height for height in heights]
     margin = max(y_labels_width(axis_over([one], "y", 0, height)) for one, height in zip(panels, heights, strict=True))
     frame = Box(margin, top, width - margin - _RIGHT, heights[0])
     boxes = _across(frame, len(panels), is_shared) if common == "y" else _stacked(frame, heights, is_shared)

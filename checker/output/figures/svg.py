@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from checker.output.figures.marks import TEXT_SIZE, Drawing, Line, Mark, Numbers, Shade, Text
 
 _FONTS = "Helvetica Neue, Arial, Liberation Sans, DejaVu Sans, sans-serif"
+_FEW_POINTS = 12  # not worth thinning
 _TOLERANCE = 0.12  # points: a sixth of a curve's thickness
 
 
@@ -61,6 +62,8 @@ def _outline(mark: Line | Shade) -> str:
 
 def _needed(points: Numbers, fixed: NDArray[np.bool_]) -> list[int]:
     """The points without which the line would move, after Douglas and Peucker, with all segments split at once."""
+    if len(points) <= _FEW_POINTS:
+        return list(range(len(points)))
     kept, at = fixed.copy(), points[:, 0] + 1j * points[:, 1]
     while not kept.all():
         corners, segment = np.flatnonzero(kept), np.cumsum(kept) - 1

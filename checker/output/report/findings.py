@@ -13,7 +13,7 @@ from checker.statuses import NEEDS_ATTENTION, STATUSES
 
 _MARKS = (
     *("error", "fail", "rejected", "missing", "review", "asked", "justified", "accepted", "manual", "recorded"),
-    *("exceeded", "pass", "not_applicable", "skipped"),
+    *("exceeded", "caution", "pass", "not_applicable", "skipped"),
 )
 
 
@@ -65,6 +65,8 @@ def _mark(finding: FindingData) -> str:
         return "recorded"
     if finding["disposition"] and finding["status"] in NEEDS_ATTENTION:
         return "justified" if state == "awaited" else "accepted"
+    if finding.get("caution"):
+        return "caution"
     return "exceeded" if finding["status"] == "not_applicable" and finding["value"] is not None else finding["status"]
 
 

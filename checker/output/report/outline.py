@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from checker.matters import findings_of, grouped, matters_of
+from checker.matters import findings_of, governs_in, grouped, matters_of
 from checker.output import conclusions, decisions, matter_text, notes, words
 from checker.output.report.checklist import evidence_tables
 from checker.output.report.findings import RuleFindings, alike, by_rule, is_quiet_guard, mark_of
@@ -14,7 +14,7 @@ from checker.result_data import FigureData, FindingData, MatterData, ResultData
 
 _SPECTRAL_TOPICS = {"spectra", "time_histories", "site", "hazard"}
 _MOST_MATTERS_BESIDE_A_FIGURE = 14  # on page one
-_MOST_MATTERS_BESIDE_CRITERIA = 10  # in a summary
+_LINES_OF_A_SUMMARY, _LINES_OF_A_MATTER = 52, 4  # after page one, beside the notes
 
 
 class Matter:
@@ -27,6 +27,7 @@ class Matter:
         self.governing = self.findings[0]
         self.mark = mark_of(self.findings)
         self.is_judgement = matter_text.is_judgement(matter, result)
+        self.is_lack = matter["status"] == "missing" and matter["value"] is None
         self.heading = matter_text.heading(matter, result)
         self.sentence = matter_text.sentence(matter, result)
         self.provided = matter_text.provided(matter)
@@ -34,7 +35,7 @@ class Matter:
         self.remedies = matter_text.remedies(matter, result)
         self.table = matter_text.member_table(matter, result)
         # Where the finding is worse in another band, its calculation is that band's.
-        self.is_worked = matter["value"] == self.governing["value"]
+        self.is_worked = governs_in(self.governing, matter["members"][0]["band"])
 
 
 @dataclass(frozen=True)
@@ -123,16 +124,17 @@ class Outline:
         result = self._result
         problems = words.problems_of(result)
         has_notes = self.unread_columns or self.cautions or self.assumptions or result.get("not_examined")
-        has_room = len(self.on_page_one) <= _MOST_MATTERS_BESIDE_CRITERIA
+        criteria = sum(len(topic.criteria) for topic in self.topics)
+        has_room = criteria + _LINES_OF_A_MATTER * len(self.on_page_one) <= _LINES_OF_A_SUMMARY
         is_brief = self.is_summary
         sections = {
             "purpose": ("Purpose and references", self.has_preface),
             # A few short problems stand on page one alone.
             "problems": ("Problems", problems[4:] or any(len(problem) > 400 for problem in problems)),
-            "matters": ("Matters", is_brief and self.on_page_one),
+            "matters": ("What was found", is_brief and self.on_page_one),
             "dispositions": ("Decisions and their reasons", self.decisions or self.decision_files),
             "assumptions": ("Cautions, assumptions and exclusions", has_notes),
-            "summary": ("Criteria and results", is_brief and has_room and any(one.criteria for one in self.topics)),
+            "summary": ("Criteria and results", is_brief and has_room and criteria),
             "findings": ("Calculations", not is_brief and self.calculated),
             "checklist": ("Matters of judgement", not is_brief and self.checklist),
             "requests": ("Draft requests for additional information", not is_brief and self.requests),

@@ -45,9 +45,10 @@ class Sheet:
 
     @property
     def results(self) -> list[FindingData]:
-        """The governing finding of each criterion, unless a table of the sheet's own gives them."""
+        """The governing finding of each criterion, unless a table gives them. What two rule sets find is said once."""
         told = [finding for finding in self.findings if not is_quiet_guard(finding)]
-        return [] if self.tables or not self.title else list(map(governing, alike(told, "ruleset", "rule")))
+        each = [] if self.tables or not self.title else map(governing, alike(told, "ruleset", "rule"))
+        return [same[0] for same in alike(each, "title", "subject", "status", "message")]
 
     @property
     def fits_a_page(self) -> bool:

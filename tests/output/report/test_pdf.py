@@ -95,6 +95,30 @@ def test_a_summary_is_two_or_three_pages_with_the_answers_on_the_first(renderer,
     assert all(words in pages[0] for words in ("Approved by", "Conclusions", "Hazard", "Time histories"))
 
 
+def test_the_complete_example_is_at_most_14_pages_with_a_page_for_each_component(hide):
+    pytest.importorskip("plutoprint")
+    hide("weasyprint")  # it takes ten times as long
+    _, pages = read(render_pdf(checker.check(EXAMPLES / "complete").to_dict(), ReportOptions()))
+    assert len(pages) <= 14
+    sheets = [page for page in pages if re.search(r"\d\.\d\.\d SSE, set A, ", page)]
+    assert [len(re.findall(r"Figure \d+\. ", page)) for page in sheets] == [4, 4, 4]
+
+
+def test_a_signed_licence_is_at_most_25_pages_and_its_summary_3_with_every_reason(hide, samples):
+    pytest.importorskip("plutoprint")
+    hide("weasyprint")
+    licence = samples.parent / "cases" / "licence"
+    result = checker.check(licence / "r1", dispositions=licence / "dispositions-r1.xlsx").to_dict()
+    reasons = {finding["disposition"]["reason"][:25] for finding in result["findings"] if finding["disposition"]}
+    for detail, most in (("standard", 25), ("summary", 3)):
+        _, pages = read(render_pdf(result, ReportOptions(detail=detail)))
+        assert len(pages) <= most
+        assert "The certified design does not bound the site" in pages[0]
+        assert all(matter["title"] in pages[0] for matter in result["matters"] if matter["status"] != "manual")
+        assert len(reasons) == 3 and all(reason in " ".join(pages) for reason in reasons)
+        assert " ".join(pages).count("High-frequency exceedance") == 1
+
+
 def test_an_error_on_a4_with_a_logo_repeats_to_the_byte(renderer, monkeypatch, tmp_path):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "1700000000")
     Image.new("CMYK", (40, 20)).save(tmp_path / "logo.jpg")
