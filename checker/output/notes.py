@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import takewhile
 
 from checker.errors import show_location
 from checker.matters import extent_of, grouped, listed
+from checker.output import words
 from checker.result_data import Assumption, FindingData, Location, ResultData
 
 _INDEX = re.compile(r"\[[^\]]*\]")
@@ -53,21 +53,13 @@ def _caution(findings: Sequence[FindingData]) -> str:
 
 def _merged(group: Sequence[Assumption]) -> list[tuple[str, list[Location]]]:
     """Sentences that differ in one name are said once, with the other names."""
-    texts = [text.split() for text in dict.fromkeys(one["text"] for one in group)]
-    opening, closing = _shared(texts), _shared([text[::-1] for text in texts])
-    while closing and texts[0][-closing][0].isupper():  # "Control Building", and not "Control"
-        closing -= 1
-    names = [" ".join(text[opening : len(text) - closing]).rstrip(",") for text in texts]
+    texts = list(dict.fromkeys(one["text"] for one in group))
+    _, names, closing = words.differences(texts)
     are_names = all(re.search(r"[^\W\d]", name) and len(name) <= _LONGEST_DIFFERENCE for name in names)
-    if texts[1:] and are_names and closing >= 3:
-        return [(f"{group[0]['text']} Likewise {listed(names[1:])}.", [one["location"] for one in group])]
+    if texts[1:] and are_names and len(closing.split()) >= 3:
+        return [(f"{texts[0]} Likewise {listed(names[1:])}.", [one["location"] for one in group])]
     same = grouped(group, lambda one: one["text"])
     return [(own[0]["text"], [one["location"] for one in own]) for own in same]
-
-
-def _shared(texts: Sequence[Sequence[str]]) -> int:
-    """How many words all the texts begin with."""
-    return sum(1 for _ in takewhile(lambda column: len(set(column)) == 1, zip(*texts, strict=False)))
 
 
 def _numbered(lines: Iterable[tuple[str, list[Location]]]) -> list[Note]:

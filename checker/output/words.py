@@ -1,7 +1,8 @@
 """Wording and order that every output shares."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import dropwhile, takewhile
 
 from checker.digits import show, with_unit
 from checker.errors import Problem
@@ -38,6 +39,20 @@ def in_runs(numbers: Iterable[int]) -> str:
     """Such as "3, 5–9"."""
     runs = grouped(enumerate(sorted(set(numbers))), lambda pair: pair[1] - pair[0])
     return ", ".join("–".join(dict.fromkeys([str(run[0][1]), str(run[-1][1])])) for run in runs)
+
+
+def differences(texts: Sequence[str]) -> tuple[str, list[str], str]:
+    """The words that all the texts begin with, what each has between, and the words that they all end with."""
+
+    def shared(lines: Iterable[Sequence[str]]) -> list[str]:
+        return [same[0] for same in takewhile(lambda column: len(set(column)) == 1, zip(*lines, strict=False))]
+
+    split = [text.split() for text in texts]
+    opening = shared(split)
+    closing = shared(own[len(opening) :][::-1] for own in split)[::-1]
+    closing = list(dropwhile(lambda word: word[0].isupper(), closing))  # "Control Building", and not "Control"
+    between = [" ".join(own[len(opening) : len(own) - len(closing)]).rstrip(",") for own in split]
+    return " ".join(opening), between, " ".join(closing)
 
 
 def topic_title(topic: str) -> str:

@@ -80,14 +80,12 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "sensitivity": words.sensitivity,
     "show": digits.show,
     "show_apart": digits.show_apart,
-    "show_place": digits.show_place,
     "svg": _svg,
     "tally": findings.tally,
     "typeset": typeset,
     "unit_of": digits.unit_of,
     "with_unit": digits.with_unit,
     "within": phrases.within,
-    "worst_first": findings.worst_first,
 }
 TESTS: dict[str, Callable[..., bool]] = {
     "evaluated": findings.is_evaluated,

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import zip_longest
 
-from checker.matters import grouped
+from checker.matters import grouped, listed
+from checker.output import words
 from checker.output.figures.layout import is_across
 from checker.output.report.checklist import items_of
 from checker.output.report.findings import RuleFindings, alike, governing, is_evaluated, is_quiet_guard, worst_first
@@ -28,6 +29,12 @@ class Plate:
     abreast: int
     legend: FigureData | None = None
     left_out: int = 0
+
+    @property
+    def title(self) -> str:
+        """Of all its figures, such as "Response spectrum at 4, 5 and 7 % damping"."""
+        opening, between, closing = words.differences(list(dict.fromkeys(figure["title"] for figure in self.figures)))
+        return " ".join(filter(None, [opening, listed(between), closing]))
 
     @property
     def rows(self) -> list[list[FigureData]]:
