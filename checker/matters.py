@@ -223,6 +223,8 @@ def _shortfall(band: Band) -> float:
 def _matter(name: str, members: list[Member], findings: Sequence[FindingData]) -> MatterData:
     in_order = [findings[index] for index in sorted(member["finding"] for member in members)]
     members.sort(key=lambda member: (math.inf if member["margin"] is None else member["margin"], member["finding"]))
+    # Where guards have joined a criterion's matter, the criterion governs.
+    members.sort(key=lambda member: bool(findings[member["finding"]].get("one_matter_with")))
     worst, governing = members[0], findings[members[0]["finding"]]
     rules = {finding["rule"] for finding in in_order if _is_lack(finding)}
     band: MatterBand | None = None

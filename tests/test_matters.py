@@ -75,11 +75,31 @@ def test_a_rule_chooses_what_is_one_matter(per, sizes):
     assert [len(matter["members"]) for matter in form_matters(samples)] == sizes
 
 
+def test_the_deep_samples_of_all_borings_are_one_matter_and_a_loose_one_is_another(draft):
+    package = draft("liquefaction")
+    boring = package.manifest["liquefaction"]["borings"][1]
+    boring |= {"layers": [{"bottom": "40 m", "unit_weight": "20 kN/m3"}]}
+    samples = [{"depth": f"{depth} m", "blows": blows} for depth, blows in ((6, 5), (30, 34), (32, 35))]
+    package.manifest["liquefaction"]["borings"] = [boring | {"name": name, "samples": samples} for name in "AB"]
+    matters = [one for one in package.check().to_dict()["matters"] if one["rule"] == "liquefaction.factor-of-safety"]
+    assert [(one["status"], one["extent"]) for one in matters] == [
+        ("fail", "Boring A, 6 m"),
+        ("fail", "Boring B, 6 m"),
+        ("review", "Boring A and Boring B; 30 m and 32 m"),
+    ]
+
+
 def test_a_judgement_over_rows_is_one_matter_and_statuses_never_mix():
     rows = [finding(f"{item}/sse", status="manual") for item in "abc"]
     matters = form_matters([*rows, finding("a/obe", status="review"), finding("a/x", status="fail")])
     assert [(m["status"], len(m["members"])) for m in matters] == [("fail", 1), ("review", 1), ("manual", 3)]
     assert len({matter["id"] for matter in matters}) == 3
+
+
+def test_a_criterion_governs_the_matter_that_a_guard_joins():
+    guard = finding("A", rule="guard", value=0.5, limit=1, margin=-0.5, one_matter_with="clause")
+    (matter,) = form_matters([guard, finding("A", rule="clause", value=0.9, limit=1, margin=-0.1)])
+    assert (matter["title"], matter["value"], len(matter["members"])) == ("Clause", 0.9, 2)
 
 
 def test_what_several_rules_lack_is_one_matter():

@@ -1,7 +1,7 @@
 """What page one says, as plain text: the verdict, and each topic's conclusion. Each states only what was shown."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from checker.matters import findings_of, grouped, label_of, listed, matters_of
@@ -137,8 +137,10 @@ def _sentences(rules: Sequence[RuleFindings], result: ResultData) -> Iterator[st
     unmet = sorted((one for one in concluding if not one.is_met), key=lambda one: bool(one.relieved))
     is_resolved = mark_of([finding for one in unmet for finding in one.evaluated]) == "exceeded"
     yield from (_concluded(same, result, is_resolved) for same in grouped(unmet, _conclusion_of))
+    cited = _numbered_matters([finding for one in unmet for finding in one.evaluated], result).keys()
+    others = [one for one in criteria if one not in unmet and not _is_among(one, cited, result)]
     for mark, opening in _LISTS.items():
-        if named := [one for one in criteria if one not in unmet and _listed_under(one) == mark]:
+        if named := [one for one in others if _listed_under(one) == mark]:
             yield f"{opening}: {_named(named, result)}."
     if lacks := [finding for one in rules for finding in one.having("missing")]:
         count = sum(bool(one.having("missing")) for one in rules)
@@ -150,6 +152,12 @@ def _sentences(rules: Sequence[RuleFindings], result: ResultData) -> Iterator[st
     if rest := sum(one.is_met and one not in met for one in criteria):
         other = "" if rest == len(criteria) else "other "
         yield f"{rest} {other}{'criteria are' if rest > 1 else 'criterion is'} met."
+
+
+def _is_among(rule: RuleFindings, numbers: Collection[int], result: ResultData) -> bool:
+    """Its findings have joined these matters, and make none of their own."""
+    own = _numbered_matters([*rule.evaluated, *rule.open], result)
+    return bool(own) and all(number in numbers for number in own)
 
 
 def _listed_under(rule: RuleFindings) -> str:

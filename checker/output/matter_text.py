@@ -68,6 +68,8 @@ def sentence(matter: MatterData, result: ResultData) -> str:
         return said
     if not findings[1:]:
         return said
+    if others := list(dict.fromkeys(f["title"] for f in findings if f["title"] != governing["title"])):
+        return f"{said} The same matter arises under: {'; '.join(others)}."
     if not has_numbers(matter):
         return f"Of {len(findings)} cases, the first is {label_of(governing)}. {said}"
     band = band_of(matter, result) if matter["band"] != matter["members"][0]["band"] else ""
@@ -111,11 +113,12 @@ def member_table(matter: MatterData, result: ResultData) -> MemberTable | None:
             for group in groups
         ]
         return MemberTable(["Subject", "Finding"], rows, is_numeric=False) if groups[1:] else None
-    if table := _crossed(matter, result):
+    is_of_several = any(finding["title"] != findings[0]["title"] for finding in findings)
+    if not is_of_several and (table := _crossed(matter, result)):
         return table
     rows = [
         [
-            label_of(finding) + _aside(finding, is_mixed),
+            label_of(finding) + f": {finding['title']}" * is_of_several + _aside(finding, is_mixed),
             provided(member),
             required(member, finding["comparison"]),
             member["shown"]["at"] if member["shown"] else "",

@@ -15,7 +15,7 @@ from checker.output.report.phrases import label
 from checker.result_data import FindingData
 
 _FEW_SUBJECTS = 6
-_MOST_COLUMNS = 12
+_MOST_COLUMNS = 11
 _AMOUNT = re.compile(r"(?:[-+.\de]+,? )+(?P<unit>[^\d(][^(]*)")  # one number or several, and no remark
 
 

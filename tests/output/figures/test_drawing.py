@@ -133,3 +133,12 @@ def test_a_dense_curve_keeps_its_spike_and_drops_what_no_eye_could_see():
     x, y = points(drawn(figure_of(Series("Record", range(2001), values), x_scale="linear")), "#14427a").T
     assert len(x) == 5
     assert (x[y.argmin()] - x[0]) / (x[-1] - x[0]) == pytest.approx(0.35, abs=1e-3)
+
+
+def test_a_ratio_is_cut_off_at_its_panels_top_so_that_its_dip_shows():
+    ratio = Series("Ratio", [1, 10, 100], [9, 0.8, 9])
+    svg = drawn(figure_of(ratio, y_scale="linear", y_at_most=1.5))
+    frame, line = points(svg, "#222222"), points(svg, "#14427a")
+    assert len(line) == 3 and line[[0, 2], 1] == pytest.approx(frame[:, 1].min(), abs=0.01)
+    assert frame[:, 0].min() + 100 < line[0, 0] < line[1, 0]
+    assert {"0.8", "1", "1.4"} <= set(texts(svg))

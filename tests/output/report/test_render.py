@@ -1,10 +1,12 @@
 """What the report says, read back from its HTML."""
 
 import copy
+import io
 import json
 import re
 from functools import cache
 
+import openpyxl
 import pytest
 import tinyhtml5
 
@@ -12,9 +14,12 @@ import checker
 from checker.errors import Problem
 from checker.output.amounts import typeset
 from checker.output.figures import drawing
+from checker.output.gate import xlsx
+from checker.output.gate.checked import Checked
 from checker.output.report.findings import is_quiet_guard
 from checker.output.report.phrases import label
 from checker.output.report.render import ReportOptions, render_html
+from checker.output.terminal.summary import summary
 from checker.resources import EXAMPLES
 from checker.result import concluded, empty_result
 from checker.statuses import STATUSES
@@ -303,8 +308,8 @@ def test_full_detail_and_an_older_template_get_every_figure(faulty, tmp_path):
     result = many_sets(faulty, 5)
     (tmp_path / "all.html").write_text('{% set show_all = true %}{% extends "seischeck/report.html" %}')
     options = ({}, {"detail": "full"}, {"template": tmp_path / "all.html"}, {"detail": "summary"})
-    standard, full, older, summary = (len(list(page_of(result, **one).iter("figure"))) for one in options)
-    assert summary <= 2 < standard < full == older == len(result["figures"]) + 1  # page one repeats one
+    standard, full, older, brief = (len(list(page_of(result, **one).iter("figure"))) for one in options)
+    assert brief <= 2 < standard < full == older == len(result["figures"]) + 1  # page one repeats one
 
 
 def test_spectral_conventions_and_tables_are_left_out_where_unused(faulty):
@@ -353,6 +358,28 @@ def test_the_package_gives_its_purpose_references_and_conclusion(draft):
     page = page_of(package.check().to_dict())
     assert [text(line) for line in part(page, "purpose").iter("p")][1:] == ["To screen.", "One", "Two"]
     assert "which seischeck does not check: “All is well.”" in text(part(page, "cover"))
+
+
+def test_each_damping_that_is_checked_is_plotted_on_its_components_sheet(draft):
+    package = draft("compliant")
+    package.histories["approach"], package.sse["damping_pct"] = 1, [2, 5, 7]
+    sheet = next(one for one in page_of(package.check().to_dict()).iter("section") if one.find("div/h4") is not None)
+    assert [text(one) for one in sheet.findall(".//*[@class='over']")] == [f"{pct} % damping" for pct in (2, 5, 7)]
+    assert "SSE, set A, H1: Response spectrum at 2, 5 and 7 % damping against its target" in text(sheet)
+
+
+def test_cautions_and_assumptions_have_one_count_in_every_output(faulty):
+    cautions = sum(bool(finding["caution"]) for finding in faulty["findings"])
+    assumptions = len(faulty["assumptions"])
+    assert min(cautions, assumptions) > 1
+    assert (faulty["counts"]["cautions"], faulty["counts"]["assumptions"]) == (cautions, assumptions)
+    cover = text(part(page_of(faulty), "cover"))
+    assert f"{cautions} cautions" in cover and f"{assumptions} assumptions" in cover
+    printed = "\n".join(line.plain for line in summary(faulty))
+    assert re.findall(r"(?m)^(?:Cautions|Assumptions) .*: (\d+)\.$", printed) == [str(cautions), str(assumptions)]
+    book = openpyxl.load_workbook(io.BytesIO(xlsx.render([Checked(EXAMPLES / "faulty", faulty)])))
+    said = dict(book["Summary"].values)
+    assert (said["Cautions"], said["Assumptions"]) == (cautions, assumptions)
 
 
 def test_a_sensitive_pass_is_never_folded_away(faulty):
