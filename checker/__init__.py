@@ -64,8 +64,8 @@ def match(
     called with each stage in words, its steps done and their number. Bad input gives the verdict "error", and writes
     nothing.
     """
+    from checker.package.time_histories import Controls
     from checker.result import Result
-    from checker.workflow.matching.controls import Controls
     from checker.workflow.matching.run import match_package
 
     names, controls = _names(rulesets), Controls(each or None, time_step, samples, margin, choose)

@@ -11,9 +11,9 @@ from rich.text import Text
 
 from checker.output.terminal import summary
 from checker.output.words import inert
+from checker.package.time_histories import Controls
 from checker.statuses import EXIT_CODES
 from checker.workflow.matching.account import Account
-from checker.workflow.matching.controls import Controls
 from checker.workflow.matching.output import DEFAULT_FORMAT
 from checker.workflow.matching.record_files import WRITERS
 from checker.workflow.matching.run import TOPIC, match_package

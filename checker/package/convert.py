@@ -27,32 +27,39 @@ def convert(source: Path, destination: Path) -> list[str]:
     with closing(open_store(source, [])) as store:
         manifest = manifest_source(store, source)
     folder = (source if source.is_dir() else source.parent).resolve()
-    if is_workbook(manifest):
-        content = read_workbook(manifest)
-        root, notes, others = content.root, content.notes, content.other_sheets
-        root = with_workbooks(root, manifest.name, others, names_data_file=False)
-    else:
-        root = load_yaml(manifest)
-        notes, others = comments_of(manifest, root), []
+    root, notes, others = as_written(manifest)
     if "format" not in root:
         raise root.refuse("This is not a manifest: it has no 'format'.", "Name a package's manifest.")
     if destination.parent.resolve() != folder:
         root = with_files(root, manifest_shape(), lambda name: _seen_from(destination, folder, name), None)
-    if destination.suffix.lower() == ".xlsx":
-        root = _trimmed(root)
-    written = Source(destination.name, rendered(destination, root, notes))
-    _refuse_loss(root, written)
-    write_new(destination, written.data)
+    write_new(destination, rendered_whole(destination, root, notes))
     return others
 
 
-def rendered(path: Path, root: Node, notes: Notes) -> bytes:
-    """The manifest as a workbook where the name says so, and otherwise as YAML."""
-    if path.suffix.lower() != ".xlsx":
-        return to_yaml(root, notes).encode("utf-8", "replace")
-    from checker.package.workbook.write import workbook_bytes
+def as_written(manifest: Source) -> tuple[Node, Notes, list[str]]:
+    """The manifest with its short forms, its notes or comments, and the sheets of a workbook that hold data."""
+    if not is_workbook(manifest):
+        root = load_yaml(manifest)
+        return root, comments_of(manifest, root), []
+    content = read_workbook(manifest)
+    root = with_workbooks(content.root, manifest.name, content.other_sheets, names_data_file=False)
+    return root, content.notes, content.other_sheets
 
-    return workbook_bytes(root, notes)
+
+def rendered_whole(path: Path, root: Node, notes: Notes, *, is_brief: bool = False) -> bytes:
+    """The manifest as a workbook where the name says so, and otherwise as YAML. Refused unless it reads back the same.
+
+    A brief workbook has no empty sheets.
+    """
+    if path.suffix.lower() == ".xlsx":
+        from checker.package.workbook.write import Opening, workbook_bytes
+
+        root = _trimmed(root)
+        content = workbook_bytes(root, notes, Opening({}, (), ()) if is_brief else None)
+    else:
+        content = to_yaml(root, notes).encode("utf-8", "replace")
+    _refuse_loss(root, Source(path.name, content))
+    return content
 
 
 def write_new(path: Path, content: bytes) -> None:

@@ -16,6 +16,7 @@ from checker.package.model import Package
 from checker.package.reader import Reader
 from checker.package.risk import assessment, damage_consistent
 from checker.package.spectra.earthquakes import read_earthquakes
+from checker.package.spectra.firs_motions import read_firs_motions
 from checker.package.spectra.named import read_spectra
 from checker.package.store import open_store
 from checker.package.workbook.places import where_to_type
@@ -57,6 +58,7 @@ def _read(root: Node, reader: Reader, known_rulesets: Collection[str]) -> Packag
     earthquakes = read_earthquakes(root, reader)
     found_site = reader.attempt(site.read, root["site"], reader) if "site" in sound else None
     found_structures = structures.read(root, reader)
+    firs_motions = read_firs_motions(root, earthquakes.get("sse"), found_structures, reader)
     found_damping = read_damping(root, reader)
     sections = {
         key: reader.attempt(read, root[key], reader)
@@ -83,6 +85,7 @@ def _read(root: Node, reader: Reader, known_rulesets: Collection[str]) -> Packag
         limit_state=root.get("limit_state"),
         spectral_acceleration=root.get("methods", {}).get("spectral_acceleration", "pseudo"),
         earthquakes=earthquakes,
+        firs_motions=firs_motions,
         site=found_site or site.Site(),
         structures=found_structures,
         damping=found_damping,

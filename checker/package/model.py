@@ -10,6 +10,7 @@ from checker.package.damping.values import DampingValue
 from checker.package.reader import InputFile
 from checker.package.site import Site
 from checker.package.spectra.earthquakes import Earthquake
+from checker.package.spectra.firs_motions import FirsMotion
 from checker.package.structures import Structure
 from checker.result_data import Assumption, TableAccount
 
@@ -26,6 +27,7 @@ class Package:
     limit_state: str | None
     spectral_acceleration: str
     earthquakes: Mapping[str, Earthquake]
+    firs_motions: tuple[FirsMotion, ...]
     site: Site
     structures: tuple[Structure, ...]
     damping: tuple[DampingValue, ...]
@@ -45,7 +47,12 @@ class Package:
     @property
     def contents(self) -> tuple[object, ...]:
         """All that holds the design's data."""
-        return self.earthquakes, self.site, self.structures, self.damping, self.sections
+        return self.earthquakes, self.site, self.structures, self.damping, self.sections, self.firs_motions
+
+    @property
+    def motions(self) -> tuple[Earthquake, ...]:
+        """All that records can belong to."""
+        return *self.earthquakes.values(), *self.firs_motions
 
     def is_whole(self, origin: Origin) -> bool:
         return not origin.keys and origin.file in origin.inputs and origin.line == self.origin.line

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -48,6 +49,17 @@ class OwnPsd:
 
 
 @dataclass(frozen=True)
+class Controls:
+    """What the analyst asks of a matching, by the keys of `matching`. Each is None where it is left to the program."""
+
+    each: bool | None = None
+    time_step_s: float | None = None
+    samples: int | None = None
+    margin_pct: float | None = None
+    choose: int | None = None
+
+
+@dataclass(frozen=True)
 class TimeHistories:
     approach: int | None
     analysis: str
@@ -59,21 +71,26 @@ class TimeHistories:
     event_ranges: Mapping[str, Mapping[str, tuple[float, float]]]  # by direction, then by the manifest's key
     sets: tuple[HistorySet, ...]
     origin: Origin
+    controls: Controls
+
+    @property
+    def set_by_set(self) -> list["TimeHistories"]:
+        return [replace(self, sets=(member,)) for member in self.sets]
 
 
-def read_histories(node: Node, earthquake: str, reader: Reader) -> TimeHistories | None:
+def read_histories(node: Node, earthquake: str, label: str, reader: Reader) -> TimeHistories | None:
     """The records are read even where other keys are wrong, so that their faults come in the same run."""
     reader.refuse_duplicates(node.each("sets"), "name")
-    sets = tuple(_set(entry, earthquake, reader) for entry in node.each("sets"))
+    sets = tuple(_set(entry, earthquake, label, reader) for entry in node.each("sets"))
     own_psd = {
-        direction: reader.attempt(_own_psd, entry, f"{earthquake.upper()} {direction} target PSD", reader)
+        direction: reader.attempt(_own_psd, entry, f"{label} {direction} target PSD", reader)
         for direction, entry in node.named("target_psd").items()
         if reader.is_sound(entry) and reader.is_sound(node["target_psd"])
     }
     if not reader.is_sound(node):
         return None
     bins = node.get("appendix_b")
-    whose = f"The {earthquake.upper()}'s time histories"
+    whose = f"The {label}'s time histories"
     records = [history for member in sets for history in member.components.values()]
     if unlabelled := sum(history.direction is None for history in records):
         reader.assume(
@@ -98,7 +115,14 @@ def read_histories(node: Node, earthquake: str, reader: Reader) -> TimeHistories
         },
         sets=sets,
         origin=reader.origin(node),
+        controls=_controls(node.get("matching", {})),
     )
+
+
+def _controls(given: Mapping[str, Any]) -> Controls:
+    """A whole number may be written as 4096.0."""
+    whole: dict[str, Any] = {key: int(given[key]) for key in ("samples", "choose") if key in given}
+    return Controls(**{**given, **whole})
 
 
 def _range(node: Node) -> tuple[float, float]:
@@ -108,12 +132,12 @@ def _range(node: Node) -> tuple[float, float]:
     return float(low), float(high)
 
 
-def _set(node: Node, earthquake: str, reader: Reader) -> HistorySet:
+def _set(node: Node, earthquake: str, whose: str, reader: Reader) -> HistorySet:
     name = node.get_text("name") or ""
     if name == MEAN or "/" in name:
         message = f"A set cannot be named '{name}': findings use '/' and '{MEAN}' in their subjects."
         reader.problems.add(node.problem(message, "Choose another name."))
-    label = f"{earthquake.upper()}, set {name}"
+    label = f"{whose}, set {name}"
     components = {
         key: reader.attempt(_history, node[key], f"{earthquake}/{name}/{key}", f"{label}, {key.upper()}", reader)
         for key in COMPONENTS

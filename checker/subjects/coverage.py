@@ -18,7 +18,8 @@ from checker.subjects.table_doubts import TableDoubt
 # Parts of the manifest, the most particular first: the topics that examine each, and a kind of subject by which to
 # tell that the rule sets are meant to.
 _PARTS = (
-    (r"earthquakes\.\w+\.time_histories", ("time_histories",), "component"),
+    (r"earthquakes\.(\w+|firs\..+)\.time_histories", ("time_histories",), "component"),
+    (r"earthquakes\.firs", ("time_histories",), "suite"),
     (r"earthquakes", ("spectra",), "damped_spectrum"),
     (r"structures\[\d+\]\.supporting_media", ("supporting_media",), "supporting_media"),
     (r"structures\[\d+\]\.isrs", ("site",), "isrs"),

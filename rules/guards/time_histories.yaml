@@ -304,6 +304,29 @@ rules:
       - {given: {<<: *usable, seed_usable_from_hz(3000): 0.51, range_low_hz: 0.5}, expect: pass}
       - {given: {seed: random}, expect: not_applicable}
 
+  - id: records.firs-target
+    title: Target of a structure's records
+    clause: Credible records
+    basis: practice
+    topic: time_histories
+    for_each: match
+    requirement: >
+      Where a structure's records have targets of their own, the envelope of those over its soil cases is at least
+      {=limit} times its FIRS.
+    when: has_target_beside_firs and direction != "h2"
+    inapplicable: No target stands beside a structure's FIRS, or it is judged with H1.
+    # Two tables of one spectrum, to three figures, can differ by this much.
+    params: {limit: 0.99}
+    require: targets_to_firs >= limit
+    otherwise: review
+    remedy: >
+      Name the right target and structure, and give every soil case. Or show that the targets, such as in-column motions,
+      are consistent with the FIRS.
+    examples:
+      - {given: &beside {has_target_beside_firs: true, direction: h1, targets_to_firs: [[1, 1.2], [2, 0.99]]}, expect: pass}
+      - {given: {<<: *beside, targets_to_firs: [[1, 1.2], [2, 0.989]]}, expect: review}
+      - {given: {has_target_beside_firs: false}, expect: not_applicable}
+
   - id: records.same-program
     title: Records made by this program
     clause: Independent check

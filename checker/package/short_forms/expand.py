@@ -40,6 +40,7 @@ class _Expansion:
         """`context` has the names of the entries and keys that the node stands in, nearest first."""
         if shape is None or not node.children:
             return node
+        context = [structure, *context] if (structure := node.get_text("structure")) else context
         if shape.names_spectrum and isinstance(node.value, dict):
             _refuse_flaws(node, "spectrum", path)
             return self._spectra.single(node, shape, path, context)

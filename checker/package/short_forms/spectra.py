@@ -57,7 +57,12 @@ class SpectraInPlace:
 
     def group(self, node: Node, shape: Shape, context: Sequence[str]) -> Node:
         """An entry with every direction that its table has. A key that is written out stands."""
-        curves = self._curves(node, with_cases=has_cases(shape))
+        case = node.get_text("soil_case")
+        curves = found = self._curves(node, with_cases=has_cases(shape) or case is not None)
+        if case:
+            curves = [one for one in found if one.case == case] or [one for one in found if one.case is None]
+            if not curves:
+                raise node["soil_case"].refuse("The table has no spectrum for this case.", f"It has {listed(found)}.")
         return self._filled(node, shape, curves, context, _own(node))
 
     def locations(self, node: Node, shape: Shape) -> list[Node]:

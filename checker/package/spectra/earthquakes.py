@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from checker.formats.readings import DEFAULT_DAMPING_PCT
-from checker.formats.yaml.loader import Node
+from checker.formats.yaml.loader import KeyPath, Node
 from checker.origin import Origin
 from checker.package.reader import Reader
 from checker.package.spectra.spectrum import DIRECTIONS, Spectrum
@@ -24,6 +24,19 @@ class Earthquake:
     places: Mapping[str, Origin]  # by direction
 
     @property
+    def label(self) -> str:
+        return self.name.upper()
+
+    @property
+    def path(self) -> KeyPath:
+        """Of its entry in the manifest."""
+        return "earthquakes", self.name
+
+    @property
+    def key(self) -> str:
+        return ".".join(map(str, self.path))
+
+    @property
     def damping_pct(self) -> tuple[float, ...]:
         return self.stated_damping_pct or (DEFAULT_DAMPING_PCT,)
 
@@ -38,9 +51,9 @@ def read_earthquakes(root: Node, reader: Reader) -> dict[str, Earthquake]:
 
 
 def _earthquake(name: str, node: Node, sse: Earthquake | None, reader: Reader) -> Earthquake | None:
-    given = [direction for direction in DIRECTIONS if direction in node and reader.is_sound(node[direction])]
-    spectra = {direction: reader.attempt(_family, node[direction], reader) or () for direction in given}
-    histories = read_histories(node["time_histories"], name, reader) if "time_histories" in node else None
+    spectra = named_spectra(node, reader)
+    names_spectra = bool(spectra)
+    histories = read_histories(node["time_histories"], name, name.upper(), reader) if "time_histories" in node else None
     if not reader.is_sound(node):
         return None
     origin = reader.origin(node, without="time_histories")
@@ -48,12 +61,7 @@ def _earthquake(name: str, node: Node, sse: Earthquake | None, reader: Reader) -
     if sse and fraction:
         for direction, family in sse.spectra.items():
             spectra.setdefault(direction, tuple(spectrum.scaled(fraction, origin) for spectrum in family))
-    places = {
-        direction: _place(node.children.get(direction, node)).resting_on(
-            *(spectrum.origin for spectrum in spectra.get(direction, ()))
-        )
-        for direction in DIRECTIONS
-    }
+    places = places_of(node, spectra)
     analysed = node.get("analysed", True if name == "sse" or histories else None)
     if name == "obe" and histories and "analysed" not in node:
         reader.assume(node, "analysed", "The OBE is taken to be analysed, since it has time histories.")
@@ -63,7 +71,23 @@ def _earthquake(name: str, node: Node, sse: Earthquake | None, reader: Reader) -
         text = f"The {name.upper()} lists no dampings, so its spectra and records are needed at 5 % damping."
         reader.assume(node, "damping_pct", text)
     dampings = tuple(node.get("damping_pct", ()))
-    return Earthquake(name, spectra, bool(given), dampings, histories, fraction, analysed, origin, places)
+    return Earthquake(name, spectra, names_spectra, dampings, histories, fraction, analysed, origin, places)
+
+
+def named_spectra(node: Node, reader: Reader) -> dict[str, tuple[Spectrum, ...]]:
+    """The spectra that an entry names, by direction: one for each damping."""
+    given = [direction for direction in DIRECTIONS if direction in node and reader.is_sound(node[direction])]
+    return {direction: reader.attempt(_family, node[direction], reader) or () for direction in given}
+
+
+def places_of(node: Node, spectra: Mapping[str, tuple[Spectrum, ...]]) -> dict[str, Origin]:
+    """Where an entry names each direction's spectra, resting on those."""
+    return {
+        direction: _place(node.children.get(direction, node)).resting_on(
+            *(spectrum.origin for spectrum in spectra.get(direction, ()))
+        )
+        for direction in DIRECTIONS
+    }
 
 
 def _place(node: Node) -> Origin:

@@ -21,6 +21,8 @@ _TITLES = {
     "spectra.points": ("Spectrum points", ""),
     "earthquakes.sse.time_histories.sets": ("SSE records", "Set"),
     "earthquakes.obe.time_histories.sets": ("OBE records", "Set"),
+    "earthquakes.firs": ("FIRS motions", "Motion"),
+    "earthquakes.firs.time_histories.sets": ("FIRS records", "Set"),
     "site.parameters": ("Site parameters", "Parameter"),
     "hazard": ("Hazard settings", ""),
     "hazard.curves": ("Hazard files", ""),

@@ -10,6 +10,7 @@ from checker.package.damping.strain_curves import plain_name
 from checker.package.damping.type_names import TYPES, in_words
 from checker.package.damping.values import DampingValue
 from checker.package.liquefaction.borings import SAME_DEPTH_M
+from checker.package.spectra.earthquakes import Earthquake
 from checker.subjects.study import PackageSubject, Study, absent, stated
 from checker.subjects.supporting_media.description import profiles
 
@@ -95,14 +96,24 @@ class StructuralDamping(DampingSubject):
 
     @measure("Time histories follow Approach 1")
     def uses_approach_1(self) -> bool:
-        quake = self.study.package.earthquakes.get(self.earthquake)
-        return bool(quake and quake.time_histories and quake.time_histories.approach == 1)
+        """Those of this value's earthquake do; for the SSE, those of a FIRS too."""
+        return bool(self._under_approach_1())
 
     @measure("Dampings with a design spectrum", "%", symbol="ξ_{checked}")
     def spectrum_dampings_pct(self) -> tuple[float, ...]:
-        """The `damping_pct` of this value's earthquake."""
+        """The `damping_pct` of this value's earthquake. Under Approach 1, those that it shares with each FIRS."""
+        if motions := self._under_approach_1():
+            return tuple(pct for pct in motions[0].damping_pct if all(pct in one.damping_pct for one in motions))
         quake = self.study.package.earthquakes.get(self.earthquake)
         return quake.damping_pct if quake else (DEFAULT_DAMPING_PCT,)
+
+    def _under_approach_1(self) -> list[Earthquake]:
+        package = self.study.package
+        motions = (
+            package.earthquakes.get(self.earthquake),
+            *(package.firs_motions if self.earthquake == "sse" else ()),
+        )
+        return [one for one in motions if one and one.time_histories and one.time_histories.approach == 1]
 
     @exhibit
     def against_allowed(self) -> Figure:

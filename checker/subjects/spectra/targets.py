@@ -1,6 +1,6 @@
 """A spectrum of the package as ordinates, at its own damping or at another."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from weakref import WeakKeyDictionary
 
@@ -128,8 +128,8 @@ def sse_of(study: Study) -> Earthquake:
 
 
 def design_family(earthquake: Earthquake, direction: str) -> tuple[Spectrum, ...]:
-    what = f"the {earthquake.name.upper()}'s {direction} design spectrum"
-    return stated(earthquake.spectra.get(direction) or None, what, f"earthquakes.{earthquake.name}.{direction}")
+    what = f"the {earthquake.label}'s {direction} design spectrum"
+    return stated(earthquake.spectra.get(direction) or None, what, f"{earthquake.key}.{direction}")
 
 
 def design_spectrum(earthquake: Earthquake, direction: str) -> Spectrum:
@@ -152,12 +152,16 @@ def design_shape(study: Study, earthquake: Earthquake, direction: str, damping_p
 class DesignSubject(PackageSubject):
     """A subject whose rules depend on whether the site is a high-frequency one."""
 
+    @property
+    def design_earthquakes(self) -> Iterable[Earthquake]:
+        return self.study.package.earthquakes.values()
+
     @measure("Peak of the design spectra", "Hz", symbol="f_{peak}")
     def design_peak_hz(self) -> float:
         """The highest frequency at which any design spectrum has its peak."""
         peaks = [
             shape_of(design_spectrum(earthquake, direction)).peak_hz
-            for earthquake in self.study.package.earthquakes.values()
+            for earthquake in self.design_earthquakes
             for direction in DIRECTIONS
             if earthquake.spectra.get(direction)
         ]

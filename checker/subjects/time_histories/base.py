@@ -26,26 +26,32 @@ class HistorySubject(targets.DesignSubject):
 
     @property
     def label(self) -> str:
-        return labelled(self.quake.name, self.part)
+        return labelled(self.quake, self.part)
 
     @classmethod
     def find(cls, study: Study) -> Iterator[Subject | Absent]:
-        earthquakes = study.package.earthquakes
-        for name in ("sse", "obe"):
-            quake = earthquakes.get(name)
-            histories = quake and quake.time_histories
-            if quake and histories and histories.sets:
+        package = study.package
+        # Where a site's structures are analysed for their FIRS, the SSE need have no records. A standard design must.
+        needs_sse = not package.firs_motions or package.application == "dc"
+        if needs_sse and "sse" not in package.earthquakes:
+            yield absent("sse", "time histories for the SSE", "earthquakes.sse.time_histories.sets", None, "SSE")
+        for quake in package.motions:
+            if (histories := quake.time_histories) and histories.sets:
                 yield from cls.within(study, quake, histories)
-            elif name == "sse" or histories:
-                key, origin = f"earthquakes.{name}.time_histories.sets", quake.origin if quake else None
-                yield absent(name, f"time histories for the {name.upper()}", key, origin, name.upper())
+            elif histories or (needs_sse and quake.name == "sse"):
+                what, key = f"time histories for the {quake.label}", f"{quake.key}.time_histories.sets"
+                yield absent(quake.name, what, key, quake.origin, quake.label)
 
     @classmethod
     def within(cls, study: Study, quake: Earthquake, histories: TimeHistories) -> Iterable[Subject | Absent]:
         raise NotImplementedError
 
+    @property
+    def design_earthquakes(self) -> Iterable[Earthquake]:
+        return *super().design_earthquakes, self.quake
+
     def key(self, last: str) -> str:
-        return f"earthquakes.{self.quake.name}.time_histories.{last}"
+        return f"{self.quake.key}.time_histories.{last}"
 
     def checked_hz(self, hz: Array) -> Array:
         if not len(hz):
@@ -55,7 +61,12 @@ class HistorySubject(targets.DesignSubject):
 
     @measure("Earthquake", choices=("sse", "obe"))
     def earthquake(self) -> str:
-        return self.quake.name
+        """A FIRS is of the SSE."""
+        return "sse" if self.motion_kind == "firs" else self.quake.name
+
+    @measure("What the records belong to", choices=("sse", "obe", "firs"))
+    def motion_kind(self) -> str:
+        return str(self.quake.path[1])
 
     @measure("Approach", choices=(1, 2))
     def approach(self) -> int:
@@ -87,8 +98,8 @@ class DirectionSubject(HistorySubject):
         return float(hz[np.nan_to_num(shape.at(hz)) > factor * (shape.pga_g or shape.sa_g[-1])].max(initial=0))
 
 
-def labelled(earthquake: str, part: str) -> str:
-    return f"{earthquake.upper()}, {part}" if part else earthquake.upper()
+def labelled(quake: Earthquake, part: str) -> str:
+    return f"{quake.label}, {part}" if part else quake.label
 
 
 def place_in_words(member: HistorySet, component: str) -> str:
@@ -96,5 +107,5 @@ def place_in_words(member: HistorySet, component: str) -> str:
 
 
 def absent_component(name: str, part: str, quake: Earthquake, member: HistorySet, component: str) -> Absent:
-    key = f"earthquakes.{quake.name}.time_histories.sets[{member.name}].{component}"
-    return absent(name, f"{component.upper()} in set {member.name}", key, member.origin, labelled(quake.name, part))
+    key = f"{quake.key}.time_histories.sets[{member.name}].{component}"
+    return absent(name, f"{component.upper()} in set {member.name}", key, member.origin, labelled(quake, part))

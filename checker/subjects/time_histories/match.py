@@ -8,6 +8,8 @@ from checker.engine.subject import exhibit, measure, measure_of
 from checker.formats.readings import DEFAULT_DAMPING_PCT
 from checker.formats.units import G_M_S2
 from checker.package.spectra.earthquakes import Earthquake
+from checker.package.spectra.firs_motions import FirsMotion
+from checker.package.spectra.spectrum import Spectrum
 from checker.package.time_histories import TimeHistories
 from checker.seismic.curves import Array, inside, loglog, uncovered
 from checker.seismic.motion.target_psd import derive_target_psd
@@ -32,6 +34,8 @@ class Match(SpectralFit):
     def __init__(self, study: Study, name: str, quake: Earthquake, histories: TimeHistories, key: str) -> None:
         super().__init__(study, name, quake, histories, key)
         self._own = histories.own_psd.get(self.axis)
+        self._firs = _firs_beside(study, quake, self.axis)
+        self.compares_with(*(spectrum.origin for spectrum in self._firs))
         self.origin = self.origin.resting_on(self._own.origin if self._own else None)
 
     def points_hz(self) -> Array:
@@ -52,6 +56,19 @@ class Match(SpectralFit):
         guide = rg160.recognised(spectrum)
         pga_g = targets.shape_of(spectrum).pga_g or (guide.pga_g if guide else None)
         return stated(pga_g, f"the PGA of the spectrum '{spectrum.name}'", f"spectra.{spectrum.name}.pga_g")
+
+    @measure("Target given beside the structure's FIRS")
+    def has_target_beside_firs(self) -> bool:
+        return bool(self._firs)
+
+    @measure("Ratio of the structure's targets to its FIRS", symbol="S_{a,targets}/S_{a,FIRS}")
+    def targets_to_firs(self) -> Curve:
+        """Of the envelope of its soil cases' 5 % targets, over the range of interest."""
+        firs, *cases = map(targets.shape_of, stated(self._firs or None, "the structure's FIRS", "structures.firs"))
+        hz = np.union1d(self.grid_hz(), np.concatenate([shape.points_hz for shape in (firs, *cases)]))
+        hz = hz[inside(hz, *self.histories.range_hz)]
+        ratio = np.fmax.reduce([shape.at(hz) for shape in cases]) / firs.at(hz)
+        return Curve(hz[np.isfinite(ratio)], ratio[np.isfinite(ratio)])
 
     @measure("Strong-motion duration", "s", symbol="D_{5-75}")
     def strong_motion_duration_s(self) -> float:
@@ -161,3 +178,14 @@ class Match(SpectralFit):
         bands = uncovered(low_hz, high_hz, table_hz[0], table_hz[-1])
         gap = Missing(f"{what} does not cover {targets.spans(bands)}.", mend) if bands else None
         return Curve(covered, loglog(covered, table_hz, psd), gap=gap)
+
+
+def _firs_beside(study: Study, quake: Earthquake, axis: str) -> list[Spectrum]:
+    """A structure's FIRS and then each soil case's target, where these records have another target than that FIRS."""
+    if not isinstance(quake, FirsMotion) or not quake.spectra.get(axis):
+        return []
+    firs = next((one.firs.get(axis) for one in study.package.structures if one.name == quake.structure), None)
+    if firs is None or targets.design_spectrum(quake, axis) is firs:
+        return []
+    cases = (one for one in study.package.firs_motions if one.structure == quake.structure and one.spectra.get(axis))
+    return [firs, *(targets.design_spectrum(one, axis) for one in cases)]

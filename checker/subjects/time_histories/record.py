@@ -27,12 +27,12 @@ class Record(DirectionSubject):
         self.component = key
         self.axis = COMPONENTS[key]
         self.part = place_in_words(member, key)
-        self.sheet = labelled(quake.name, self.part)
+        self.sheet = labelled(quake, self.part)
         super().__init__(study, f"{quake.name}/{member.name}/{key}", self.history.origin, quake, histories)
 
     @property
     def label_parts(self) -> dict[str, str]:
-        earthquake = self.quake.name.upper()
+        earthquake = self.quake.label
         return {"earthquake": earthquake, "set": f"set {self.member.name}", "component": self.component.upper()}
 
     @measure("Direction", choices=tuple(COMPONENTS))

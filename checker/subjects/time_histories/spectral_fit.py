@@ -27,7 +27,7 @@ class Fitted(DirectionSubject):
         self.axis = COMPONENTS[key]
         self.members = [member.components[key] for member in histories.sets]
         self.part = _in_words(histories, key)
-        self.sheet = labelled(quake.name, self.part)
+        self.sheet = labelled(quake, self.part)
         origin = self.members[0].origin.resting_on(*(history.origin for history in self.members))
         super().__init__(study, name, origin.resting_on(quake.places[self.axis]), quake, histories)
 
@@ -40,6 +40,9 @@ class Fitted(DirectionSubject):
                 yield absent_component(name, _in_words(histories, key), quake, lacking[0], key)
             else:
                 yield from cls.of_direction(study, name, quake, histories, key)
+        # The package says that each record meets the bounds by itself.
+        for one in histories.set_by_set if histories.controls.each and len(histories.sets) > 1 else ():
+            yield from (found for found in cls.within(study, quake, one) if isinstance(found, Subject))
 
     @classmethod
     def of_direction(

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from checker.engine.figures_and_tables import Table
 from checker.engine.subject import Subject, exhibit, measure
 from checker.package.spectra.earthquakes import Earthquake
+from checker.package.spectra.firs_motions import FirsMotion
 from checker.package.time_histories import COMPONENTS, History, HistorySet, TimeHistories
 from checker.subjects.study import Study, stated
 from checker.subjects.time_histories.base import HistorySubject
@@ -21,6 +22,7 @@ class Suite(HistorySubject):
     @classmethod
     def within(cls, study: Study, quake: Earthquake, histories: TimeHistories) -> Iterator[Subject]:
         origin = histories.origin.resting_on(*quake.places.values())
+        origin = origin.resting_on(quake.origin) if isinstance(quake, FirsMotion) else origin
         yield cls(study, quake.name, origin, quake, histories)
 
     @measure("Analysis", choices=("linear", "nonlinear"))

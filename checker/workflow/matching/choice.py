@@ -73,7 +73,7 @@ def best_of(suite: SeedSuite, rules: Sequence[Rule], count: int) -> tuple[SeedSu
     candidates = _by_rank(list(_with_copies(_by_rank(candidates), suite, rules)))
     names = {one.member.name for one in candidates[:count]}
     sets = tuple(member for member in suite.histories.sets if member.name in names)
-    ranking = Ranking(suite.quake.name.upper(), candidates, len(sets))
+    ranking = Ranking(suite.quake.label, candidates, len(sets))
     return replace(suite, histories=replace(suite.histories, sets=sets)), ranking
 
 

@@ -1,26 +1,29 @@
-"""Makes the files of the matched package."""
+"""Makes the files of the matched package: the user's own manifest, in its own form, with the new records in it."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import closing
+from dataclasses import asdict
 from itertools import count
 from pathlib import Path, PurePosixPath
 from typing import Any
 
 from checker.errors import InputError, Problem
+from checker.formats.tables.xlsx import is_workbook
 from checker.formats.yaml.loader import KeyPath, Node
-from checker.formats.yaml.writer import to_yaml
 from checker.output.words import inert
-from checker.package.manifest import read_manifest
+from checker.package.convert import as_written, rendered_whole
+from checker.package.manifest import manifest_source, read_manifest
 from checker.package.model import Package
 from checker.package.short_forms.links import with_files
 from checker.package.store import MANIFEST, WORKBOOK, Unreadable, inner_path, open_store
 from checker.package.tabular.shape import manifest_shape
-from checker.seismic.matching.suite import Records
+from checker.package.workbook.read import Notes
+from checker.seismic.matching.record import Record
 from checker.subjects.time_histories.components import Component
 from checker.version import __version__
 from checker.workflow.matching.account import Account
-from checker.workflow.matching.plan import Plan
+from checker.workflow.matching.plan import SeedSuite
 from checker.workflow.matching.record_files import NO_DATE, WRITERS, Title
 
 DEFAULT_FORMAT = "columns"
@@ -30,36 +33,44 @@ _WINDOW = "strong_motion_s"
 _OF_THE_MOTION = ("seed", "matched", _WINDOW)  # keys of a component that do not say how its file is read
 
 
-def files_of(
-    path: Path, package: Package, plan: Plan, records: Records, accounts: Sequence[Account], form: str
-) -> tuple[dict[str, bytes], list[str]]:
-    """The new package's files by their paths, and the path of each record."""
-    with closing(open_store(path, [])) as store:
-        root, _ = read_manifest(store, path)
-        root, unused = _with_sets_of(plan, root)
-        names = [file.path for file in package.inputs if file.path not in unused]
-        if not any(node.get("file") == store.manifest for _, node in root.walk()):
-            names.remove(store.manifest)
-        # A workbook that holds data stays, under a name that does not make it a second manifest.
-        kept = {name: _unused("inputs", PurePosixPath(name).suffix, names) for name in names if _is_manifest(name)}
-        root = with_files(root, manifest_shape(), lambda name: kept.get(name, name), None)
-        try:
-            files = {kept.get(name, name): store.read(name) for name in names}
-        except Unreadable as refusal:
-            raise InputError(Problem(refusal.message, refusal.mend, str(path))) from None
+class NewPackage:
+    def __init__(self, path: Path, package: Package, suites: Sequence[SeedSuite]) -> None:
+        """It starts as the package at `path`, with the sets of these suites alone and the files that it needs."""
+        with closing(open_store(path, [])) as store:
+            source = manifest_source(store, path)
+            written, notes, _ = as_written(source)
+            whole = chosen = read_manifest(store, path)[0]
+            for suite in suites:
+                names, at = {member.name for member in suite.histories.sets}, _sets_path(suite)
+                sets = _at(whole, at).children.values()
+                chosen = _replaced(chosen, at, [node for node in sets if node.get_text("name") in names])
+            unused = _files_in(whole) - _files_in(chosen)
+            unused |= {store.manifest} - _files_in(written) - _files_in(chosen)
+            inputs = [file.path for file in package.inputs if file.path not in unused]
+            # A workbook that holds data stays, under a name that does not make it a second manifest.
+            kept = {one: _unused("inputs", PurePosixPath(one).suffix, inputs) for one in inputs if _is_manifest(one)}
+            try:
+                self.files = {kept.get(name, name): store.read(name) for name in inputs}
+            except Unreadable as refusal:
+                raise InputError(Problem(refusal.message, refusal.mend, str(path))) from None
+        self.manifest = WORKBOOK if is_workbook(source) else MANIFEST
+        self._written, self._expanded = (
+            with_files(root, manifest_shape(), lambda name: kept.get(name, name), None) for root in (written, chosen)
+        )
+        self._notes: Notes = notes
+        self._suites = suites
+        self._folder = _unused("matched", "", [name.partition("/")[0] for name in self.files])
 
-    folder = _unused("matched", "", [name.partition("/")[0] for name in files])
-    paths = []
-    for index, (component, account) in enumerate(zip(plan.components, accounts, strict=True)):
-        at = (*_sets_path(component), component.histories.sets.index(component.member), component.component)
-        given, history = _at(root, at), component.history
-        if not account.is_changed and form == DEFAULT_FORMAT:
-            paths.append(inner_path(given.get("file")))
-            continue
+    def add_record(self, component: Component, account: Account, record: Record | None, form: str) -> str:
+        """Returns the path of its file. With no `record`, the component is left as it is."""
+        histories, history, key = component.histories, component.history, component.component
+        at = (*component.quake.path, "time_histories", "sets", histories.sets.index(component.member), key)
+        given = _at(self._expanded, at)
+        if record is None and form == DEFAULT_FORMAT:
+            return inner_path(given.get("file"))
         entry: dict[str, Any] = {key: given[key] for key in _OF_THE_MOTION if key in given}
         accel, step, maker = history.accel_g, history.time_step_s, f"Written by {MAKER}"
-        if account.is_changed:
-            record = records[index]
+        if record:
             accel, step, maker = record.accel, record.seed.time_step, f"Matched by {MAKER}"
             # Naming a made record as the seed would pass it off as a recording.
             entry.setdefault("seed", {key: node for key, node in given.children.items() if key not in _OF_THE_MOTION})
@@ -67,39 +78,40 @@ def files_of(
             if record.bounds.window_s != history.window_s:
                 del entry[_WINDOW]
                 entry |= {_WINDOW: list(record.bounds.window_s)} if record.bounds.window_s else {}
-        names_of_it = (component.quake.name, component.member.name, component.component)
-        title = Title(maker, names_of_it[0].upper(), NO_DATE, f"Set {names_of_it[1]}", names_of_it[2].upper())
-        written = WRITERS[form](accel, step, title.of_recording(files[inner_path(given.get("file"))]))
-        stem = "-".join(re.sub("[^A-Za-z0-9]+", "_", name)[:40] for name in names_of_it)
-        name = _unused(f"{folder}/{stem}", written.suffix, files)
-        paths.append(name)
-        files[name] = written.text.encode("ascii")
-        root = _replaced(root, at, {"file": name, **written.keys, **entry})
-    return files | {MANIFEST: to_yaml(root).encode("utf-8", "replace")}, paths
+        title = Title(maker, component.quake.label, NO_DATE, f"Set {component.member.name}", key.upper())
+        written = WRITERS[form](accel, step, title.of_recording(self.files[inner_path(given.get("file"))]))
+        parts = (*component.quake.path[1:], component.member.name, key)
+        stem = "-".join(re.sub("[^A-Za-z0-9]+", "_", str(part))[:40] for part in parts)
+        name = _unused(f"{self._folder}/{stem}", written.suffix, self.files)
+        self.files[name] = written.text.encode("ascii")
+        self._expanded = _replaced(self._expanded, at, {"file": name, **written.keys, **entry})
+        return name
+
+    def add_ranking(self, lines: Sequence[str]) -> None:
+        """The sets that were left out are named nowhere else."""
+        text = "".join(f"{inert(line)}\n" for line in lines)
+        self.files[_unused("seed-ranking", ".txt", self.files)] = text.encode("utf-8", "replace")
+
+    def all_files(self) -> Mapping[str, bytes]:
+        """With the manifest, in which only the sets and the controls are written anew."""
+        root, notes = self._written, self._notes
+        for suite in self._suites:
+            at = _sets_path(suite)
+            if (sets := _at(self._expanded, at)).value != _at(root, at).value:
+                root = _replaced(root, at, sets)
+                notes = {path: note for path, note in notes.items() if path[: len(at)] != at}
+            if controls := {key: value for key, value in asdict(suite.controls).items() if value is not None}:
+                root = _replaced(root, (*at[:-1], "matching"), controls)
+        return self.files | {self.manifest: rendered_whole(Path(self.manifest), root, notes, is_brief=True)}
 
 
-def with_ranking(files: dict[str, bytes], lines: Sequence[str]) -> dict[str, bytes]:
-    """With the ranking of the seeds as a file, since the sets that were left out are nowhere else."""
-    text = "".join(f"{inert(line)}\n" for line in lines)
-    return files | {_unused("seed-ranking", ".txt", files): text.encode("utf-8", "replace")} if lines else files
-
-
-def _sets_path(component: Component) -> KeyPath:
-    return "earthquakes", component.quake.name, "time_histories", "sets"
-
-
-def _with_sets_of(plan: Plan, root: Node) -> tuple[Node, set[str]]:
-    """The manifest without the sets that were not chosen, and the files that only those name."""
-    before = _files_in(root)
-    for at, histories in {_sets_path(component): component.histories for component in plan.components}.items():
-        names = {member.name for member in histories.sets}
-        sets = _at(root, at).children.values()
-        root = _replaced(root, at, [node for node in sets if node.get_text("name") in names])
-    return root, before - _files_in(root)
+def _sets_path(suite: SeedSuite) -> KeyPath:
+    return *suite.quake.path, "time_histories", "sets"
 
 
 def _files_in(root: Node) -> set[str]:
-    return {inner_path(name) for _, node in root.walk() if isinstance(name := node.get("file"), str)}
+    names = (node.get(key) for _, node in root.walk() for key in ("file", "data_file"))
+    return {inner_path(name) for name in names if isinstance(name, str)}
 
 
 def _is_manifest(name: str) -> bool:
@@ -120,4 +132,5 @@ def _at(node: Node, path: KeyPath) -> Node:
 def _replaced(node: Node, path: KeyPath, value: Any) -> Node:
     if not path:
         return node.holding(value)
-    return node.with_children(node.children | {path[0]: _replaced(node[path[0]], path[1:], value)})
+    below = node.children.get(path[0], node)
+    return node.with_children(node.children | {path[0]: _replaced(below, path[1:], value)})

@@ -12,7 +12,7 @@ from checker.engine.rules.rule import Rule
 from checker.engine.subject import Subject
 from checker.formats.units import G_M_S2
 from checker.package.spectra.earthquakes import Earthquake
-from checker.package.time_histories import History, TimeHistories
+from checker.package.time_histories import Controls, History, TimeHistories
 from checker.seismic.matching.bounds import DURATION, Bounds
 from checker.seismic.matching.record import Record
 from checker.seismic.matching.seed import Seed
@@ -25,7 +25,6 @@ from checker.subjects.time_histories.pairs import ClosestPair, Pair
 from checker.subjects.time_histories.spectral_fit import DampedMatch, SpectralFit
 from checker.workflow.matching import limits
 from checker.workflow.matching.conditions import names_in
-from checker.workflow.matching.controls import Controls
 from checker.workflow.matching.direction import bounds_of
 from checker.workflow.matching.sampling import Sampling, finest_needed, refusal
 
@@ -125,9 +124,10 @@ class _Planner:
 
     def _fits(self) -> dict[tuple[int, ...], tuple[Match, list[DampedMatch]]]:
         """What is held against the target, by the records that make it up."""
-        suite, parts = self._suite, [self._suite]
-        if self._controls.each:
-            parts = [replace(suite, histories=replace(suite.histories, sets=(one,))) for one in suite.histories.sets]
+        suite = self._suite
+        parts = (
+            [replace(suite, histories=one) for one in suite.histories.set_by_set] if suite.controls.each else [suite]
+        )
         damped = [fit for part in parts for fit in part.subjects(DampedMatch)]
         return {
             tuple(map(self._index.__getitem__, match.members)): (

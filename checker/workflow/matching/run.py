@@ -10,7 +10,7 @@ from checker.engine.rules.rule import Rule
 from checker.errors import InputError, Problem, suggest
 from checker.output.folders import refuse_unusable, write_folder
 from checker.package.load import load_package
-from checker.package.store import MANIFEST
+from checker.package.time_histories import Controls
 from checker.result import concluded, empty_result
 from checker.result_data import ResultData
 from checker.run import Request, library, run_check
@@ -21,7 +21,7 @@ from checker.workflow.batch import processors
 from checker.workflow.matching import output
 from checker.workflow.matching.account import Account, account_of
 from checker.workflow.matching.choice import Ranking, best_of
-from checker.workflow.matching.controls import Controls, refuse_out_of_range
+from checker.workflow.matching.controls import overridden, refuse_out_of_range
 from checker.workflow.matching.plan import SeedSuite, plan_of
 from checker.workflow.matching.record_files import WRITERS
 from checker.workflow.matching.workers import Progress, workers
@@ -63,16 +63,19 @@ def match_package(
         with standards.tables_of(chosen):
             suites, rankings = _chosen(_suites_of(Study(package), controls), rules, tell)
             plan = plan_of(suites, rules)
+        new = output.NewPackage(path, package, suites)
         with workers(max(1, jobs or processors()), len(plan.records), may_spawn, tell) as run:
             records = matched(plan.records, plan.directions, plan.sets, run)
         tell("Writing and checking the matched package", 0, 1)
-        accounts = []
+        accounts, paths = [], []
         for index, component in enumerate(plan.components):
             ranking = rankings.get(component.quake.name)
-            accounts.append(account_of(index, plan, records, [ranking.note_on(component.member)] if ranking else []))
-        lines = [line for ranking in rankings.values() for line in ranking.lines]
-        files, paths = output.files_of(path, package, plan, records, accounts, form)
-        write_folder(out, output.with_ranking(files, lines), last=MANIFEST)
+            account = account_of(index, plan, records, [ranking.note_on(component.member)] if ranking else [])
+            accounts.append(account)
+            paths.append(new.add_record(component, account, records[index] if account.is_changed else None, form))
+        if lines := [line for ranking in rankings.values() for line in ranking.lines]:
+            new.add_ranking(lines)
+        write_folder(out, new.all_files(), last=new.manifest)
     except InputError as refusal:
         return Matching(concluded(empty_result(), refusal.problems))
 
@@ -84,8 +87,8 @@ def match_package(
 
 def _suites_of(study: Study, controls: Controls) -> list[SeedSuite]:
     suites = [
-        SeedSuite(study, quake, histories, controls)
-        for quake in study.package.earthquakes.values()
+        SeedSuite(study, quake, histories, overridden(histories.controls, controls))
+        for quake in study.package.motions
         if (histories := quake.time_histories) and any(member.components for member in histories.sets)
     ]
     if not suites:

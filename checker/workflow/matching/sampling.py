@@ -8,12 +8,12 @@ from checker.digits import show
 from checker.engine.expressions.values import Missing
 from checker.engine.rules.rule import Rule
 from checker.errors import InputError, Problem
-from checker.package.time_histories import History
+from checker.package.time_histories import Controls, History
 from checker.seismic.matching.bounds import Bounds
 from checker.seismic.matching.seed import Seed, start_of_most_energy
 from checker.subjects.time_histories.components import Component
 from checker.subjects.time_histories.match import Match
-from checker.workflow.matching.controls import MOST_SAMPLES, Controls
+from checker.workflow.matching.controls import MOST_SAMPLES
 from checker.workflow.matching.limits import range_of
 
 # Read as straight lines or as band-limited, a sine of this many samples differs by 7 %.

@@ -5,9 +5,9 @@ import pytest
 import yaml
 
 import checker
+from checker.package.time_histories import Controls
 from checker.seismic.curves import loglog
 from checker.subjects.standards import approach_2_grid, rg160
-from checker.workflow.matching.controls import Controls
 from checker.workflow.matching.run import match_package
 from tests.packages import errors, example_record, findings, statuses
 
@@ -47,7 +47,11 @@ def test_a_record_that_is_biased_high_has_a_caution_and_a_margin_brings_it_down(
 
 
 def test_each_record_of_a_suite_can_be_matched_by_itself(seeds):
-    assert not seeds.amiss(seeds.match(seeds.package(sets=4), each=True))
+    package = seeds.package(sets=4)
+    package.histories["matching"] = {"each": True, "margin_pct": 10}
+    result = seeds.match(package, margin=1.4)
+    assert not seeds.amiss(result)
+    assert [statuses(result, "srp.psd")[f"sse/{name}/h1"] for name in ("mean", "S0", "S3")] == ["pass"] * 3
     for number in range(4):
         own = ratios(seeds, f"sse-S{number}-h1")
         assert own.min() > 1 and own.max() < 1.3 and own.mean() < 1.05

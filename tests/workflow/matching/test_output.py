@@ -77,7 +77,7 @@ def test_a_workbook_that_holds_a_seed_is_kept_under_another_name(seeds, weak):
     book.save(path)
     assert checker.match(path, seeds.out).verdict == "pass"
     assert (seeds.out / "inputs.xlsx").read_bytes() == path.read_bytes()
-    assert not (seeds.out / "package.xlsx").exists()
+    assert (seeds.out / "package.xlsx").exists() and not (seeds.out / "package.yaml").exists()
 
 
 def test_a_matched_package_can_be_matched_again(seeds, weak, tmp_path):
