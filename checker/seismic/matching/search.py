@@ -49,8 +49,9 @@ LASTING_LIKENESS, LASTING_BUILD_UP, WANDER_ROUNDS = 1.5, 5.0, 3
 LIKE_ENOUGH, LEAST_LIKENESS, LEAST_LIKENESS_WEIGHT = 0.705, 0.73, 50.0
 RETOUCH = 0.05  # the share of the first weights with which the search begins on a record that is nearly right
 LEANING, LEANING_IN_MENDING, PGA_LEANING = Leaning(1.018, 0.3), Leaning(1.06, 0.03), Leaning(1.05, 0.3)
-# After these rounds the lasting weights fade too; and the leaning does, until the bounds have been met.
-WANTING_ROUNDS, YIELDING = 10, 0.7
+# After these rounds the lasting weights and the leaning fade too. Once the bounds have been met the leaning stays, and
+# so does a share of those weights.
+WANTING_ROUNDS, YIELDING, LEAST_LASTING = 10, 0.7, 0.3
 
 
 class Attempt(NamedTuple):
@@ -156,6 +157,7 @@ class _Search:
         leaning, has_met_bounds = LEANING, False
         for number in range(ROUNDS):
             first, lasting = FADING**number * (RETOUCH if is_near else 1), YIELDING ** max(0, number - WANTING_ROUNDS)
+            lasting = max(lasting, LEAST_LASTING) if has_met_bounds else lasting
             aims = replace(inner, lowest=inner.lowest * raised, power_floors=inner.power_floors * raised_power)
             wants = self._of_wants(first, lasting)
             if not is_near and number < WANDER_ROUNDS:

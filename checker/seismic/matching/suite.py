@@ -26,7 +26,7 @@ Run = Callable[[str, Sequence[Callable[[], Records]]], Sequence[Records]]
 SHAPING, MATCHING, SEPARATING = "Shaping the seeds", "Matching", "Making the components independent"
 PASSES = 3
 MODEST_EXCESS = 1.35  # times the target: where no rule sets a ceiling, the most that a mere factor may leave
-SCATTER = 1.25  # the most by which shaping lets a record stand from its suite's mean
+SCATTER = 1.25  # the most by which a record is let stand from its suite's mean
 
 
 def matched(records: Records, directions: Sequence[Sequence[int]], sets: Sequence[Pairs], run: Run) -> Records:
@@ -108,10 +108,18 @@ def _with_parts(members: Sequence[Record]) -> Sequence[Record]:
     at_mean = {"power_durations_s": np.ones(1), "power_floors": floor[None]}
     return [
         replace(record, own_bounds=_part(replace(record.bounds, **at_mean), one, other))  # type: ignore[arg-type]
-        for record, one, other in zip(
-            members, spectra / spectra.mean(axis=0), powers / powers.mean(axis=0), strict=True
-        )
+        for record, one, other in zip(members, _shares(members, spectra), powers / powers.mean(axis=0), strict=True)
     ]
+
+
+def _shares(members: Sequence[Record], spectra: Array) -> Array:
+    """Each record's share of the mean spectrum: what it has, within reason where all of them can change and serve."""
+    shares = spectra / spectra.mean(axis=0)
+    if all(record.bounds.aim and not record.empty_hz for record in members):
+        for _ in range(3):
+            shares = np.clip(shares, 1 / SCATTER, SCATTER)
+            shares /= shares.mean(axis=0)
+    return np.asarray(shares)
 
 
 def _part(bounds: Bounds, of_spectrum: Array, of_power: Array) -> Bounds:

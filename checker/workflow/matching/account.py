@@ -1,7 +1,7 @@
 """What was done to a record, and why a seed cannot serve, in words."""
 
 import math
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -46,6 +46,7 @@ class Account:
     likeness: float = 1.0  # the correlation with the record as given
     doubts: tuple[Doubt, ...] = ()
     ratios: Ratios | None = None
+    choice: str = ""  # why its set was chosen
     faults: tuple[str, ...] = ()  # why the seed cannot serve, and what to look for
 
     @property
@@ -64,7 +65,7 @@ class Account:
         return replace(self, faults=tuple(faults))
 
 
-def account_of(index: int, plan: Plan, records: Records, first_notes: Sequence[str] = ()) -> Account:
+def account_of(index: int, plan: Plan, records: Records, choice: str = "") -> Account:
     component, doubts = plan.components[index], []
     given = component.history
     if index in plan.copies:
@@ -79,10 +80,11 @@ def account_of(index: int, plan: Plan, records: Records, first_notes: Sequence[s
     return replace(
         account,
         is_changed=True,
-        notes=(*first_notes, *_of_sampling(record, given), *_of_shape(record)),
+        notes=(*_of_sampling(record, given), *_of_shape(record)),
         likeness=correlation(record.accel, step, record.seed.as_given, step),
         doubts=(*doubts, *_doubts(record)),
         ratios=_ratios(record),
+        choice=choice,
     )
 
 

@@ -1,13 +1,14 @@
 """Ranks an earthquake's sets as seeds for its target, and says why."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from statistics import fmean
 
 from checker.digits import show
 from checker.engine.expressions.values import Missing
 from checker.engine.rules.rule import Rule
+from checker.matters import grouped, listed
 from checker.package.time_histories import COMPONENTS, HistorySet
 from checker.seismic.matching.record import MOST_STRETCH, NOTABLE_GAIN
 from checker.seismic.matching.shaping import MOST_GAIN
@@ -89,7 +90,7 @@ def _candidate(member: HistorySet, records: Sequence[Component], ranges: Mapping
         misfits = [record.shape_misfit_of(record.history) for record in records]
         bands = [record.usable_band_of(record.history, NOTABLE_GAIN) for record in records]
         needed_hz = [record.amplified_to_hz(AMPLIFIED) for record in records]
-        faults += [fault for record in records for fault in _faults(record, ranges[record.axis])]
+        faults += _by_component((one, fault) for one in records for fault in _faults(one, ranges[one.axis]))
     except Missing as lack:
         raise refusal(records[0].history, f"There is nothing to rank the sets by. {lack}", lack.mend) from None
 
@@ -99,7 +100,7 @@ def _candidate(member: HistorySet, records: Sequence[Component], ranges: Mapping
         for measure, (name, weight) in _RANGED.items():
             if (factor := _outside(getattr(record, measure), *ranges[record.axis][measure])) > 1:
                 scores[at] += weight * math.log(factor)
-                outside.append(f"{record.component.upper()}'s {name} is out of range by {factor:.2f} times")
+                outside.append((record, f"{name} is out of range"))
     durations_s = [record.strong_motion_duration_s for record in records]
     lows_hz, highs_hz = zip(*bands, strict=True)
     merits = [
@@ -107,7 +108,7 @@ def _candidate(member: HistorySet, records: Sequence[Component], ranges: Mapping
         f"strong motion {min(durations_s):.1f} to {max(durations_s):.1f} s",
         f"usable from {show(max(lows_hz), 2)} to {show(min(highs_hz), 2)} Hz",
     ]
-    return Candidate(member, fmean(scores), "; ".join(merits + outside), tuple(faults))
+    return Candidate(member, fmean(scores), "; ".join(merits + _by_component(outside)), tuple(faults))
 
 
 def _outside(value: float, lowest: float, highest: float) -> float:
@@ -116,14 +117,20 @@ def _outside(value: float, lowest: float, highest: float) -> float:
 
 
 def _faults(record: Component, ranges: Ranges) -> Iterator[str]:
-    name, duration_s = record.component.upper(), record.strong_motion_duration_s
+    duration_s = record.strong_motion_duration_s
     if _outside(duration_s, *ranges[_DURATION]) > MOST_STRETCH:
-        yield f"{name}'s strong motion is too {'short' if duration_s < ranges[_DURATION][0] else 'long'}"
+        yield f"the strong motion is too {'short' if duration_s < ranges[_DURATION][0] else 'long'}"
     low_hz, high_hz = record.usable_band_of(record.history, MOST_GAIN)
     if high_hz < (needed_hz := record.amplified_to_hz(AMPLIFIED)):
-        yield f"{name} has nothing above {show(high_hz, 2)} Hz, and the target needs {show(needed_hz, 2)} Hz"
-    if low_hz > _LOWEST_NEEDED_HZ:
-        yield f"{name} has nothing below {show(low_hz, 2)} Hz"
+        yield f"the target needs {show(needed_hz, 2)} Hz, and there is nothing above {show(high_hz, 2)} Hz"
+    if low_hz > max(_LOWEST_NEEDED_HZ, record.target.x[0]):
+        yield f"there is nothing below {show(low_hz, 2)} Hz"
+
+
+def _by_component(said: Iterable[tuple[Component, str]]) -> list[str]:
+    """Each statement once, with the components that it is true of."""
+    groups = grouped(said, lambda pair: pair[1])
+    return [f"{pairs[0][1]} in {listed([one.component.upper() for one, _ in pairs])}" for pairs in groups]
 
 
 def _with_copies(ranked: Sequence[Candidate], suite: SeedSuite, rules: Sequence[Rule]) -> Iterator[Candidate]:

@@ -24,6 +24,7 @@ _T = TypeVar("_T")
 DURATIONS = 2.0 ** np.arange(-1, 3)  # times the seeds' mean: where the least PSD is worked out
 # A rule may let a few adjacent points lapse. That is used only between bounds as close as this.
 NARROW = 1.15
+EVERY_UNLIMITED, LEAST_UNLIMITED = 5, 0.8  # of Approach 2's points, and times the target
 
 
 @dataclass(frozen=True)
@@ -68,7 +69,7 @@ def bounds_of(rules: Sequence[Rule], match: Match, damped: Sequence[SpectralFit]
     if not rows:
         hz = match.grid_hz()
         rows = [np.array(np.broadcast_arrays(hz, match.damping_pct / 100, 0.0, np.inf, 0.0))]
-    table = np.hstack(rows)
+    table = np.hstack([*rows, _below_the_limits(match, min(row[0].min() for row in rows))])
     hz, damping, lowest, highest, target_g = np.ascontiguousarray(table[:, np.argsort(-table[0], kind="stable")])
 
     durations_s = DURATIONS * match.strong_motion_duration_s
@@ -80,6 +81,19 @@ def bounds_of(rules: Sequence[Rule], match: Match, damped: Sequence[SpectralFit]
             np.maximum(row, np.interp(power_hz, band.hz, band.lowest, left=0, right=0) / G_M_S2**2, out=row)
     aim = Aim(target_g, _pga_of(match)) if target_g.any() else None
     return Bounds(hz, damping, lowest, highest, power_hz, durations_s, floors, Gauge.under(match.conventions), aim=aim)
+
+
+def _below_the_limits(match: Match, first_hz: float) -> Array:
+    """Rows that keep a record near its target where the range of interest starts below the first limit.
+
+    Approach 1 starts at 0.2 Hz. Below that a seed would keep its own motion, times whatever factor it was scaled by.
+    """
+    try:
+        target = match.target_sa_g
+    except Missing:
+        return np.empty((5, 0))
+    hz, sa_g = (values[target.x < first_hz / 1.1][::EVERY_UNLIMITED] for values in (target.x, target.y))
+    return np.array(np.broadcast_arrays(hz, match.damping_pct / 100, LEAST_UNLIMITED * sa_g, np.inf, sa_g))
 
 
 def _pga_of(match: Match) -> float:

@@ -57,7 +57,8 @@ class NewPackage:
         self._written, self._expanded = (
             with_files(root, manifest_shape(), lambda name: kept.get(name, name), None) for root in (written, chosen)
         )
-        self._notes: Notes = notes
+        # A comment of YAML may be a key that is switched off, and would not stay in its place.
+        self._notes: Notes = notes if is_workbook(source) else {}
         self._suites = suites
         self._folder = _unused("matched", "", [name.partition("/")[0] for name in self.files])
 
@@ -74,7 +75,8 @@ class NewPackage:
             accel, step, maker = record.accel, record.seed.time_step, f"Matched by {MAKER}"
             # Naming a made record as the seed would pass it off as a recording.
             entry.setdefault("seed", {key: node for key, node in given.children.items() if key not in _OF_THE_MOTION})
-            entry["matched"] = {"by": MAKER} | ({"notes": list(account.notes)} if account.notes else {})
+            notes = [note for note in (account.choice, *account.notes) if note]
+            entry["matched"] = {"by": MAKER} | ({"notes": notes} if notes else {})
             if record.bounds.window_s != history.window_s:
                 del entry[_WINDOW]
                 entry |= {_WINDOW: list(record.bounds.window_s)} if record.bounds.window_s else {}

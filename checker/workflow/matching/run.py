@@ -70,7 +70,7 @@ def match_package(
         accounts, paths = [], []
         for index, component in enumerate(plan.components):
             ranking = rankings.get(component.quake.name)
-            account = account_of(index, plan, records, [ranking.note_on(component.member)] if ranking else [])
+            account = account_of(index, plan, records, ranking.note_on(component.member) if ranking else "")
             accounts.append(account)
             paths.append(new.add_record(component, account, records[index] if account.is_changed else None, form))
         if lines := [line for ranking in rankings.values() for line in ranking.lines]:

@@ -68,6 +68,7 @@ def test_a_suite_passes_in_the_mean_and_keeps_its_scatter(seeds):
     hertz = np.geomspace(0.3, 20, 80)
     spectra = np.array([checker.response_spectrum(seeds.written(f"sse-S{n}-h1")[1], 0.005, hertz) for n in range(4)])
     assert (spectra.max(axis=0) / spectra.min(axis=0)).max() > 1.3
+    assert (spectra / spectra.mean(axis=0)).max() < 1.4
 
 
 def test_a_high_frequency_target_gets_a_finer_step(seeds):
