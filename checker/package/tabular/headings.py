@@ -80,7 +80,7 @@ class TableKind:
 
     @cached_property
     def _exact(self) -> set[str]:
-        return {name for one in self.fields for name in (normalised(one.heading), *_names(one, _EXACT)[0])}
+        return {name for one in self.fields for name in _names(one, _EXACT)[0]}
 
     @cached_property
     def choices(self) -> list[str]:
@@ -152,7 +152,7 @@ def _place_among_names(field: Field, name: str, tier: int) -> int | None:
 def _names(field: Field, tier: int) -> tuple[set[str], list[str]]:
     """The names that a key goes by, and regular expressions for more, in the order of preference."""
     if tier == _EXACT:
-        return {normalised(field.label), normalised(field.dotted)}, []
+        return {normalised(field.label), normalised(field.dotted), normalised(field.heading)}, []
     steps = list(zip(map(str, field.path), (*field.above, field.shape), strict=True))
     paths = [steps[start:] for start in range(len(steps))]
     if isinstance(field.path[-1], int):  # one part of a list, such as a foundation's width
