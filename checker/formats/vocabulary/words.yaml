@@ -309,9 +309,9 @@ hazard_title:
 soil_class:
   clean: ['[gs][wp]']
   with some fines: ['[gs][wp] [gs][mc]']
-  with fines: ['[gs][mc]', '[gs][mc] [gs][mc]']
+  with fines: ['[gs][mc]', '[gs][mc] [gs][mc]', (silty|clayey) (sand|gravel)]
   silt: [m(l|h), cl ml, ml cl]
-  clay: [c(l|h|i), cl ch, ch cl]
+  clay: [c(l|h|i), cl ch, ch cl, '([a-z]+ ){0,3}clay']
   organic: [o(l|h), pt]
 
 sampler:

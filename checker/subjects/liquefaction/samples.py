@@ -1,5 +1,6 @@
 """A standard penetration test of a boring."""
 
+import re
 from collections.abc import Iterator
 
 from checker.engine.figures_and_tables import Figure, Panel, Series
@@ -12,9 +13,12 @@ from checker.subjects.study import Study, absent, stated
 
 def soil_groups(sample: Sample) -> list[str]:
     """Return the groups that the sample's class names: two for a borderline one, none where it is not understood."""
-    symbol = (sample.soil_class or "").partition("(")[0].replace("–", "-").replace(" ", "")
-    groups = [vocabulary.whole("soil_class", part) for part in symbol.split("/")]
-    return list(dict.fromkeys(filter(None, groups))) if all(groups) else []
+    written = (sample.soil_class or "").replace("–", "-")
+    for symbol in (written, *re.split(r"[(),:]", written), written.partition(" ")[0]):  # as in "Silty sand (SM)"
+        groups = [vocabulary.whole("soil_class", part.strip().replace(" - ", "-")) for part in symbol.split("/")]
+        if all(groups):
+            return list(dict.fromkeys(filter(None, groups)))
+    return []
 
 
 class PenetrationTest(Log):

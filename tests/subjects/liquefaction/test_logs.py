@@ -120,6 +120,8 @@ def test_a_title_gives_each_boring_its_own_water_table(check):
         ("CL-ML,85,30,", "fail", "pass"),
         ("SP-SM,85,30,yes", "not_applicable", "review"),
         ("SP,35,NP,", "fail", "review"),
+        ("Poorly graded sand (SP),35,NP,", "fail", "review"),
+        ("Stiff fat clay,85,30,yes", "not_applicable", "pass"),
         ("SM/ML,60,NP,", "fail", "pass"),
     ],
 )
