@@ -25,11 +25,13 @@ rules:
     otherwise: review
     cautions:
       - {when: stated < reference - slack, text: "{=statements}"}
+    unit: "{=unit}"
     success: "{=statements}"
     failure: "{=statements}"
     remedy: Remove the value from the manifest, so that the log's is used; or correct the one that is wrong.
     examples:
-      - {given: &water {key: groundwater_depth, stated: 2.299, reference: 2, unit_si: 1, statements: Two values.}, expect: pass}
+      - {given: &water {key: groundwater_depth, stated: 2.299, reference: 2, unit: m, unit_si: 1,
+          statements: Two values.}, expect: pass}
       - {given: {<<: *water, stated: 2.301}, expect: review}
       - {given: {<<: *water, stated: 2.9, unit_si: 0.3048}, expect: pass}
       - {given: {<<: *water, stated: 1.701}, expect: pass}

@@ -67,7 +67,7 @@ class Log:
 
     def _in_rows(self) -> Iterator[Logged]:
         for row in self.rows:
-            words = f"that in the row at {row.texts['depth']}"
+            words = f"the log's, in its row at {row.texts['depth']},"
             own = [Logged(key, amount, words, row.origin) for key, amount in row.amounts.items()]
             yield from _with_depth(own, self.titles)
 

@@ -87,7 +87,7 @@ class LoggedAmount(AmountPair):
             unit = "ft"
         self._key, self._per_unit = logged.key, units.factor(unit, "length") if unit in ("m", "ft") else 1.0
         # Without their keys: a boring is examined by its samples, and not by this comparison.
-        used = Amount(f"the {words} that is used", restated.used / self._per_unit, replace(boring.origin, keys=()))
+        used = Amount(f"the {words} used", restated.used / self._per_unit, replace(boring.origin, keys=()))
         other = Amount(logged.words, logged.amount / self._per_unit, replace(logged.origin, keys=(), says=()))
         super().__init__(study, f"{boring.name}/{logged.key}", f"Boring {boring.name}, {words}", used, other, unit)
 
