@@ -32,8 +32,7 @@ def connect_hazard_and_risk(draft: Draft) -> None:
         draft.ask(("risk", "design_level_g"))
         draft.ask(("risk", "damage_states", "core-damage"))
     for entry in hazards:
-        if entry.curves or not any(other.curves for other in hazards):
-            draft.link(draft.next_in("hazard", "curves"), entry)
+        draft.link(draft.next_in("hazard", "curves"), entry)
 
 
 def connect_borings(draft: Draft) -> None:

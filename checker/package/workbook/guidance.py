@@ -25,7 +25,7 @@ STEPS = (
 )
 ADDING = (
     "To add one, insert a sheet of that name and type the headings in its first row. Or run 'seischeck convert "
-    "package.xlsx full.xlsx', which writes this package with every sheet."
+    "package.xlsx full.xlsx', which writes this package with every sheet, and put that in its place."
 )
 LINKS = (
     "Tables that you keep in another file or on a sheet of your own. "

@@ -122,6 +122,9 @@ def test_the_licence_as_it_is_kept(tmp_path):
     expected = [one for one in exceedances(LICENCE / "r1") if one[0].startswith(("srp.envelops", "liq"))]
     assert {rule[:3] for rule, _, _ in expected} == {"srp", "liq"}
     assert [one for one in exceedances(tmp_path) if one[0].startswith(("srp.envelops", "liq"))] == expected
+    assert [
+        one["subject"] for one in findings(tmp_path) if one["rule"].startswith("package.") and one["status"] == "review"
+    ] == []
     shutil.copyfile(LICENCE / "as-kept" / second, tmp_path / second)
     revise(tmp_path, second, "2")
     assert loaded(tmp_path).project["revision"] == "2"
