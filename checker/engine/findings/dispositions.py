@@ -10,12 +10,14 @@ from typing import cast
 from checker.engine.findings.released_wording import comment_above, found_in
 from checker.errors import Fault, InputError, Problem, Problems
 from checker.formats.dates import read_date
-from checker.formats.tables.text import decode, read_source
-from checker.formats.yaml.loader import Node, load_yaml
+from checker.formats.tables.text import read_source
+from checker.formats.yaml.loader import Node, load_yaml, plain_text
 from checker.formats.yaml.schema_check import validate
 from checker.origin import signature_digest
 from checker.result_data import Decision, Found, Ruling
 from checker.statuses import MATTER_MARK, RULINGS
+
+_MAX_BYTES = 8_000_000  # a large suite has thousands of entries, each with what was found and what had lapsed
 
 
 @dataclass(frozen=True)
@@ -54,7 +56,7 @@ def load_dispositions(path: Path, is_reviewers: bool | None = None) -> Dispositi
 
         root = read_nodes(source)
     else:
-        root, lines = load_yaml(source), decode(source, None)[0].split("\n")
+        root, lines = load_yaml(source, _MAX_BYTES), plain_text(source).split("\n")
     validate(root, "dispositions")
     by_reviewer = root.get("by") == "reviewer"
     if is_reviewers is not None and by_reviewer != is_reviewers:

@@ -119,10 +119,10 @@ def read_yaml_source(path: Path) -> Source:
     return read_source(path, MAX_BYTES)
 
 
-def load_yaml(source: Source) -> Node:
-    if len(source.data) > MAX_BYTES:
+def load_yaml(source: Source, max_bytes: int = MAX_BYTES) -> Node:
+    if len(source.data) > max_bytes:
         mend = "Move long tables into files of their own."
-        raise InputError(Problem(f"The file is larger than the limit of {MAX_BYTES:,} bytes.", mend, source.name))
+        raise InputError(Problem(f"The file is larger than the limit of {max_bytes:,} bytes.", mend, source.name))
     text = plain_text(source)
     try:
         return _Composer(source.name, yaml.parse(text, Loader=_LOADER)).document()

@@ -4,6 +4,7 @@ import json
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
+from unicodedata import normalize
 
 import yaml
 
@@ -210,7 +211,8 @@ def _inline(value: Any) -> str:
         return f"[{', '.join(map(_inline, value))}]"
     if not isinstance(value, str):
         return yaml.safe_dump(value).partition("\n")[0]
-    is_plain = words.inert(value) == value
+    # The reader composes accents and replaces fixed spaces, unless they are escaped.
+    is_plain = normalize("NFC", words.inert(value)).replace("\xa0", " ") == value
     quoted = yaml.safe_dump(value, default_style='"', allow_unicode=is_plain, width=sys.maxsize).strip()
     return quoted if value else "''"
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from checker.errors import show_location
 from checker.matters import findings_of, form_matters, grouped, label_of, matters_of
-from checker.output import decisions, matter_text
+from checker.output import decisions, matter_text, words
 from checker.output.regulations import is_of_srp, regulations_of
 from checker.result_data import FindingData, MatterData, ResultData
 
@@ -76,7 +76,9 @@ def _request(matter: MatterData, result: ResultData) -> Request:
         to_check.append("A rule file has changed this criterion's limits, so they may not be the standard's.")
     asks = _asks(findings, bool(cited))
     return Request(
-        matter_text.heading(matter, result),
+        f"{words.topic_title(matter['topic'])}: information that is lacking"
+        if rules[1:]
+        else matter_text.heading(matter, result),
         _number(matter, result),
         rules,
         " ".join([*regulations, *_criteria(rules)]),
@@ -136,7 +138,7 @@ def _places(finding: FindingData, result: ResultData) -> list[str]:
     if location["file"] != result["manifest"]:
         return [own]
     tables = (t for t in result.get("tables_read", ()) if any(entry["location"] == location for entry in t["entries"]))
-    if sheets := [f"sheet '{table['sheet']}'" if table["sheet"] else table["file"] for table in tables]:
+    if sheets := [f"sheet '{table['sheet']}'" for table in tables if table["sheet"]]:
         return sheets
     return [] if label_of(finding) == "Whole package" else finding["inputs"] or [own]
 

@@ -31,8 +31,18 @@ _FINDINGS = (
     ),
     (
         "Design time histories",
-        ("srp.a1.", "srp.a2.", "srp.psd", "srp.power-gaps", "srp.independence", "srp.not-shifted"),
-        "The design time histories meet the criteria of II.1.B on their response spectra, their power and their "
+        (
+            "srp.a1.",
+            "srp.a2.",
+            "srp.psd",
+            "srp.power-gaps",
+            "srp.independence",
+            "srp.not-shifted",
+            "srp.strong-motion-duration",
+            "srp.total-duration",
+            "srp.time-step",
+        ),
+        "The design time histories meet the criteria of II.1.B on their response spectra, power, duration and "
         "independence, as far as these apply to the approach taken.",
     ),
     (
