@@ -118,10 +118,14 @@ def _note(used: DispositionsData, entries: Sequence[DispositionEntry], title: st
     return f"{used['file']}, line {first['line']}: the {noun} for {title} ({about}) {_effect(first)}.{quoted}"
 
 
+def is_in_future(day: str) -> bool:
+    """Of a date written as 2031-01-28. Tomorrow is not, since the signer may be in another time zone."""
+    return day > (date.today() + timedelta(days=1)).isoformat()
+
+
 def _postdated(findings: Sequence[FindingData]) -> Iterator[str]:
     """Such a date is flagged and not refused, since files that were signed with version 0.1.0 keep their effect."""
-    latest = (date.today() + timedelta(days=1)).isoformat()  # the signer may be in another time zone
     reviews = (review["decision"] for finding in findings if (review := finding.get("review")))
     every = filter(None, [*map(justification, findings), *reviews])
-    for approver, day in dict.fromkeys((one["approver"], one["date"]) for one in every if one["date"] > latest):
+    for approver, day in dict.fromkeys((one["approver"], one["date"]) for one in every if is_in_future(one["date"])):
         yield f"A decision by {approver} is dated {day}, which is in the future. Correct the date."

@@ -55,7 +55,7 @@ def application(workspace: Workspace) -> Flask:
     app.jinja_env.tests.update(filters.TESTS)
     for module in (start, report, downloads, dispositions, matching):
         app.register_blueprint(module.pages)
-    app.add_url_rule("/<any(live, forms, matching):name>.js", "script", _script)
+    app.add_url_rule("/<any(live, forms, matching, decisions):name>.js", "script", _script)
     app.register_error_handler(Exception, _error_page)
     app.after_request(_with_headers)
     return app

@@ -87,15 +87,18 @@ class OpenPackage:
             if self._latest:
                 self._latest[1].expire()
 
-    def use_dispositions(self, file: Path) -> None:
+    def use_decisions(self, file: Path, is_reviewers: bool) -> None:
         with ONE_AT_A_TIME:
-            self.request = replace(self.request, dispositions=file)
+            request = self.request
+            self.request = replace(request, review=file) if is_reviewers else replace(request, dispositions=file)
             self.check_again()
 
     @property
     def has_own_dispositions(self) -> bool:
         """Made or dropped on the page, and so gone on exit."""
-        return bool(self.request.dispositions and self.request.dispositions.is_relative_to(self.scratch))
+        return any(
+            file and file.is_relative_to(self.scratch) for file in (self.request.dispositions, self.request.review)
+        )
 
     def _settled(self) -> tuple[ResultData, Watch]:
         """A result counts only if no file changed while it was made."""

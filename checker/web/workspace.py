@@ -23,6 +23,7 @@ class Workspace:
     packages: list[OpenPackage] = field(default_factory=list)
     drops: list[Path] = field(default_factory=list)
     matches: dict[int, MatchJob] = field(default_factory=dict)  # by the number of the package that gives the seeds
+    signers: dict[str, str] = field(default_factory=dict)  # who last signed for the applicant, and who reviewed
     _numbering: threading.Lock = field(default_factory=threading.Lock)
 
     def new_folder(self) -> Path:

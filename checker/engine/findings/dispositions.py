@@ -109,7 +109,7 @@ def _entry(
     signed = [on_matters[matter] for matter in matters if matter in on_matters]
     # A decision that was made on the whole matter, and carried over for this member, gives way to the matter's next.
     is_carried = decision and node.get("carried") == signature_digest(decision)
-    if signed and (is_carried or not decision) and (whole := _together([one for one, _ in signed], len(matters))):
+    if signed and (is_carried or not decision) and (whole := together([one for one, _ in signed], len(matters))):
         decision, line = whole, signed[0][1].line
     if decision:
         said = node.get_text("finding") or comment_above(lines, node.line)
@@ -118,7 +118,7 @@ def _entry(
     return Entry(node["rule"].text, node["subject"].text, node["fingerprint"].text, line, decision, node.get("earlier"))
 
 
-def _together(decisions: Sequence[Decision], matters: int) -> Decision | None:
+def together(decisions: Sequence[Decision], matters: int) -> Decision | None:
     """A finding that exceeds in two bands is in two matters, and is accepted only where both are."""
     gravest = max((decision["decision"] for decision in decisions), key=RULINGS.index)
     if gravest == "accept" and len(decisions) < matters:
