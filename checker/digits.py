@@ -18,6 +18,8 @@ def show(value: Any, digits: int = 4) -> str:
         return f"{float(text):.0f}" if "e+" in text and abs(value) < 1e9 else text
     if isinstance(value, list | tuple):
         return ", ".join(show(entry, digits) for entry in value)
+    if isinstance(value, Mapping):
+        return ", ".join(f"{key} ({show(entry, digits)})" for key, entry in value.items())
     return "" if value is None else str(value)
 
 

@@ -1,33 +1,34 @@
 """Reads back the rows of a workbook that was written for people to sign."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection
 
-from checker.errors import InputError, Problem
 from checker.formats.readings import Source
 from checker.formats.tables.addresses import address
 from checker.formats.tables.xlsx import open_workbook
 from checker.formats.yaml.loader import Node
 
 
-def rows_under(source: Source, headings: Sequence[str], mend: str) -> Iterator[dict[str, Node]]:
-    """Yield the cells of each row that is not blank, by heading in lower case.
+def rows_under(source: Source, needed: Collection[str], optional: Collection[str] = ()) -> list[dict[str, Node]] | None:
+    """Return the cells of each row that is not blank, by heading in lower case; None where no sheet has the headings.
 
-    Every sheet that has the headings is read, so that rows can be sorted, and columns and sheets added.
+    Every sheet that has them is read, so that rows can be sorted, and columns and sheets added.
     """
     book, is_found = open_workbook(source), False
+    found: list[dict[str, Node]] = []
     for sheet in book.names:
         columns: dict[str, int] = {}
-        for number, row in enumerate(book.sheet(sheet).rows, 1):
-            lowered = [text.lower() for text in row]
-            if set(headings) <= set(lowered):
-                columns, is_found = {heading: lowered.index(heading) for heading in headings}, True
+        for number, (row, shown) in enumerate(zip(book.stored(sheet), book.sheet(sheet).rows, strict=False), 1):
+            # Text keeps its own spaces and line ends, and a number is taken as it is shown: 5 % is stored as 0.05.
+            texts = [own.strip() if isinstance(own, str) else text for (own, _), text in zip(row, shown, strict=False)]
+            lowered = [text.lower() for text in texts]
+            if set(needed) <= set(lowered):
+                columns = {heading: lowered.index(heading) for heading in (*needed, *optional) if heading in lowered}
+                is_found = True
                 continue
-            texts = {heading: "".join(row[column : column + 1]) for heading, column in columns.items()}
-            if any(texts.values()):
-                yield {
-                    heading: Node(text, source.name, number, text, cell=address(sheet, number, columns[heading]))
-                    for heading, text in texts.items()
-                }
-    if not is_found:
-        message = f"No sheet has the headings {', '.join(heading.capitalize() for heading in headings)}."
-        raise InputError(Problem(message, mend, source.name))
+            given = {heading: "".join(texts[column : column + 1]) for heading, column in columns.items()}
+            if any(given.get(heading) for heading in needed):
+                cells = {heading: address(sheet, number, column) for heading, column in columns.items()}
+                found.append(
+                    {key: Node(text, source.name, number, text, cell=cells[key]) for key, text in given.items()}
+                )
+    return found if is_found else None

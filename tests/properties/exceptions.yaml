@@ -27,3 +27,5 @@ no_value_is_worse:
   risk.models.*.*.model_hz: A mode that is not dominant has no limit.
   risk.models.*.*.target_hz: A mode that is not dominant has no limit.
   structures.*.supporting_media.groundwater_elevation: An elevation has any size, by its datum, and the package gives no grade.
+  structures.*.supporting_media.structure_height: No finding rests on it, so an unusual one is a caution.
+  structures.*.supporting_media.foundation_dimensions.*: Over a profile that reaches bedrock, an unusual width is only a caution.

@@ -104,9 +104,12 @@ def load_confirmations(path: Path) -> Confirmations:
     source = read_source(path)
     if not is_workbook(source):
         raise InputError(Problem("The file is no .xlsx workbook.", _START_AGAIN, source.name))
+    if (listed := rows_under(source, _HEADINGS)) is None:
+        message = f"No sheet has the headings {', '.join(heading.capitalize() for heading in _HEADINGS)}."
+        raise InputError(Problem(message, _START_AGAIN, source.name))
     problems = Problems()
     rows: dict[str, _Row] = {}
-    for cells in rows_under(source, _HEADINGS, _START_AGAIN):
+    for cells in listed:
         with problems.gathering():
             for row in _if_signed(cells):
                 if (earlier := rows.setdefault(row.fingerprint, row)) is not row:

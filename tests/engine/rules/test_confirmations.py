@@ -79,6 +79,15 @@ def test_a_corrected_figure_is_an_override(sheet, walls, written):
     assert "1 figure, 1 of them corrected" in result.to_dict()["verdict_line"]
 
 
+def test_a_correction_that_excel_took_as_a_percentage_is_read_as_shown(sheet, walls):
+    path = sheet({CONCRETE: SIGNED | {"Corrected value": 0.065}})
+    book = openpyxl.load_workbook(path)
+    for cell in book.active["G"]:
+        cell.number_format = "0.0%"
+    book.save(path)
+    assert only(walls.check(confirmations=path), "srp.damping").limit == 6.5
+
+
 def test_a_correction_reaches_the_rules_that_borrow_the_figure(sheet, walls):
     walls.manifest["damping"][0] |= {"pct": 4, "response_level": 1}
     path = sheet({CONCRETE.replace("sse", "obe"): SIGNED | {"Corrected value": 3}})
