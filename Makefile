@@ -24,7 +24,7 @@ docs: $(READY)
 
 benchmarks: $(READY) pango
 	$(BIN)/python -m pip install --quiet --editable '.[benchmarks]'
-	for name in spectrum check scaling plant_logic browser; do $(BIN)/python benchmarks/$$name.py || exit; done
+	for name in spectrum check scaling tables plant_logic browser; do $(BIN)/python benchmarks/$$name.py || exit; done
 
 pango: $(READY)
 	@sh .ci/install-pango.sh $(BIN)/python

@@ -9,7 +9,13 @@ import pytest
 from checker.statuses import NEEDS_ATTENTION
 from tests.properties.tables import HERE, KINDS, LAYOUTS
 
-every_kind = pytest.mark.parametrize("name", KINDS)
+SAMPLED = 3  # without --all-properties, each kind has one of the three properties tried
+
+
+def pytest_generate_tests(metafunc):
+    tests = [name for name in globals() if name.startswith("test_")]
+    sample = list(KINDS)[tests.index(metafunc.function.__name__) :: SAMPLED]
+    metafunc.parametrize("name", KINDS if metafunc.config.getoption("--all-properties") else sample)
 
 
 @pytest.fixture
@@ -58,7 +64,6 @@ def table_of(name):
     return [list(KINDS[name].meanings), *KINDS[name].rows]
 
 
-@every_kind
 def test_a_heading_of_nonsense_hides_no_fault_and_explaining_it_restores_the_findings(check, name):
     rng, rows = random.Random(name), table_of(name)
     before = check(rows)
@@ -73,7 +78,6 @@ def test_a_heading_of_nonsense_hides_no_fault_and_explaining_it_restores_the_fin
         assert outcomes(check(changed, layout, columns={nonsense: meaning})) == outcomes(before), (heading, nonsense)
 
 
-@every_kind
 def test_a_marked_row_is_read_or_asked_about_and_saying_so_restores_the_findings(check, name):
     rng, rows = random.Random(name), table_of(name)
     before = check(rows)
@@ -90,7 +94,6 @@ def test_a_marked_row_is_read_or_asked_about_and_saying_so_restores_the_findings
             assert outcomes(check(changed, layout, rows={first: "read"})) == outcomes(before), (first, layout)
 
 
-@every_kind
 def test_every_layout_gives_the_same_findings(check, name):
     expected = outcomes(check(table_of(name)))
     differing = {
