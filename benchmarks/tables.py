@@ -21,7 +21,7 @@ from fixtures.generate_workbook import as_workbook, floor, sheets  # noqa: E402
 
 FLOORS = (1, 20, 200)
 GOAL = 12
-ROUNDS = 5
+ROUNDS = 3
 
 
 def write_package(folder: Path, floors: int) -> Path:

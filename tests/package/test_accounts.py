@@ -189,3 +189,14 @@ def test_a_component_may_bear_the_name_of_a_key(draft):
         components={"columns": PUMPS["a"], "table": PUMPS["b"]}, damage_states={"cd": "columns | table"}
     )
     assert "columns" in {one.subject for one in package.check().findings if one.status in NEEDS_ATTENTION}
+
+
+def test_a_type_is_not_taken_from_the_items_name_beside_a_column_that_may_give_it(draft):
+    package = draft()
+    write_sheets(package.folder / "t.xlsx", T=[["Item", "Made of", "SSE (%)"], ["Reinforced concrete", "Piping", 7]])
+    package.manifest |= {"scope": ["damping"], "damping": SHEET}
+    assert "{Made of: type}" in only(package.check(), RULE).remedy
+
+
+def test_a_row_of_units_may_repeat_those_of_the_headings(log):
+    assert summary(log([LOG[0], [None, "m", "-"], *LOG[1:]])) == summary(log(LOG))

@@ -129,6 +129,12 @@ class Listing:
     def _giving(self, field: Field) -> Heading | None:
         return self.heading_of(field.path) or (self.heading_of((other,)) if (other := field.shape.stands_in) else None)
 
+    @cached_property
+    def _inferred(self) -> list[Field]:
+        """The keys that are taken from the sheet's name or from the entry's name, for want of a column."""
+        stood_in = (one for one in self.kind.fields if one.shape.stands_in and not self.heading_of(one.path))
+        return [*(one for one, _ in self.given), *(one for one in stood_in if not one.shape.names_the_entry)]
+
     def _lack(self, field: Field) -> Problem:
         unread = [heading.column for heading in self.headings if not heading.fields and heading.column.heading]
         pattern, remedy = field.shape.look_alikes or ("", "")
@@ -162,6 +168,10 @@ class Listing:
         for reason, pattern in self.unused if cells and not column.is_explained else ():
             if re.fullmatch(pattern, column.name):
                 return Role("harmless", reason)
+        for field in self._inferred if cells and not vocabulary.whole("harmless", column.name) else ():
+            if not field.shape.choices or any(cell.casefold() in field.shape.choices for cell in cells):
+                doubt = f"It could give the {field.label.lower()}, for which the table has no column."
+                return Role("unread", doubt=doubt, likely=(field.dotted,))
         is_open = not all(vocabulary.whole("answer.settled", cell) for cell in cells)
         if self.kind.is_list and "status" in normalised(column.label) and is_open:
             return Role("unread", doubt="It gives a status, and not every row's is settled.")

@@ -6,9 +6,10 @@ from collections.abc import Iterator, Sequence
 
 from checker.formats.amounts import looks_numeric
 from checker.formats.tables.dialect import Dialect, is_content, split, uncommented
-from checker.formats.tables.headings import is_unit
+from checker.formats.tables.headings import describe, is_unit
 from checker.formats.tables.structure.legend import is_legend
 from checker.formats.tables.text import Text
+from checker.formats.units import canonical
 
 Heading = tuple[str, ...]  # the groups that a column is under, and last its own label
 _MOST_ROWS_ABOVE = 3
@@ -132,7 +133,8 @@ def stacked(
 
 
 def _with_unit(name: str, unit: str) -> str:
-    if unit == name or not unit.strip("()[]-"):
+    is_repeated = (describe(0, name).unit or "") == canonical(unit.strip("()[]"))
+    if unit == name or is_repeated or not unit.strip("()[]-"):
         return name
     return f"{name} {unit if unit[0] in '([' else f'({unit})'}".strip()
 
