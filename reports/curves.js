@@ -35,26 +35,37 @@
     return panel.axes[across].is_log ? 10 ** value : value;
   }
 
-  function read(panel, pointer) {
+  // A line that lies along an axis, as a boring's shaft does, is no value.
+  const curvesOf = (panel, across) => panel.series.filter((one) => one[across].some(Boolean));
+
+  // The other panels on the same axis are read at the same place, so that a spectrum comes with its ratio.
+  function read(panel, pointer, panels) {
     const [along, across] = panel.y_downward ? ["y", "x"] : ["x", "y"];
     const offset = (name, value) => place(panel.axes[name], value) - pointer[name];
     // The pointer settles on a point of the checked curves, or of any where there is none.
-    const checked = panel.series.filter((one) => ["data", "points", "offending"].includes(one.style));
-    const [hit] = (checked.length ? checked : panel.series)
+    const checked = curvesOf(panel, across).filter((one) => ["data", "points", "offending"].includes(one.style));
+    const [hit] = (checked.length ? checked : curvesOf(panel, across))
       .map((one) => nearest(one, (n) => Math.hypot(offset(along, one[along][n]), offset(across, one[across][n]) / 20)))
       .sort((a, b) => a.away - b.away);
     if (!hit?.series) return null;
     const at = hit.series[along][hit.index];
-    const values = panel.series
+    const values = curvesOf(panel, across)
       .map((one) => [one.label, one === hit.series ? one[across][hit.index] : valueAt(one, panel, along, across, at)])
       .filter(([, value]) => Number.isFinite(value));
     const closest = [...values].sort((a, b) => Math.abs(offset(across, a[1])) - Math.abs(offset(across, b[1])));
     const kept = values.filter((one) => closest.indexOf(one) < MOST_CURVES);
     const fixed = place(panel.axes[along], at), { start, end } = panel.axes[across];
+    const lines = (one, read) => (read.length ? [{ name: one[across + "_label"] }, ...read] : []);
+    const others = panels
+      .filter((one) => one !== panel && one[along + "_label"] === panel[along + "_label"])
+      .flatMap((one) => {
+        const read = curvesOf(one, across).map((curve) => [curve.label, valueAt(curve, one, along, across, at)]);
+        return lines(one, read.filter(([, value]) => Number.isFinite(value)).slice(0, MOST_CURVES));
+      });
     return {
       path: along === "x" ? `M${fixed} ${start}V${end}` : `M${start} ${fixed}H${end}`,
       heading: `${panel[along + "_label"]}: ${shown(at)}`,
-      lines: [panel[across + "_label"], ...kept.map(([label, value]) => `${label}: ${shown(value)}`)],
+      lines: [...lines(panel, kept), ...others],
     };
   }
 
@@ -69,10 +80,11 @@
       panels ??= JSON.parse(svg.dataset.panels);
       const pointer = new DOMPoint(event.clientX, event.clientY).matrixTransform(svg.getScreenCTM().inverse());
       const panel = panels.find(({ axes }) => isWithin(axes.x, pointer.x) && isWithin(axes.y, pointer.y));
-      const reading = panel && read(panel, pointer);
+      const reading = panel && read(panel, pointer, panels);
       if (!reading) return hide();
       const element = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
-      readout.replaceChildren(element("b", reading.heading), ...reading.lines.map((line) => element("div", line)));
+      const row = (line) => (line.name ? element("i", line.name) : element("div", `${line[0]}: ${shown(line[1])}`));
+      readout.replaceChildren(element("b", reading.heading), ...reading.lines.map(row));
       readout.hidden = false;
       cursor.setAttribute("d", reading.path);
       svg.append(cursor);

@@ -18,7 +18,8 @@ from checker.output import notation, notes, words
 from checker.output.amounts import typeset
 from checker.output.figures import drawing
 from checker.output.report import findings, phrases
-from checker.result_data import FigureData
+from checker.result_data import FigureData, FindingData
+from checker.statuses import NEEDS_ATTENTION, STATUSES
 
 # A word in the notation of symbols, such as (N_1)_{60}. A name such as median_g is none.
 _SYMBOL = re.compile(r"((?<!\S)(?:\S*?[_^]\{[^}]*\}|[^\s'_.]{1,3}[_^]\w\b(?!\.\w))\S*)")
@@ -37,6 +38,17 @@ def _with_symbols(text: str) -> Markup:
 def _alignments(rows: Sequence[Sequence[Any]]) -> list[str]:
     """For each column of a table, "text" or "number"."""
     return ["number" if any(map(digits.is_number, column)) else "text" for column in zip_longest(*rows)]
+
+
+def _filed_under(finding: FindingData) -> str:
+    """Return the finding's place in the page's filter. A limit that another rule relieves was still exceeded."""
+    return "exceeded" if words.is_exceeded_aside(finding) else finding["status"]
+
+
+def _filed(every: Sequence[FindingData]) -> dict[str, int]:
+    """Return how many findings each choice of the filter has, the most urgent first."""
+    counts = Counter(map(_filed_under, every))
+    return {name: counts[name] for name in (*NEEDS_ATTENTION, "exceeded", *STATUSES) if counts[name]}
 
 
 def _repeated(texts: Sequence[str]) -> list[str]:
@@ -59,6 +71,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "amount": lambda value: typeset(digits.show(value)),
     "basis_mark": words.basis_mark,
     "css_string": _css_string,
+    "filed": _filed,
     "in_runs": words.in_runs,
     "inputs": phrases.inputs,
     "label": phrases.label,

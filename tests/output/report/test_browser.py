@@ -87,3 +87,35 @@ def test_nothing_runs_off_a_narrow_screen(tab, address):
     page = tab(address, 420)
     assert page.evaluate("document.documentElement.scrollWidth") <= 420
     assert page.locator("#findings .by-2 svg").first.bounding_box()["width"] > 360
+    assert page.evaluate("[...document.querySelectorAll('svg')].every(svg => svg.getBoundingClientRect().right <= 420)")
+
+
+def opened(tab, tmp_path, example):
+    path = tmp_path / "report.html"
+    path.write_bytes(render_html(checker.check(EXAMPLES / example).to_dict(), ReportOptions()))
+    return tab(path.as_uri())
+
+
+def read_out(page, title):
+    """With the pointer in the middle of the figure's first panel."""
+    svg = page.locator(f"#findings svg[aria-label*='{title}']").first
+    svg.evaluate("""svg => {
+        const { x, y } = JSON.parse(svg.dataset.panels)[0].axes;
+        const at = new DOMPoint((x.start + x.end) / 2, (y.start + y.end) / 2).matrixTransform(svg.getScreenCTM());
+        svg.dispatchEvent(new PointerEvent("pointermove", { clientX: at.x, clientY: at.y }));
+    }""")
+    return page.locator("#readout > *").all_text_contents()
+
+
+def test_an_exceedance_needs_attention_and_a_floor_reads_out_its_ratio(tab, tmp_path):
+    page = opened(tab, tmp_path, "rock-site")
+    assert "Design / site" in read_out(page, "n-structure")
+    page.select_option("[name=status]", label="Needs attention")
+    assert "exceeded" in " ".join(shown(page, "[data-status]", "status"))
+    page.select_option("[name=status]", "not_applicable")
+    assert "EXCEEDED" not in page.inner_text("#findings")
+
+
+def test_a_borings_shaft_is_no_factor_of_safety(tab, tmp_path):
+    lines = read_out(opened(tab, tmp_path, "liquefaction"), "by depth")
+    assert "Factor of safety" in lines and not any(line.startswith("Boring:") for line in lines)
