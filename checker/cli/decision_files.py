@@ -6,6 +6,10 @@ from typing import TypeVar
 
 import click
 
+from checker.engine.findings.dispositions import load_dispositions
+from checker.errors import InputError
+from checker.output.words import inert
+
 _Command = TypeVar("_Command", bound=Callable[..., None])
 # An unreadable file is bad input, which the outputs must show, and no usage error.
 _PATH = click.Path(path_type=Path, readable=False)
@@ -20,8 +24,17 @@ def decision_options(command: _Command) -> _Command:
 
 
 def _one(context: click.Context, option: click.Parameter, files: tuple[Path, ...]) -> Path | None:
-    """Were only the last one read, a rejection in the first would be dropped in silence."""
-    if len(set(files)) > 1:
-        mend = "Name the applicant's with --dispositions, and the reviewer's with --review."
-        raise click.UsageError(f"--{option.name} takes one file. {mend}")
-    return files[0] if files else None
+    """Return the last file. A reviewer's is never passed over, since a rejection would go with it."""
+    for file in dict.fromkeys(file for file in files if file != files[-1]):
+        if option.name == "review" or _is_reviewers(file):
+            remedy = "Name the applicant's with --dispositions, and the reviewer's with --review."
+            raise click.UsageError(f"--{option.name} takes one file. {remedy}")
+        click.echo(inert(f"--{option.name} takes one file, so {file} is not read."), err=True)
+    return files[-1] if files else None
+
+
+def _is_reviewers(file: Path) -> bool:
+    try:
+        return load_dispositions(file).is_reviewers
+    except InputError:
+        return False

@@ -197,6 +197,11 @@ def test_neither_file_passes_for_the_other(reviewed, flags, said):
     assert done.exit_code == 2 and said in done.output
 
 
+def test_the_last_of_two_applicants_files_counts_and_the_other_is_named(plant):
+    done = plant.check("--dispositions", "default.yaml", "--dispositions", "a.xlsx")
+    assert done.exit_code == 0 and "default.yaml is not read" in done.output
+
+
 @pytest.mark.parametrize(
     ("cells", "said"),
     [
