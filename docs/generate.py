@@ -99,8 +99,8 @@ def rules_page() -> Iterator[str]:
     yield "# Rules"
     yield (
         "Choose rule sets with `rulesets` in the manifest, or with `--ruleset`. `seischeck explain RULE` shows a "
-        "rule's formulas. The [basis](writing-rules.md#a-rule) says how well the criterion is known, and a "
-        "[rule file](writing-rules.md) can change the parameters."
+        "rule's formulas. The [basis](reference/writing-rules.md#a-rule) says how well the criterion is known, and a "
+        "[rule file](reference/writing-rules.md) can change the parameters."
     )
     yield table(["Rule set", "Source"], ([link(f"`{ruleset.id}`"), ruleset.title] for ruleset in rulesets))
     for ruleset in rulesets:
@@ -182,7 +182,7 @@ def coverage_page() -> Iterator[str]:
 
 def measures_page() -> Iterator[str]:
     yield "# Measures"
-    yield "What a [rule](writing-rules.md) can use: the functions, and the measures of each kind of subject."
+    yield "What a [rule](reference/writing-rules.md) can use: the functions, and the measures of each kind of subject."
     yield f"The kinds, which a rule names in `for_each`: {', '.join(link(f'`{name}`') for name in kinds())}."
     yield "## Functions"
     yield table(["Function", "Meaning"], ([f"`{f.signature}`", f.meaning] for f in FUNCTIONS.values()))
@@ -221,8 +221,9 @@ def keys_page() -> Iterator[str]:
     schema = load_schema("manifest.schema.json")
     yield "# Manifest keys"
     yield (
-        "Every key of `package.yaml`; [The manifest](manifest.md) shows them in use. Keys in bold are required. "
-        "In a heading, `[]` stands for each entry of a list, and `NAME` for a name of your own."
+        "Every key of `package.yaml`; [The manifest](reference/manifest.md) shows them in use. "
+        "Keys in bold are required. In a heading, `[]` stands for each entry of a list, "
+        "and `NAME` for a name of your own."
     )
     short_forms = {heading: schema["$defs"][name] for name, heading in SHORT_FORMS.items()}
     seen = {json.dumps(part): heading for heading, part in short_forms.items()}
@@ -251,7 +252,7 @@ def keys_page() -> Iterator[str]:
         pending[:0] = below
     for heading, part in short_forms.items():
         yield f"## {heading}"
-        yield f"{part['description']} [The manifest](manifest.md#{anchor(heading)}) has examples."
+        yield f"{part['description']} [The manifest](reference/manifest.md#{anchor(heading)}) has examples."
         yield table(["Key", "Meaning"], (_key_row(key, part) for key in part["properties"]))
 
 

@@ -1,5 +1,5 @@
 # We hold neither Youd et al. (2001) nor RG 1.198. The formulas follow a worked example of the method, for boring B-1 of
-# the EGC Early Site Permit site; docs/liquefaction.md says which lie outside that example's ranges.
+# the EGC Early Site Permit site; docs/reference/liquefaction.md says which lie outside that example's ranges.
 format: 1
 id: liquefaction
 title: Liquefaction by the method of Youd et al. (2001), with the limits of RG 1.198

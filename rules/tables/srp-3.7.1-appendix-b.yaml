@@ -1,5 +1,5 @@
 # SRP 3.7.1 Appendix B, Tables 1 to 4: target PSD at 1 g in in²/s³, by site class, magnitude and distance in km.
-# Basis: text. Never a default target: docs/methods.md says why.
+# Basis: text. Never a default target: docs/reference/methods.md says why.
 # Left out: columns with a value lost in the scan; the M7+ columns of Table 1, which repeat M6-7; and Table 2's
 # M5-6 at 50-100 km, whose rows at 10 and 15 Hz are out of order. A short column ends where the table goes blank.
 units: in2/s3

@@ -1,4 +1,4 @@
-"""The filters and tests that templates may use. docs/report.md lists those that users may rely on."""
+"""The filters and tests that templates may use. docs/reference/report.md lists those that users may rely on."""
 
 import base64
 import hashlib

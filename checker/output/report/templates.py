@@ -19,7 +19,7 @@ from checker.resources import REPORTS
 
 _MAIN = "report.html"
 _BUILT_IN = "seischeck/"
-_MEND = "Mend the template. docs/report.md lists its variables."
+_MEND = "Mend the template. docs/reference/report.md lists its variables."
 
 
 class _CompiledTemplates(BytecodeCache):

@@ -176,7 +176,11 @@ def test_what_is_unknown_is_data_and_in_a_workbook_a_cell_to_fill(tmp_path):
 
 
 def test_the_walk_through_of_the_manual(tmp_path, monkeypatch):
-    page = (Path(__file__).parents[3] / "docs" / "excel.md").read_text("utf-8").partition("\n## The sheets")[0]
+    page = (
+        (Path(__file__).parents[3] / "docs" / "reference" / "excel.md")
+        .read_text("utf-8")
+        .partition("\n## The sheets")[0]
+    )
     monkeypatch.chdir(tmp_path)
     example, start, check = (shlex.split(line) for line in re.findall(r"^seischeck (.*)", page, re.MULTILINE))
     assert [CliRunner().invoke(cli, words).exit_code for words in (example, start)] == [0, 0]

@@ -47,7 +47,7 @@ def test_no_site_that_liquefied_passes_and_the_manual_has_the_counts(samples, dr
     assert counts.total() == 210
     assert counts["Liquefied", "pass"] == counts["Marginal", "pass"] == 0
     assert counts["Did not liquefy", "pass"] >= 45
-    manual = (Path(__file__).parents[3] / "docs" / "liquefaction.md").read_text("utf-8")
+    manual = (Path(__file__).parents[3] / "docs" / "reference" / "liquefaction.md").read_text("utf-8")
     rows = {label: re.search(rf"\| {label} \| (\d+) \| (\d+) \| (\d+) \|", manual) for label in LABELS.values()}
     printed = {label: list(map(int, row.groups())) for label, row in rows.items()}
     assert printed == {label: [counts[label, status] for status in ("fail", "review", "pass")] for label in rows}
