@@ -135,7 +135,7 @@ def _sentences(rules: Sequence[RuleFindings], result: ResultData) -> Iterator[st
     # A rule's own words were written for its own limits.
     concluding = [one for one in criteria if one.rule["rule"] not in changed and _concluding(one)]
     unmet = sorted((one for one in concluding if not one.is_met), key=lambda one: bool(one.relieved))
-    is_resolved = mark_of([finding for one in unmet for finding in one.evaluated]) == "exceeded"
+    is_resolved = mark_of(finding for one in rules for finding in (*one.evaluated, *one.open)) == "exceeded"
     yield from (_concluded(same, result, is_resolved) for same in grouped(unmet, _conclusion_of))
     cited = _numbered_matters([finding for one in unmet for finding in one.evaluated], result).keys()
     others = [one for one in criteria if one not in unmet and not _is_among(one, cited, result)]
@@ -147,11 +147,15 @@ def _sentences(rules: Sequence[RuleFindings], result: ResultData) -> Iterator[st
         lacking = words.number_of(count, "criterion", "criteria")
         yield f"Information is lacking for {lacking} ({_matters_in_words(lacks, result)})."
     met = [one for one in concluding if one.is_met]
+    if met and any(one.open and one.rule["basis"] == "practice" for one in rules):
+        yield "What follows holds only if the data are right as they are given."
     yield from (_concluded(same, result, is_resolved) for same in grouped(met, _conclusion_of))
     yield from _headlines([one for one in rules if one not in concluding])
-    if rest := sum(one.is_met and one not in met for one in criteria):
-        other = "" if rest == len(criteria) else "other "
-        yield f"{rest} {other}{'criteria are' if rest > 1 else 'criterion is'} met."
+    rest = [one for one in criteria if one.is_met and one not in met]
+    if rest and len(rest) == len(criteria):
+        yield f"Met: {_named(rest, result)}."
+    elif rest:
+        yield f"{len(rest)} other {'criteria are' if rest[1:] else 'criterion is'} met."
 
 
 def _is_among(rule: RuleFindings, numbers: Collection[int], result: ResultData) -> bool:

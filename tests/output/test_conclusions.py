@@ -47,6 +47,14 @@ def test_nothing_is_said_to_be_bounded_unless_every_direction_is(changes):
     assert BOUNDS not in site(with_vertical_gmrs(**changes)).text
 
 
+def test_a_conclusion_says_where_a_guard_doubts_its_data():
+    result = example("complete")
+    guard = next(f for f in result["findings"] if (f["topic"], f["basis"], f["status"]) == ("site", "practice", "pass"))
+    doubted = site(result | {"findings": [*result["findings"], guard | {"status": "review"}]})
+    assert f"only if the data are right as they are given. {BOUNDS}" in doubted.text
+    assert "only if" not in site(result).text
+
+
 def test_a_rule_whose_limit_was_changed_gives_its_value_and_no_conclusion():
     result = example("complete")
     changed = result["rulesets"][0] | {"overrides": {"srp.envelops-gmrs": {"limit": 0.5}}}

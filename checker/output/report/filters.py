@@ -5,7 +5,6 @@ import hashlib
 import re
 from collections import Counter
 from collections.abc import Callable, Sequence
-from itertools import zip_longest
 from typing import Any
 
 from jinja2 import pass_context
@@ -18,6 +17,7 @@ from checker.output import notation, notes, words
 from checker.output.amounts import typeset
 from checker.output.figures import drawing
 from checker.output.report import findings, phrases
+from checker.output.report.tables import set_table
 from checker.result_data import FigureData, FindingData
 from checker.statuses import NEEDS_ATTENTION, STATUSES
 
@@ -33,11 +33,6 @@ def _svg(context: Context, figure: FigureData, abreast: int = 1, has_legend: boo
 def _with_symbols(text: str) -> Markup:
     pieces = enumerate(_SYMBOL.split(words.inert(text)))
     return Markup("").join(notation.inline(piece) if index % 2 else piece for index, piece in pieces)
-
-
-def _alignments(rows: Sequence[Sequence[Any]]) -> list[str]:
-    """For each column of a table, "text" or "number"."""
-    return ["number" if any(map(digits.is_number, column)) else "text" for column in zip_longest(*rows)]
 
 
 def _filed_under(finding: FindingData) -> str:
@@ -66,7 +61,6 @@ def _script_hash(script: str) -> Markup:
 
 
 FILTERS: dict[str, Callable[..., Any]] = {
-    "alignments": _alignments,
     "alike": findings.alike,
     "amount": lambda value: typeset(digits.show(value)),
     "basis_mark": words.basis_mark,
@@ -91,6 +85,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "required_of_all": phrases.required_of_all,
     "script_hash": _script_hash,
     "sensitivity": words.sensitivity,
+    "set_table": set_table,
     "show": digits.show,
     "show_apart": digits.show_apart,
     "svg": _svg,

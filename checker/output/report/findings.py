@@ -7,10 +7,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from checker.digits import is_number
 from checker.matters import grouped
 from checker.result_data import FindingData
 from checker.statuses import NEEDS_ATTENTION, STATUSES
 
+_MOST_SEPARATE = 40
 _MARKS = (
     *("error", "fail", "rejected", "missing", "review", "asked", "justified", "accepted", "manual", "recorded"),
     *("exceeded", "caution", "pass", "not_applicable", "skipped"),
@@ -42,7 +44,7 @@ def is_evaluated(finding: FindingData) -> bool:
 
 def is_quiet_guard(finding: FindingData) -> bool:
     """One of our own plausibility checks, with nothing to tell. Many of them would bury the standard's criteria."""
-    is_notable = finding["sensitive_to"] or finding["headline"]
+    is_notable = finding["sensitive_to"] or finding.get("headline")
     return (finding["basis"], finding["status"]) == ("practice", "pass") and not is_notable
 
 
@@ -107,6 +109,14 @@ class RuleFindings:
         """It was evaluated, and passes wherever it applies."""
         applying = [f for f in self.findings if f["status"] != "not_applicable" or f["value"] is not None]
         return bool(applying) and all(finding["status"] == "pass" for finding in applying)
+
+    @cached_property
+    def separate(self) -> list[FindingData]:
+        """Its findings, where each is a comparison of its own that the governing one cannot stand for."""
+        found = [finding for finding in self.findings if is_evaluated(finding)]
+        limits = {finding["limit"] for finding in found if is_number(finding["limit"])}
+        is_varied = len(limits) > 1 and len(found) <= _MOST_SEPARATE and not self.rule.get("sheet")
+        return found if found[1:] and (is_varied or self.rule.get("one_matter_per") == "subject") else []
 
     @property
     def is_inapplicable(self) -> bool:

@@ -100,8 +100,8 @@ class Outline:
                 sheet.number = f"{self.number_of('findings')}.{number}.{index}"
         sheets = [sheet for topic in self.calculated for sheet in topic.sheets]
         self.figure_numbers = _figure_numbers(sheets)
-        tables = (table["id"] for sheet in sheets for table in sheet.tables)
-        self.table_numbers = {name: number for number, name in enumerate(tables, 1)}
+        tables = (same for sheet in sheets for same in sheet.distinct_tables)
+        self.table_numbers = {table["id"]: number for number, same in enumerate(tables, 1) for table in same}
 
     def in_full(self) -> "Outline":
         return Outline(self._result, "full")

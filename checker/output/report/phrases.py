@@ -39,7 +39,7 @@ def has_numbers(finding: FindingData) -> bool:
 
 def _amount(finding: FindingData, which: Literal["value", "limit"]) -> str:
     """In the unit that the package wrote."""
-    shown = finding["shown"]
+    shown = finding.get("shown")
     return typeset(with_unit(shown[which], shown["unit"])) if shown and has_numbers(finding) else ""
 
 

@@ -58,6 +58,11 @@ class Sheet:
         return [same[0] for same in alike(each, "title", "subject", "status", "message")]
 
     @property
+    def distinct_tables(self) -> list[list[TableData]]:
+        """Tables that say the same, as of two buildings on one soil profile, are printed once."""
+        return grouped(self.tables, lambda one: repr((one["title"], one["columns"], one["rows"], one["note"])))
+
+    @property
     def fits_a_page(self) -> bool:
         """Going by its count of lines. A longer one runs on, or it would leave the page before it half empty."""
         tables = sum(len(table["rows"]) + 4 for table in self.tables)

@@ -65,7 +65,8 @@ def _matter(matter: MatterData, result: ResultData) -> Iterator[Text]:
     findings = findings_of(matter, result)
     worst = findings[0]
     source = f"{worst['ruleset']}, {worst['clause']}" if result["rulesets"][1:] else worst["clause"]
-    ids = f"  {worst['rule']}  {worst['subject']}  ({source}) {words.basis_mark(worst)}".rstrip()
+    subject = "" if findings[1:] else f"  {worst['subject']}"
+    ids = f"  {worst['rule']}{subject}  ({source}) {words.basis_mark(worst)}".rstrip()
     tag = "accepted" if mark_of(findings) == "accepted" else words.status_word(worst)
     yield _tagged(tag, f"{matter_text.heading(matter, result)}: {matter['extent']}").append(words.inert(ids), "dim")
     if 1 < len(findings) <= _MEMBERS_LISTED and len({finding["message"] for finding in findings}) > 1:
