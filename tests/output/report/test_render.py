@@ -82,7 +82,8 @@ def assert_tells_every_status(result):
     for finding in result["findings"]:
         names = [finding["rule"], *(label(finding).split(", ") if finding["status"] != "skipped" else ())]
         found = [statuses for statuses, words, _ in said if all(flat(name) in words for name in names)]
-        assert [finding["status"]] in found, (finding["rule"], finding["subject"])
+        is_exceeded = finding["status"] == "not_applicable" and finding["value"] is not None
+        assert ["exceeded" if is_exceeded else finding["status"]] in found, (finding["rule"], finding["subject"])
     return pages["standard"]
 
 
