@@ -142,9 +142,10 @@ def described(folder: Path, case: Case, seconds: float) -> str:
         [np.abs(record.accel_g).max() / targets[5].pga_g for record, targets in records],
         [likeness(record) for record, _ in records],
     ]
-    spans = "".join(f"{min(values):.2f}-{max(values):.2f}  " for values in columns)
+    digits = (3, 2, 2, 2)
+    spans = "".join(f"{f'{min(row):.{n}f}-{max(row):.{n}f}':13}" for row, n in zip(columns, digits, strict=True))
     sensitive = sum(bool(finding.sensitive_to) for finding in findings)
-    return f"{'fail' if unmet else 'pass':8}{sensitive:<11}{spans}{seconds:<9.1f}{', '.join(sorted(unmet))}"
+    return f"{'fail' if unmet else 'pass':8}{sensitive:<13}{spans}{seconds:<9.1f}{', '.join(sorted(unmet))}"
 
 
 def main() -> None:
@@ -162,7 +163,7 @@ def main() -> None:
     print(
         "Ranges are over a set's three records. Seconds are for the set; ours include reading, writing and the check."
     )
-    figures = "".join(f"{heading:11}" for heading in ("Sensitive", "Mean, 5 %", "Highest", "PGA", "Likeness"))
+    figures = "".join(f"{heading:13}" for heading in ("Sensitive", "Mean, 5 %", "Highest", "PGA", "Likeness"))
     print(f"{'Target':8}{'Record':8}{'Program':11}{'Result':8}{figures}Seconds")
     with tempfile.TemporaryDirectory() as scratch:
         cases = [Case(target, record, chosen.approach) for target in chosen.targets for record in chosen.sets]

@@ -35,6 +35,7 @@ ROUNDS, STEPS = 40, 12
 FIRST_MENDED, MENDINGS, MENDING_STEPS = 2, 2, 6
 # Rounds without headway after which the search gives up: on the bounds, on nearness to the target, and on likeness.
 PATIENCE = (8, 14, 2)
+SETTLING_ROUND, SETTLED_SURPLUS = 3, 0.003  # from that round on, so small a surplus is not worth another
 NARROW_MISS = 0.01  # an excess that is still within the room
 # A penalty only ever nears its own bound, so it is set further in: by this many times the room, or for the spectrum's
 # floor, where every per cent counts, by this share.
@@ -47,6 +48,7 @@ MOST_SCALING = 1.1  # of a record that a round leaves just short
 LIKENESS, BUILD_UP, WANDER, FADING = 10.0, 30.0, 3.0, 0.35
 LASTING_LIKENESS, LASTING_BUILD_UP, WANDER_ROUNDS = 1.5, 5.0, 3
 LIKE_ENOUGH, LEAST_LIKENESS, LEAST_LIKENESS_WEIGHT = 0.705, 0.73, 50.0
+LIKENESS_IN_REACH = 0.04  # above the shaped seed's: its spectrum allows no more
 RETOUCH = 0.05  # the share of the first weights with which the search begins on a record that is nearly right
 LEANING, LEANING_IN_MENDING, PGA_LEANING = Leaning(1.018, 0.3), Leaning(1.06, 0.03), Leaning(1.05, 0.3)
 # After these rounds the lasting weights and the leaning fade too. Once the bounds have been met the leaning stays, and
@@ -123,9 +125,13 @@ class _Search:
 
     def best_from(self, start: Array, is_near: bool) -> Attempt:
         best, stale = self.assessed(start), 0
-        for attempt in () if best.is_on_target else self._rounds(best, is_near):
+        can_be_like = best.likeness + LIKENESS_IN_REACH >= LIKE_ENOUGH
+        for number, attempt in enumerate(() if best.is_on_target else self._rounds(best, is_near)):
             stale = 0 if attempt.gains_on(best) else stale + 1
             best = _best_of(best, attempt)
+            is_settled = number >= SETTLING_ROUND and best.excess <= 0 and best.surplus <= SETTLED_SURPLUS
+            if is_settled and (best.likeness >= LIKE_ENOUGH or not can_be_like):
+                break
             if not any(best.faults) or stale >= PATIENCE[np.flatnonzero(best.faults)[0]]:
                 break
         return best
@@ -153,13 +159,14 @@ class _Search:
             descent.run(objective, steps)
             return self.assessed(changes.applied(descent.point))
 
+        least_likeness = min(LEAST_LIKENESS, latest.likeness + LIKENESS_IN_REACH)
         descent, raised, raised_power = Descent(changes.size), np.ones(bounds.hz.size), np.ones(bounds.power_hz.size)
         leaning, has_met_bounds = LEANING, False
         for number in range(ROUNDS):
             first, lasting = FADING**number * (RETOUCH if is_near else 1), YIELDING ** max(0, number - WANTING_ROUNDS)
             lasting = max(lasting, LEAST_LASTING) if has_met_bounds else lasting
             aims = replace(inner, lowest=inner.lowest * raised, power_floors=inner.power_floors * raised_power)
-            wants = self._of_wants(first, lasting)
+            wants = self._of_wants(first, lasting, least_likeness)
             if not is_near and number < WANDER_ROUNDS:
                 wants.append(penalties.of_wander(start, seed, WANDER * first))
             if not has_met_bounds:
@@ -172,7 +179,7 @@ class _Search:
                 aside = descent.copy()
                 for _ in range(MENDINGS):
                     if not best.is_on_target:
-                        keeping = self._of_least_likeness(min(LEAST_LIKENESS, latest.likeness), lasting)
+                        keeping = self._of_least_likeness(min(least_likeness, latest.likeness), lasting)
                         mended = stepped(aside, MENDING_STEPS, mended, inner, LEANING_IN_MENDING, keeping)
                         best = _best_of(best, self._on_floor(mended))
             yield best
@@ -190,12 +197,12 @@ class _Search:
             return attempt
         return _best_of(attempt, self.assessed(factor * attempt.accel, attempt.measured.scaled(factor)))
 
-    def _of_wants(self, first: float, lasting: float) -> list[Penalty]:
+    def _of_wants(self, first: float, lasting: float, least_likeness: float) -> list[Penalty]:
         """For leaving the seed, and for a peak acceleration above the target's."""
         seed, bounds = self._seed, self._bounds
         terms = [
             penalties.of_correlation(seed.accel, slice(None), 1, 1, max(LIKENESS * first, LASTING_LIKENESS * lasting)),
-            self._of_least_likeness(LEAST_LIKENESS, lasting),
+            self._of_least_likeness(least_likeness, lasting),
             penalties.of_build_up(seed, max(BUILD_UP * first, LASTING_BUILD_UP * lasting)),
         ]
         if bounds.aim:

@@ -21,7 +21,7 @@ from checker.workflow.matching.limits import power_bands, spectrum_bands
 
 _T = TypeVar("_T")
 
-DURATIONS = 2.0 ** np.arange(-1, 3)  # times the seeds' mean: where the least PSD is worked out
+DURATIONS = 2.0 ** np.arange(-1, 2)  # times the seeds' mean: where the least PSD is worked out
 # A rule may let a few adjacent points lapse. That is used only between bounds as close as this.
 NARROW = 1.15
 EVERY_UNLIMITED, LEAST_UNLIMITED = 5, 0.8  # of Approach 2's points, and times the target

@@ -23,7 +23,7 @@ SPECTRUM, POWER = ("spectral_ratio", "sa_g"), "psd_m2_s3"
 
 _WIDEST = 1e12  # a limit is looked for within this factor of the first value tried
 _TRIED = (1.0, 1.02, 1.05, 1.1, 1.2, 1.4, 2.0, 0.9, 0.5, 1 / _WIDEST, _WIDEST)
-_HALVINGS = 20
+_HALVINGS, _HALVINGS_OF_POWER = 20, 15
 
 
 class Band(NamedTuple):
@@ -66,7 +66,7 @@ def spectrum_bands(rules: Sequence[Rule], subject: SpectralFit) -> Iterator[Band
         with suppress(Missing, EvaluationError):
             if POWER not in condition.names:
                 target = subject.target_sa_g
-                hz, lowest, highest, lapse = _band(condition, subject, target.x, given)
+                hz, lowest, highest, lapse = _band(condition, subject, target.x, given, _HALVINGS)
                 yield Band(hz, lowest * target.y, highest * target.y, lapse)
 
 
@@ -87,7 +87,7 @@ def power_bands(rules: Sequence[Rule], subject: Match, duration_s: float) -> Ite
 
                     return {POWER: in_band}
 
-                yield _band(condition, twin, curve.x, given)
+                yield _band(condition, twin, curve.x, given, _HALVINGS_OF_POWER)
 
 
 def _conditions(rules: Sequence[Rule], subject: Subject, free: Sequence[str]) -> Iterator[Condition]:
@@ -117,7 +117,9 @@ def _room(condition: Condition, subject: Subject, given: Mapping[str, Callable[.
     return larger - smaller, curve
 
 
-def _band(condition: Condition, subject: Subject, hz: Array, given: Callable[[Array], Mapping[str, Any]]) -> Band:
+def _band(
+    condition: Condition, subject: Subject, hz: Array, given: Callable[[Array], Mapping[str, Any]], halvings: int
+) -> Band:
     def holds(tried: Array) -> Flags:
         room, curve = _room(condition, subject, given(tried))
         if curve is None:
@@ -126,7 +128,7 @@ def _band(condition: Condition, subject: Subject, hz: Array, given: Callable[[Ar
         met[np.isin(hz, curve.x)] = room[np.isin(curve.x, hz)] >= 0
         return met
 
-    return Band(hz, *_interval(holds, np.ones(hz.size), (), _HALVINGS), condition.longest_lapse)
+    return Band(hz, *_interval(holds, np.ones(hz.size), (), halvings), condition.longest_lapse)
 
 
 def _interval(
