@@ -92,7 +92,8 @@ class SeededRecord(Record):
         rows = list(zip(_COMPARED, *columns, strict=True))
         kept = (
             f"The two correlate at {self.seed_correlation:.2f}, and their Husid plots differ by "
-            f"{self.seed_build_up_departure_pct:.0f} % of the total at most."
+            f"{self.seed_build_up_departure_pct:.0f} % of the total at most. "
+            f"The record's mean ratio to the target is {self.mean_ratio:.2f}."
         )
         note = " ".join([kept, *maker, *self.history.matching_notes])
         return Table("Record and seed", ["Quantity", "Seed", seed.label, "Record"], rows, note)

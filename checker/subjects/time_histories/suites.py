@@ -11,7 +11,7 @@ from checker.subjects.study import Study, stated
 from checker.subjects.time_histories.base import HistorySubject
 from checker.subjects.time_histories.components import Component
 
-_BY_SET = {"PGA {} (g)": "pga_g", "Strong motion {} (s)": "strong_motion_duration_s", "To target {}": "level_to_target"}
+_BY_SET = {"PGA {} (g)": "pga_g", "Strong motion {} (s)": "strong_motion_duration_s", "To target {}": "mean_ratio"}
 
 
 class Suite(HistorySubject):
@@ -73,7 +73,7 @@ class Suite(HistorySubject):
             ]
             for member in self.histories.sets
         ]
-        note = "'To target' is the median ratio of the record's 5 % spectrum to its target."
+        note = "'To target' is the mean ratio of the record's 5 % spectrum to its target."
         return Table("The suite, set by set", ["Set", *(heading for heading, _, _ in cells)], rows, note)
 
     def _records(self) -> Iterator[History]:
