@@ -19,7 +19,8 @@ from checker.package.tabular.shape import manifest_shape
 from checker.remembered import remembering
 from checker.statuses import NEEDS_ATTENTION
 
-EXAMPLES = sorted(path.parent.name for path in resources.EXAMPLES.glob("*/package.yaml"))
+# `seeds` is input for `match`, and slow to check. `faulty` has the same kind of package.
+EXAMPLES = sorted({path.parent.name for path in resources.EXAMPLES.glob("*/package.yaml")} - {"seeds"})
 READING_KEYS = {option.name for option in fields(ReadOptions)}
 NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 
