@@ -121,7 +121,8 @@ def test_each_example_shows_every_status_figure_and_hash(name):
     guards_only = {name for f in result["findings"] for name in f["figures"]} - {
         name for f in result["findings"] for name in f["figures"] if not is_quiet_guard(f)
     }
-    assert len(list(part(page, "findings").iter("figure"))) == len(result["figures"]) - len(guards_only)
+    left_out = len(result["figures"]) - len(guards_only) - len(list(part(page, "findings").iter("figure")))
+    assert left_out > 0 if name == "seeds" else left_out == 0  # a suite of over eight sheets is shortened
     assert all(one["sha256"] in inputs for one in result["inputs"] + result["rulesets"])
 
 
