@@ -2,15 +2,19 @@ import re
 import shlex
 from pathlib import Path
 
+import openpyxl
 import pytest
 from click.testing import CliRunner
 
 from checker.cli.main import cli
 from docs import generate
+from tests.cli.licence import fill
+from tests.package.workbook.test_read import cell
 
 ROOT = Path(generate.__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 BLOCK = re.compile(r"^(?:<!-- exits ([\d ]+) -->\n)?```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+TO_TYPE = re.compile(r"^<!-- in (\S+) -->\n((?:\|.*\n)+)", re.MULTILINE)
 
 
 def test_the_generated_pages_are_current():
@@ -53,21 +57,33 @@ def run(line):
     return CliRunner().invoke(cli, shlex.split(re.sub(r" --pdf \S+", "", line))[1:])
 
 
-def apply(change, path):
-    before, after = (re.sub(rf"(?m)^{other}.*\n|^.", "", change) for other in (r"\+", "-"))
-    text = path.read_text("utf-8")
-    assert text.count(before) == 1
-    path.write_text(text.replace(before, after), "utf-8")
+def type_in(path, table):
+    (_, where, *columns), _, *rows = (
+        [text.strip(" `") for text in line.split("|")[1:-1]] for line in table.splitlines()
+    )
+    if columns != ["Type"]:
+        for matter, *texts in rows:
+            fill(path, matter, **dict(zip([where, *columns], texts, strict=True)))
+        return
+    book = openpyxl.load_workbook(path)
+    for sheet, place, text in rows:
+        if where == "Cell":
+            book[sheet][place] = float(text)
+        else:
+            cell(book, sheet, place).value = text
+    book.save(path)
 
 
-@pytest.mark.parametrize(
-    "page", [page for page in PAGES if "```sh\n" in page.read_text("utf-8")], ids=lambda page: page.name
-)
-def test_a_page_works_as_written(page, tmp_path, monkeypatch):
-    """docs/maintainers/testing.md says how a page marks its blocks."""
-    monkeypatch.chdir(tmp_path)
-    printed = ""
-    for exits, language, text in BLOCK.findall(page.read_text("utf-8")):
+def follow(page):
+    """Do what the page says, in the working folder. docs/maintainers/testing.md says how it marks its blocks."""
+    whole, printed = page.read_text("utf-8"), ""
+    for earlier in re.findall(r"<!-- follows (\S+) -->", whole):
+        follow(page.parent / earlier)
+    for step in sorted([*BLOCK.finditer(whole), *TO_TYPE.finditer(whole)], key=re.Match.start):
+        if step.re is TO_TYPE:
+            type_in(*step.groups())
+            continue
+        exits, language, text = step.groups("")
         named = re.match(r"# (\S+\.yaml)\n", text)
         if language == "sh":
             lines = re.findall(r"^seischeck (?!open).*", text, re.MULTILINE)
@@ -77,11 +93,17 @@ def test_a_page_works_as_written(page, tmp_path, monkeypatch):
                 printed += done.output
                 assert done.exit_code == int(code), f"{line}\n{done.output}"
             assert "UNTESTED" not in printed
-        elif language == "text" and re.match(r"(FAIL|MISSING|REVIEW)  ", text):
+        elif language == "text" and page.parent == ROOT / "docs":
             assert " ".join(text.split()) in " ".join(printed.split())
         elif language == "python":
             exec(text, {})
-        elif language == "diff":
-            apply(text[named.end() :], Path(named[1]))
         elif language == "yaml" and named:
             Path(named[1]).write_text(text, "utf-8")
+
+
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if "```sh\n" in page.read_text("utf-8")], ids=lambda page: page.name
+)
+def test_a_page_works_as_written(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    follow(page)

@@ -235,7 +235,7 @@ def test_signatures_of_the_last_release_are_carried_over_with_their_values(bench
 
 
 def test_the_whole_cycle(reviewed):
-    """As docs/reference/review.md tells it. The fixtures have submitted and justified."""
+    """As docs/revision.md tells it. The fixtures have submitted and justified."""
     plant = reviewed
     fill("v.xlsx", "Floor spectra", Decision="ask", Reason="Which relays chatter?", **REVIEWED)
     assert plant.check(*BOTH, "--docx", "rai.docx", "--html", "r.html").exit_code == 1

@@ -1,7 +1,4 @@
-import re
-import shlex
 import shutil
-from pathlib import Path
 
 import openpyxl
 import pytest
@@ -15,6 +12,7 @@ from tests.formats import writers as w
 from tests.package.starter.test_manifest import init, sets
 from tests.package.tables import columns, curves, summary, write_sheets, written_out
 from tests.package.workbook.test_read import cell
+from tests.test_docs import ROOT, follow
 
 FLOOR = curves(["X", None, "Z", None], ["DCD (g)", "BE (g)"] * 2)
 BOTH = curves(["Horizontal (g)", "Vertical (g)"])
@@ -175,20 +173,8 @@ def test_what_is_unknown_is_data_and_in_a_workbook_a_cell_to_fill(tmp_path):
     assert checker.check(tmp_path).to_dict()["errors"][0]["cell"] == "SSE records!B5"
 
 
-def test_the_walk_through_of_the_manual(tmp_path, monkeypatch):
-    page = (
-        (Path(__file__).parents[3] / "docs" / "reference" / "excel.md")
-        .read_text("utf-8")
-        .partition("\n## The sheets")[0]
-    )
+def test_the_manuals_answers_give_the_findings_of_the_example(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    example, start, check = (shlex.split(line) for line in re.findall(r"^seischeck (.*)", page, re.MULTILINE))
-    assert [CliRunner().invoke(cli, words).exit_code for words in (example, start)] == [0, 0]
-    book = openpyxl.load_workbook("unit3/package.xlsx")
-    for sheet, label, typed in re.findall(r"^\| (.+?) \| (.+?) \| `(.+?)` \|$", page, re.MULTILINE):
-        cell(book, sheet, label).value = typed
-    book.save("unit3/package.xlsx")
-    run = CliRunner().invoke(cli, check)
-    assert run.exit_code == 1 and Path("report.pdf").read_bytes().startswith(b"%PDF")
+    follow(ROOT / "docs" / "combined-licence.md")
     found, expected = (summary(checker.check(folder)) for folder in ("unit3", EXAMPLES / "workbook"))
     assert [(rule, subject.replace("/RB ", "/"), *rest) for rule, subject, *rest in found] == expected
