@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 
+from checker.engine.expressions.comparisons import ALLOWANCE
 from checker.engine.expressions.evaluator import Evaluator
 from checker.engine.expressions.values import EvaluationError, Missing
 from checker.engine.findings.bounds import judge_within_bounds
@@ -25,7 +26,7 @@ from checker.origin import Origin, digest
 from checker.package.model import Package
 from checker.package.provenance.digests import without_lists
 from checker.package.provenance.line_ends import package_hashes_by_line_end
-from checker.package.provenance.parts import Part, ancestors
+from checker.package.provenance.parts import Part, ancestors, parts_of
 from checker.package.supporting_media.soil_profile import Layer
 from checker.released.rules import FIRST, SECOND, as_released, kept_of
 from checker.result_data import Status
@@ -55,10 +56,28 @@ class EarlierFingerprints:
 
     def __call__(self, one: Examined) -> Iterator[tuple[str, Status]]:
         """Yield each fingerprint that a release gave the finding, with the status that it gave."""
+        if self._is_worse_in_new_columns(one):
+            return
         if one.subject and (rule := self._as_released(one.rule, SECOND)):
             yield from self._second(rule, one.subject, one.origin)
         if one.subject and (rule := self._as_released(one.rule, FIRST)):
             yield from self._first(rule, one.subject)
+
+    def _is_worse_in_new_columns(self, one: Examined) -> bool:
+        """Whoever accepted a damping of 16 % has not accepted the 30 % in a column that was not read then."""
+        margin = one.finding["margin"]
+        if not one.subject or margin is None or self._with_new_columns.isdisjoint(one.origin.keys):
+            return False
+        rule = self._as_released(one.rule, SECOND)
+        then = judge_within_bounds(rule, one.subject)[0].comparison if rule else None
+        return then is not None and then.margin is not None and margin < then.margin - ALLOWANCE
+
+    @cached_property
+    def _with_new_columns(self) -> set[str]:
+        """The keys of the soil profiles that have such columns, and those above them."""
+        layers = (part for part in parts_of(self._package) if isinstance(part.value, Layer))
+        keys = {part.key for part in layers if _as_read_then(part.value).stated != part.value.stated}
+        return keys.union(*map(ancestors, keys))
 
     def _first(self, rule: Rule, subject: Subject) -> Iterator[tuple[str, Status]]:
         """Of the rule's logic, whole files, and every measure that was read, for the wording too."""

@@ -23,6 +23,7 @@ from checker.released.rules import FIRST, SECOND, as_released, kept_of
 from checker.run import library
 from checker.subjects.catalogue import kinds
 from checker.workflow.saved_result import load_result
+from tests.packages import only
 
 HERE = Path(__file__).parent
 STORE = HERE / FIRST
@@ -174,3 +175,24 @@ def test_a_stored_result_gives_a_skeleton_and_a_comparison(tmp_path, file, relea
     compared = CliRunner().invoke(cli, ["diff", str(tmp_path / "then.json"), str(tmp_path / "now.json")])
     assert (written.exit_code, compared.exit_code) == (0, 1)
     assert len(load_dispositions(tmp_path / file).entries) == sum(bool(f["fingerprint"]) for f in content["findings"])
+
+
+@pytest.mark.parametrize(("lower_pct", "is_accepted"), [(12, True), (30, False)])
+def test_an_old_signature_does_not_cover_a_worse_value_in_a_column_that_was_not_read(draft, lower_pct, is_accepted):
+    """The second release read only the 16 %, and gave this fingerprint whatever the last column held."""
+    package = draft()
+    profile = f"Thickness (ft),Vs (ft/s),Damping (%),Damping LB (%)\n30,1200,16,{lower_pct}\n"
+    (package.folder / "p.csv").write_text(profile)
+    package.manifest |= {
+        "scope": ["damping"],
+        "structures": [{"name": "RB", "supporting_media": {"profile": {"file": "p.csv"}}}],
+    }
+    entry = {"rule": "srp.layer-damping", "subject": "RB", "reason": "Tested.", "approver": "Ann", "date": "2026-01-05"}
+    entry["fingerprint"] = "sha256:b8f3d436c26f7fa712bb60a8642cec031de1f02fae16bf5e759609fe926aec4a"
+    (signed := package.folder / "signed.yaml").write_text(json.dumps({"format": 1, "dispositions": [entry]}))
+    finding = only(package.check(dispositions=signed), "srp.layer-damping")
+    assert (finding.status, bool(finding.disposition), bool(finding.earlier_fingerprint)) == (
+        "fail",
+        is_accepted,
+        is_accepted,
+    )
