@@ -63,6 +63,7 @@ _FINDINGS = (
         "condition is addressed.",
     ),
 )
+_CHANGED = "[These criteria have been changed or withdrawn, so no finding is drafted.]"
 _CONCLUSION = (
     "[For the reviewer to adopt:] The staff concludes that the seismic design parameters are acceptable, and meet the "
     "applicable requirements of General Design Criterion 2, of 10 CFR Part 100, Subparts A and B, and of 10 CFR Part "
@@ -78,12 +79,19 @@ def evaluation_findings(result: ResultData) -> list[tuple[str, str]]:
     for subject, rules, met in _FINDINGS:
         own = [f for f in result["findings"] if f["rule"].startswith(rules) and f["rule"] != "srp.damping-covered"]
         told.update(map(id, own))
-        if text := _paragraph(own, met, result):
+        # A withdrawn rule has no findings, and a changed table is of no one rule.
+        is_changed = any(name.startswith((*rules, "tables/")) for name in _changed(result))
+        if text := _paragraph(own, _CHANGED if is_changed else met, result):
             paragraphs.append((subject, text))
     others = [finding for finding in result["findings"] if id(finding) not in told]
     if rest := " ".join([*_unmet(others, result), *_judgements(others, result)]):
         paragraphs.append(("Other matters", rest))
     return [*paragraphs, ("Conclusion", _conclusion(result))]
+
+
+def _changed(result: ResultData) -> list[str]:
+    """Return the rules and tables that a rule file or a sheet of figures has changed or withdrawn."""
+    return [name for own in result["rulesets"] for name in (*own["overrides"], *own.get("withdrawn", ()))]
 
 
 def _paragraph(findings: Sequence[FindingData], met: str, result: ResultData) -> str:
@@ -94,9 +102,8 @@ def _paragraph(findings: Sequence[FindingData], met: str, result: ResultData) ->
     if exceeded := [f for f in findings if words.is_exceeded_aside(f)]:
         fates = (f"{f['title']} ({f['clause']}): {f.get('resolution') or 'Exceeded.'}" for f in exceeded)
         said.insert(0, " ".join(dict.fromkeys(fate.replace(": Exceeded", ": exceeded") for fate in fates)))
-    changed = {rule for own in result["rulesets"] for rule in (*own["overrides"], *own.get("withdrawn", ()))}
-    if passed and changed.intersection(finding["rule"] for finding in findings):
-        said.append("[A rule file has changed these criteria, so no finding is drafted.]")
+    if met == _CHANGED:
+        said.append(met)
     elif passed and not said:
         said.append(met)
         if any(finding["basis"] == "unverified" for finding in passed):
@@ -160,6 +167,7 @@ def _conclusion(result: ResultData) -> str:
             is_of_srp(f) and f["status"] == "skipped" and f["basis"] != "practice" for f in findings
         ),
         "the rules are not the standard's own": any(not ruleset["built_in"] for ruleset in result["rulesets"]),
+        "criteria have been changed or withdrawn": bool(_changed(result)),
         "the staff has not accepted every departure": not all(map(_is_accepted_by_reviewer, departures)),
         "matters of judgement are left to the staff": any(map(_is_unjudged, findings)),
     }

@@ -89,3 +89,15 @@ def test_the_findings_state_only_what_was_shown(by_reviewer, said):
 def test_a_conclusion_is_drafted_only_once_the_staff_has_judged_all():
     assert dict(evaluation_findings(checked("complete")))["Conclusion"].startswith("[No conclusion")
     assert "The staff concludes" in dict(evaluation_findings(signed(checked("complete"), True)))["Conclusion"]
+
+
+@pytest.mark.parametrize(
+    "change", [{"withdrawn": ["srp.minimum-pga"]}, {"overrides": {"tables/rg-1.60": {"rigid_hz": 30}}}]
+)
+def test_nothing_is_drafted_on_criteria_that_were_withdrawn_or_changed(change):
+    result = signed(checked("complete"), True)
+    assert "at least 0.1 g" in dict(evaluation_findings(result))["Minimum acceleration"]
+    result["findings"] = [one for one in result["findings"] if one["rule"] not in change.get("withdrawn", ())]
+    findings = dict(evaluation_findings(concluded(result) | {"rulesets": [result["rulesets"][0] | change]}))
+    assert "no finding is drafted" in findings["Minimum acceleration"]
+    assert "changed or withdrawn" in findings["Conclusion"]
