@@ -292,3 +292,9 @@ def test_a_result_without_the_applicants_file_does_not_make_the_reviewers_decisi
     shown = reviewed.run("diff", "first.json", "r.json").stdout
     assert "LAPSED" not in shown and "The reviewer's decisions still apply to 3 findings" in shown
     assert "again with --dispositions" in reviewed.run("dispositions", "r.json", "w.xlsx", "--from", "v.xlsx").stderr
+
+
+def test_the_hidden_column_lies_among_those_that_are_selected_to_sort_rows(plant):
+    for sheet in openpyxl.load_workbook("a.xlsx"):
+        hidden = [sheet.column_dimensions[cell.column_letter].hidden for cell in sheet[3]]
+        assert any(hidden) and not hidden[0] and not hidden[-1]

@@ -248,7 +248,8 @@ def _put_sheet(book: Any, name: str, top: tuple[str, str], rows: Sequence[Mappin
     signed = ("Justification", "Decision", "Reason", "Reviewer", "Date") if party else ("Reason", "Approver", "Date")
     beside = [heading for heading in ("Reviewer's answer", *_EARLIER) if any(row.get(heading) for row in rows)]
     headings = ["Status", "Criterion", "About", "Finding", *signed, *beside, "Source"]
-    headings += ["Rule", "Subject", "Fingerprint", "Record"]
+    # The hidden column is not the last, so that whoever selects the rows to sort or copy them takes it along.
+    headings += ["Rule", "Subject", "Record", "Fingerprint"]
     sheet = xlsx_writer.add_sheet(book, name)
     xlsx_writer.put(sheet, 1, 1, top[0]).font = xlsx_writer.BOLD
     xlsx_writer.put(sheet, 2, 1, top[1])
