@@ -121,12 +121,18 @@ class SiteHazard(PackageSubject):
     @measure_of("Widest step in frequency", symbol="f_{i+1}/f_i")
     def widest_gap(self, annual_frequency: float, low_hz: float, before_hz: float) -> Located:
         """Of the uniform hazard spectrum: above the first frequency, of the steps that begin under the second."""
-        return sampling.widest_gap(self.uhrs_g(annual_frequency), low_hz, before_hz)
+        return sampling.widest_gap(self._as_compared(annual_frequency), low_hz, before_hz)
 
     @measure_of("Step in frequency beside the peak", symbol="(f_{i+1}/f_i)_{peak}")
     def gap_at_peak(self, annual_frequency: float, low_hz: float, before_hz: float) -> Located:
         """As the widest step, of those on either side of a peak."""
-        return sampling.widest_gap(self.uhrs_g(annual_frequency), low_hz, before_hz, is_at_peak=True)
+        return sampling.widest_gap(self._as_compared(annual_frequency), low_hz, before_hz, is_at_peak=True)
+
+    def _as_compared(self, annual_frequency: float) -> Curve:
+        """A frequency at which the hazard lacks the rarer level has no design factor, and so closes no gap."""
+        spectrum = self.uhrs_g(annual_frequency)
+        is_used = np.isin(spectrum.x, self.frequencies_for(annual_frequency))
+        return Curve(spectrum.x[is_used], spectrum.y[is_used])
 
     @measure_of("Share of the straight line to the PGA that the spectrum reaches at least", symbol="s")
     def least_share_of_line(self, annual_frequency: float, rigid_hz: float) -> Curve:

@@ -99,6 +99,10 @@ class PackageSubject(Subject):
     def site_class(self) -> str:
         return self.study.package.site.site_class or UNSTATED
 
+    @measure("Design category is given")
+    def has_design_category(self) -> bool:
+        return self.study.package.design_category is not None
+
     @measure("Seismic design category", choices=(3, 4, 5))
     def design_category(self) -> int:
         return stated(self.study.package.design_category, "the seismic design category", "design_category")

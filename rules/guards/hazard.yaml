@@ -105,16 +105,20 @@ rules:
       A spectrum is held against the hazard at its frequencies only, so none is left out at the peak. Of the steps that
       begin from {=from_hz} to {=before_hz} Hz, those beside a peak are a factor of {=at_peak} at most, and the others
       {=widest}.
-    params: {at_peak: 4, widest: 5, from_hz: 1, before_hz: 20, h: 1e-4}
+    params: {at_peak: 4, widest: 5, from_hz: 1, before_hz: 20, h: 1e-4, commoner_level: 4e-4}
+    # Spectra beside curves count only where they span the levels that the design is held against.
+    let: {level: commoner_level if has_both_forms and has_design_category and design_category != 5 else h}
     symbols:
-      h: {symbol: H, unit: per year, label: Hazard level}
+      h: {symbol: H_5, unit: per year, label: Hazard level}
+      commoner_level: {symbol: H_3, unit: per year, label: Hazard level of categories 3 and 4}
+      level: {symbol: H, unit: per year, label: Hazard level examined}
       from_hz: {symbol: f_1, unit: Hz, label: Lower end of the band}
       before_hz: {symbol: f_2, unit: Hz, label: Upper end of the band}
-    when: reaches(h)
+    when: reaches(level)
     inapplicable: The hazard does not reach that level.
-    require: gap_at_peak(h, from_hz, before_hz) <= at_peak and widest_gap(h, from_hz, before_hz) <= widest
+    require: gap_at_peak(level, from_hz, before_hz) <= at_peak and widest_gap(level, from_hz, before_hz) <= widest
     unless:
-      - when: gap_at_peak(h, from_hz, before_hz) <= at_peak and site_class in ["wus-rock", "wus-soil"]
+      - when: gap_at_peak(level, from_hz, before_hz) <= at_peak and site_class in ["wus-rock", "wus-soil"]
         status: caution
         reason: The spectrum has passed its peak, and a western site has no second one at high frequency.
     otherwise: review
@@ -123,11 +127,14 @@ rules:
     remedy: Add the hazard at a frequency within this step, or cite the study that shows no peak there.
     show: [curves]
     examples:
-      - {given: &sampled {reaches: true, "gap_at_peak(1e-4, 1, 20)": 4, widest_gap: 5, site_class: unstated}, expect: pass}
+      - given: &sampled {has_both_forms: false, reaches: true, "gap_at_peak(1e-4, 1, 20)": 4, widest_gap: 5, site_class: unstated}
+        expect: pass
+      - given: {<<: *sampled, has_both_forms: true, has_design_category: true, design_category: 3, "gap_at_peak(4e-4, 1, 20)": 4.01}
+        expect: review
       - {given: {<<: *sampled, "gap_at_peak(1e-4, 1, 20)": 4.01, site_class: wus-rock}, expect: review}
       - {given: {<<: *sampled, widest_gap: 5.01}, expect: review}
       - {given: {<<: *sampled, widest_gap: 10, site_class: wus-rock}, expect: caution}
-      - {given: {reaches: false}, expect: not_applicable}
+      - {given: {<<: *sampled, reaches: false}, expect: not_applicable}
 
   - id: hazard.spectra-follow-curves
     title: Uniform hazard spectra against the hazard curves

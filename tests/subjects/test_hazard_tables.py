@@ -56,11 +56,11 @@ def test_tables_that_their_frequencies_do_not_tell_apart_are_asked_about(second)
 
 @pytest.fixture
 def check(draft):
-    def run(uhrs, curves=AT_1E_4, category=5):
+    def run(uhrs, curves=AT_1E_4, category=5, levels=("1e-4", "1e-5")):
         package = draft()
         (package.folder / "h.csv").write_text("\n".join(table(f"Hazard for {hz} Hz", curves[hz]) for hz in curves))
         rows = "".join(f"{hz},{sa_g},{2 * sa_g}\n" for hz, sa_g in sorted(uhrs.items()))
-        (package.folder / "u.csv").write_text(f"Frequency (Hz),1e-4 (g),1e-5 (g)\n{rows}")
+        (package.folder / "u.csv").write_text(f"Frequency (Hz),{levels[0]} (g),{levels[1]} (g)\n{rows}")
         package.manifest |= {
             "rulesets": ["asce-43-05"],
             "scope": ["hazard"],
@@ -91,3 +91,12 @@ def test_spectra_count_only_at_the_levels_that_they_span(check, category, covera
     result = check(AT_1E_4, {5: 0.4, 10: 0.44}, category)
     assert only(result, "asce43.design-spectrum").status == "pass"
     assert only(result, "asce43.hazard-coverage").status == coverage
+
+
+@pytest.mark.parametrize(
+    ("levels", "category", "status"),
+    [("1e-4 1e-5", 5, "pass"), ("1e-3 1e-4", 5, "review"), ("1e-4 1e-5", 3, "review"), ("4e-4 4e-5", 3, "pass")],
+)
+def test_spectra_close_a_gap_between_curves_only_at_the_levels_that_are_checked(check, levels, category, status):
+    curves = {hz: sa_g for hz, sa_g in AT_1E_4.items() if hz != 25}
+    assert only(check(AT_1E_4, curves, category, levels.split()), "hazard.gaps").status == status

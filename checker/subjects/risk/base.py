@@ -79,10 +79,6 @@ class RiskSubject(PackageSubject):
         name = f"_{normalised(_BETWEEN_WORDS.sub(' ', self.name))}_"
         return any(f"_{normalised(word)}{ending}_" in name for word in words for ending in ("", "s"))
 
-    @measure("Design category is given")
-    def has_design_category(self) -> bool:
-        return self.study.package.design_category is not None
-
     @measure("Design level", "g", symbol="a_{design}")
     def design_level_g(self) -> float:
         return stated(self.section.design_level_g, "the design level", "risk.design_level_g")
