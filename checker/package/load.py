@@ -96,4 +96,5 @@ def _read(root: Node, reader: Reader, known_rulesets: Collection[str]) -> Packag
         origin=Origin(root.file, root.line, cell=root.cell),
         tables=tuple(tables),
         doubts=tuple(doubts),
+        struck_out=tuple(reader.struck_out),
     )

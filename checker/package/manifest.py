@@ -15,6 +15,8 @@ from checker.formats.tables.xlsx import is_workbook, open_workbook
 from checker.formats.yaml import loader
 from checker.formats.yaml.loader import Node, load_yaml
 from checker.formats.yaml.schema_check import schema_problems
+from checker.origin import Origin
+from checker.package.accounts import dotted
 from checker.package.reader import Reader
 from checker.package.short_forms.expand import expanded
 from checker.package.short_forms.links import sheets_like, with_workbooks
@@ -42,6 +44,8 @@ def read_manifest(store: Store, path: Path) -> tuple[Node, Reader]:
         written = with_workbooks(content.root, source.name, content.other_sheets)
         root = expanded(written, reader)
         _note_unread(source, content.other_sheets, written, root, reader)
+        for key, node in content.struck.items():
+            reader.struck_out.append(Origin(node.file, node.line, (), (dotted(key),), node.cell, (node.text,)))
     elif source.name.lower().endswith((".xls", ".xlsx")):
         message = "The file is not an .xlsx workbook: it is of the old kind, damaged, or protected by a password."
         raise InputError(Problem(message, "Save it as .xlsx, with no password.", source.name))

@@ -38,6 +38,7 @@ class Package:
     origin: Origin
     tables: tuple[TableAccount, ...] = ()
     doubts: tuple[Doubt, ...] = ()
+    struck_out: tuple[Origin, ...] = ()  # values on the sheets of package.xlsx
 
     @property
     def whole(self) -> Origin:

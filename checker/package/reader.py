@@ -41,6 +41,7 @@ class Reader:
     def __init__(self, store: Store, manifest: Source) -> None:
         self.assumptions: list[Assumption] = []
         self.entries: dict[str, Origin] = {}  # all that was read, by key
+        self.struck_out: list[Origin] = []  # values on the manifest's own sheets
         self._keys: dict[Node, str] = {}
         self.problems = Problems()
         self.accounts = Accounts()

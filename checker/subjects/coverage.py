@@ -13,7 +13,7 @@ from checker.package.provenance.parts import Part, ancestors
 from checker.result_data import NotExamined
 from checker.statuses import NEEDS_ATTENTION
 from checker.subjects.study import PackageSubject, Study
-from checker.subjects.table_doubts import TableDoubt
+from checker.subjects.table_doubts import StruckRow, TableDoubt
 
 # Parts of the manifest, the most particular first: the topics that examine each, and a kind of subject by which to
 # tell that the rule sets are meant to.
@@ -59,9 +59,11 @@ class Coverage:
         self._examined = examined
 
     def subjects(self, kind: str) -> list[Subject]:
+        """Return what the guards of `package` decide on."""
         if kind == TableDoubt.kind:
             return list(TableDoubt.in_scope(self._study, self._topic_of))
-        """Return every topic of the scope, or every entry on which no finding rests. The rules decide on each."""
+        if kind == StruckRow.kind:
+            return list(StruckRow.in_scope(self._study, self._topic_of))
         if kind == ScopeTopic.kind:
             return [ScopeTopic(self._study, topic, self._rules, self._examined) for topic in self._scope]
         return [UnexaminedEntry(self._study, entry, self._scope) for entry in self._unexamined]
@@ -110,8 +112,11 @@ class Coverage:
                 return entry.topic or self._scope[0]
         # A rule may rest on an entry of another topic, as the SSE's time histories do on its spectra.
         places = {above for key in keys for above in (key, *ancestors(key)[1:-1])}
+        rows = tuple(key + mark for key in keys for mark in "[.")  # the entries that a table stands for
         resting = (
-            one for one in self._examined if one.rule.basis != "practice" and places.intersection(one.origin.keys)
+            one
+            for one in self._examined
+            if one.rule.basis != "practice" and any(key in places or key.startswith(rows) for key in one.origin.keys)
         )
         return next((one.rule.topic for one in resting), None)
 

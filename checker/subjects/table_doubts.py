@@ -76,5 +76,37 @@ class TableDoubt(PackageSubject):
         return ", ".join(choices[:_MOST_CHOICES]) + (", ..." if choices[_MOST_CHOICES:] else "")
 
 
+class StruckRow(PackageSubject):
+    """A row of package.xlsx with values that are struck out: `Damping/row 7`. For the guards of `package` only."""
+
+    kind = "struck_row"
+
+    def __init__(self, study: Study, name: str, cells: Sequence[Origin], topic: str) -> None:
+        super().__init__(study, name, cells[0].resting_on(*cells[1:]))
+        self._cells = cells
+        self.topic = topic
+
+    @classmethod
+    def find(cls, study: Study) -> list[Subject]:
+        return []  # as for a table's doubts
+
+    @classmethod
+    def in_scope(cls, study: Study, topic_of: Callable[[Sequence[str]], str | None]) -> Iterator[Subject]:
+        rows: dict[str, list[Origin]] = {}
+        for one in study.package.struck_out:
+            rows.setdefault(f"{(one.cell or '').rpartition('!')[0]}/row {one.line}", []).append(one)
+        for name, cells in rows.items():
+            if topic := topic_of([key for cell in cells for key in cell.keys]):
+                yield cls(study, name, cells, topic)
+
+    @property
+    def label(self) -> str:
+        return self.name.replace("/", ", ")
+
+    @measure("Values that are struck out")
+    def struck_values(self) -> list[str]:
+        return [quoted(text) for cell in self._cells for text in cell.says]
+
+
 def _table_name(doubt: Doubt) -> str:
     return doubt.table["sheet"] or PurePosixPath(doubt.table["file"]).name

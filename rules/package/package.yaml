@@ -59,3 +59,19 @@ rules:
     examples:
       - {given: {is_accounted_for: true}, expect: pass}
       - {given: {is_accounted_for: false, doubt: It holds numbers.}, expect: review}
+
+  - id: package.nothing-struck-out
+    title: Struck out, and read
+    clause: Completeness
+    basis: practice
+    topic: spectra
+    for_each: struck_row
+    requirement: No value on the sheets of package.xlsx is struck out.
+    require: count(struck_values) == 0
+    otherwise: review
+    quantity: Number of values struck out
+    failure: "These are struck out, and were read as they stand: {=struck_values}."
+    remedy: Clear the cells if they no longer hold. If they do, take the line off them.
+    examples:
+      - {given: {struck_values: []}, expect: pass}
+      - {given: {struck_values: [CALC-9]}, expect: review}

@@ -9,6 +9,7 @@ from checker.formats.readings import ReadOptions, Source
 from checker.formats.tables.dialect import Dialect
 from checker.formats.tables.grid import Cell, Grid
 from checker.formats.tables.headings import folded
+from checker.formats.tables.looks import unit_shown
 from checker.formats.tables.table import small_table
 from checker.formats.tables.text import Text, read_text
 from checker.formats.tables.xlsx import open_workbook
@@ -28,6 +29,8 @@ class OwnSheets:
     def __init__(self, source: Source) -> None:
         self._source = source
         self._names = {folded(name): name for name in open_workbook(source).names}
+        self.struck: set[str | None] = set()  # the addresses of the struck-out cells that were read
+        self.units_shown: dict[str | None, str] = {}  # by address, those that number formats show
 
     def names_besides(self, titles: Iterable[str]) -> list[str]:
         known = set(map(folded, titles))
@@ -56,6 +59,10 @@ class OwnSheets:
         place = Node("", self._source.name, cell.line, cell=cell.address)
         if ERROR_VALUE.fullmatch(cell.text):
             raise place.refuse(f"The cell holds the error {cell.text}.", "Mend its formula, or type the value.")
+        if cell.look.is_struck:
+            self.struck.add(cell.address)
+        if type(cell.stored) in (int, float) and (unit := unit_shown(cell.look.number_format)):
+            self.units_shown[cell.address] = unit
         # A merged cell stores nothing, and a percentage is what the user sees.
         is_as_shown = cell.stored is None or (cell.text.endswith("%") and not isinstance(cell.stored, str))
         return cell_node(cell.text if is_as_shown else cell.stored, cell.look.number_format, place)

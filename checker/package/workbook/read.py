@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from checker.errors import InputError, Problem, Problems, quoted, suggest
+from checker.formats import units
 from checker.formats.readings import Source
 from checker.formats.tables.headings import describe
 from checker.formats.yaml.loader import KeyPath, Node
@@ -26,6 +27,7 @@ class Content:
     root: Node
     notes: Notes
     other_sheets: list[str]  # those that are no part of the manifest
+    struck: dict[KeyPath, Node]  # the values that are struck out
 
 
 def read_workbook(source: Source) -> Content:
@@ -43,7 +45,8 @@ def read_workbook(source: Source) -> Content:
     reading.problems.raise_any()
     own = [sheet.title for sheet in layout.sheets()] + [layout.START, layout.LINKS, layout.OTHER, layout.CHOICES]
     corner = Node(None, source.name, 1, cell=f"{first.title}!A1")
-    return Content(nested(reading.values, corner), reading.notes, sheets.names_besides(own))
+    struck = {path: node for path, node in reading.values.items() if node.cell in sheets.struck and node.value != {}}
+    return Content(nested(reading.values, corner), reading.notes, sheets.names_besides(own), struck)
 
 
 def _settings(rows: list[Row]) -> tuple[dict[str, int], list[Row]] | None:
@@ -103,7 +106,7 @@ class _Reading:
             self._note((*at, *(field.path if field else ())), note)
             with self.problems.gathering():
                 if field and not is_blank(value, field):
-                    stated = (unit.text if unit else "") or heading.unit
+                    stated = self._unit_of(value, (unit.text if unit else "") or heading.unit)
                     merge(self.values, {(*at, *field.path): value_of(value, field, stated)})
                 elif not field and value.text:
                     raise label.refuse(f"There is no setting {quoted(label.text)}.", sheet.kind.nearest(label.text))
@@ -112,6 +115,12 @@ class _Reading:
                 cells = (row[columns["Value"]] for row in rows if row[columns["Setting"]].text == field.label)
                 place = next(cells, self._sheets.rows(sheet.title)[0][0])
                 self.problems.add(place.problem(f"'{field.label}' is needed.", field.shape.description))
+
+    def _unit_of(self, value: Node, stated: str) -> str:
+        shown = self._sheets.units_shown.get(value.cell, "")
+        if shown and stated and shown != units.canonical(stated):
+            raise value.refuse(f"The cell is shown in {shown}, and its row is in {stated}.", f"Give it in {stated}.")
+        return stated or shown
 
     def _entries(self, title: str, kind: TableKind) -> Iterator[tuple[Listing, Values]]:
         """On the manifest's own sheets, any column that is not understood is taken for a mistake."""

@@ -12,7 +12,7 @@ from checker.package.workbook import layout
 from checker.package.workbook.places import where_to_type
 from checker.resources import EXAMPLES
 from tests.package.tables import curves, written_out
-from tests.packages import errors
+from tests.packages import errors, only
 
 FEW = ("Project", "Linked tables", "Spectra", "SSE", "OBE", "Site", "Structures", "Soil layers", "Damping")
 
@@ -186,3 +186,19 @@ def test_a_workbook_that_is_no_package_says_how_to_make_one():
 def test_no_sheet_takes_the_name_of_another_or_of_a_table_that_people_paste():
     titles = [sheet.title.casefold() for sheet in layout.sheets()] + ["hazard", "gmrs", "firs", "csdrs", "isrs", "soil"]
     assert len(set(titles)) == len(titles)
+
+
+@pytest.mark.parametrize(("sheet", "label"), [("Damping", "Damping (%)"), ("OBE", "Fraction of SSE")])
+def test_a_value_that_is_struck_out_is_for_review(book, sheet, label):
+    place = cell(book.sheets, sheet, label)
+    place.font = openpyxl.styles.Font(strike=True)
+    result = checker.check(book.save(), rulesets=["srp-3.7.1"], scope=["damping", "spectra"])
+    finding = only(result, "package.nothing-struck-out")
+    assert (finding.status, finding.location["cell"]) == ("review", f"{sheet}!{place.coordinate}")
+
+
+def test_a_setting_that_is_shown_in_another_unit_is_refused(book):
+    place = cell(book.sheets, "SSE", "Damping")
+    place.value, place.number_format = 5, '0" Hz"'
+    (refusal,) = book.refusals()
+    assert place.coordinate in refusal and "Hz" in refusal
