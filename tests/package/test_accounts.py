@@ -200,3 +200,34 @@ def test_a_type_is_not_taken_from_the_items_name_beside_a_column_that_may_give_i
 
 def test_a_row_of_units_may_repeat_those_of_the_headings(log):
     assert summary(log([LOG[0], [None, "m", "-"], *LOG[1:]])) == summary(log(LOG))
+
+
+def test_a_total_under_a_list_is_asked_about_and_can_be_set_aside(draft):
+    package = draft()
+    (package.folder / "t.csv").write_text("Structure,Height (m)\nReactor,60\nControl,20\nTotal,80\n")
+    package.manifest |= {"structures": {"file": "t.csv"}, "scope": ["supporting_media"]}
+    assert "{Total: ignore}" in only(package.check(), RULE).remedy
+    package.manifest["structures"]["rows"] = {"Total": "ignore"}
+    subjects = {finding.subject for finding in package.check().findings}
+    assert "Control" in subjects and not any("Total" in subject for subject in subjects)
+
+
+@pytest.mark.parametrize(
+    ("heading", "is_asked"),
+    [("Corrected N", False), ("(N1)60cs", False), ("Corrected rod energy", True), ("Energy ratio for N60", True)],
+)
+def test_only_a_count_is_harmless_for_being_corrected(log, heading, is_asked):
+    assert bool(findings(log(with_column(LOG, heading, 35, 35, 35)), RULE)) == is_asked
+
+
+def test_a_row_that_is_set_aside_by_its_name_is_in_the_account(log):
+    result = log([*LOG[:2], ["#2", *LOG[2][1:]], LOG[3]], rows={"#2": "ignore"})
+    (row,) = result.to_dict()["tables_read"][0]["marked_rows"]
+    assert (row["cells"][0], row["state"]) == ("#2", "ignored")
+
+
+def test_a_doubt_counts_in_any_scope_that_checks_the_rows_of_its_table(draft):
+    package = draft()
+    (package.folder / "t.csv").write_text("Structure,Height (m),Vs below mat (m/s)\nReactor,60,200\n")
+    package.manifest["structures"] = {"file": "t.csv"}
+    assert only(package.check(scope=["supporting_media"]), RULE).subject == "t.csv/Vs below mat (m/s)"

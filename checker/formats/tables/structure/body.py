@@ -77,7 +77,7 @@ def tidy_body(grid: Grid, layout: Layout, said: Meanings, expected: Expected, no
 def _with_marked_rows(
     grid: Grid, layout: Layout, rows: dict[int, list[str]], comments: dict[int, str], said: Meanings, expected: Expected
 ) -> tuple[dict[int, list[str]], list[MarkedRow]]:
-    """The rows to read, and those with data that look like a comment or are struck out."""
+    """The rows to read, and those with data that look like a comment or a total, or are struck out."""
     sample, settled = list(islice(rows.values(), _SAMPLE)), {folded(name): word.casefold() for name, word in said}
     numeric = [at for at in range(layout.width) if 2 * sum(_is_number(row, at) for row in sample) > len(sample)]
     is_list = expected.is_list
@@ -98,6 +98,8 @@ def _with_marked_rows(
         if not is_note and (is_entry or (_MARK_IN_A_NAME.match(first.text) and has_names and is_like_a_row)):
             if settled.get(folded(first.text)) != IGNORE:
                 rows[line] = written
+            else:
+                marked.append(MarkedRow(first, tuple(written), "marked as a comment", "ignored", is_settled=True))
         elif is_like_a_row and not first.text.endswith(":"):  # as in "Damping:", which states one
             word = settled.get(folded(first.text))
             if word == READ:
@@ -112,12 +114,15 @@ def _with_marked_rows(
                     word in (READ, IGNORE),
                 )
             )
-    for line in sorted(rows.keys() & (grid.text.cells.struck_lines if grid.text.cells else ())):
+    marks = dict.fromkeys(rows.keys() & (grid.text.cells.struck_lines if grid.text.cells else ()), "struck out")
+    if is_list and not expected.is_ragged and len(rows) > 1 and _ends_in_a_total(dict(sorted(rows.items()))):
+        marks.setdefault(max(rows), "named as a total")
+    for line, mark in sorted(marks.items()):
         first = grid.cell(line, next((at for at, cell in enumerate(rows[line]) if cell), 0))
         word = settled.get(folded(first.text))
         cells = rows.pop(line) if word == IGNORE else rows[line]
         state = "ignored" if word == IGNORE else "read"
-        marked.append(MarkedRow(first, tuple(cells), "struck out", state, word in (READ, IGNORE)))
+        marked.append(MarkedRow(first, tuple(cells), mark, state, word in (READ, IGNORE)))
     return (dict(sorted(rows.items())) if comments else rows), marked
 
 
@@ -137,12 +142,15 @@ def _is_like_a_row(cells: list[str], width: int, numeric: list[int], delimiter: 
     return is_worded_entry or numbers >= max(needed, 1)
 
 
+def _ends_in_a_total(rows: dict[int, list[str]]) -> bool:
+    names = [next(filter(None, row), "") for row in rows.values()]
+    return bool(vocabulary.whole("heading.total", normalised(names[-1]))) and names.count(names[-1]) == 1
+
+
 def _refuse_total(grid: Grid, rows: dict[int, list[str]]) -> None:
-    line = next(reversed(rows))
-    is_total = vocabulary.whole("heading.total", normalised("".join(rows[line][:1])))
-    if is_total and sum(row[:1] == rows[line][:1] for row in rows.values()) == 1:
+    if _ends_in_a_total({line: row[:1] for line, row in rows.items()}):
         mend = (
             "If the rows above are a hazard's sources, give the total alone. Otherwise delete it, or "
             "if it is an item, give it another name."
         )
-        raise grid.text.refuse("The last row is a total, not data.", mend, line)
+        raise grid.text.refuse("The last row is a total, not data.", mend, max(rows))
