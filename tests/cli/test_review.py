@@ -298,3 +298,13 @@ def test_the_hidden_column_lies_among_those_that_are_selected_to_sort_rows(plant
     for sheet in openpyxl.load_workbook("a.xlsx"):
         hidden = [sheet.column_dimensions[cell.column_letter].hidden for cell in sheet[3]]
         assert any(hidden) and not hidden[0] and not hidden[-1]
+
+
+def test_a_rejection_that_still_applies_is_not_lost_in_accepting_a_new_member(reviewed):
+    fill("v.xlsx", "Floor spectra", Decision="reject", Reason="No test data.", **REVIEWED)
+    reviewed.check(*BOTH, Roof=HIGH, Deck={"upper": {30: 1.25}}, Mat={"upper": {30: 1.1}})
+    reviewed.run("dispositions", "r.json", "w.xlsx", "--from", "v.xlsx")
+    assert [row["Decision"] for row in rows("w.xlsx", 1)].count("reject") == 3
+    fill("w.xlsx", "Floor spectra", Decision="accept", Reason="The mat's is slight.", **REVIEWED)
+    assert reviewed.check("--dispositions", "a.xlsx", "--review", "w.xlsx").exit_code == 1
+    assert len(still_open(reviewed)) == 3 and not any("Mat" in subject for subject in still_open(reviewed))
