@@ -13,16 +13,15 @@ from checker.errors import quoted
 from checker.formats.readings import Array
 
 NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?"
-UNSIGNED = r"((?:[0-9]+(?:[.,][0-9]+)?|[.,][0-9]+)(?:e[-+]?[0-9]+)?)"  # as one group, for labels in lower case
+DECIMAL = r"(?:[0-9]+(?:[.,][0-9]+)?|[.,][0-9]+)"  # with either mark, and with no sign or exponent
+UNSIGNED = rf"({DECIMAL}(?:e[-+]?[0-9]+)?)"  # as one group, for labels in lower case
+PRINTED = r"(?:[0-9]+(?:\.[0-9]*|,[0-9]+)?|[.,][0-9]+)(?:[eEdD][-+]?[0-9]+)?"  # also as Fortran prints it: 5. and 5D-3
 _NUMBER = re.compile(NUMBER)
 _GROUPED = {
     "point": re.compile(r"[-+]?[1-9][0-9]{0,2}(?:[,'’ ][0-9]{3})+(?:\.[0-9]*)?"),
     "comma": re.compile(r"[-+]?[1-9][0-9]{0,2}(?:[.'’ ][0-9]{3})+(?:,[0-9]+)?"),
 }
-_EITHER_NOTATION = re.compile(
-    r"[-+]?(?:[0-9]+(?:\.[0-9]*|,[0-9]+)?|[.,][0-9]+)(?:[eEdD][-+]?[0-9]+)?"
-    + "".join(f"|{grouped.pattern}" for grouped in _GROUPED.values())
-)
+_EITHER_NOTATION = re.compile(f"[-+]?{PRINTED}" + "".join(f"|{grouped.pattern}" for grouped in _GROUPED.values()))
 _TWO_WAYS = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _MISSING = re.compile(
     r"[-+]?(nan|inf|infinity|1\.#\w+)|n/?a|n\.a\.|null|none|-+|\?+|\*{3,}|#\S*", re.IGNORECASE | re.ASCII
@@ -40,6 +39,11 @@ _NOT_PLAIN = re.compile(r"[^-+0-9.eE]")
 def looks_numeric(cell: str) -> bool:
     """Whether a cell is a number in any notation."""
     return _EITHER_NOTATION.fullmatch(cell) is not None
+
+
+def is_plain_number(text: str) -> bool:
+    """Whether a text is a number as YAML and XML write one: with a decimal point, and no D for its exponent."""
+    return _NUMBER.fullmatch(text) is not None and "d" not in text.lower()
 
 
 def marks_missing(cell: str) -> bool:

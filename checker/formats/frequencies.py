@@ -8,7 +8,7 @@ import numpy as np
 
 from checker.errors import quoted
 from checker.formats import units, vocabulary
-from checker.formats.amounts import looks_numeric, to_float
+from checker.formats.amounts import DECIMAL, looks_numeric, to_float
 from checker.formats.readings import Array, ReadOptions
 from checker.formats.tables.headings import Column
 from checker.formats.tables.table import Table
@@ -16,7 +16,7 @@ from checker.formats.tables.table import Table
 PGA = math.inf  # as a frequency: that of the period zero
 NOT_ACCELERATION = -1.0  # as a frequency: a PGV or PGD row, which is passed over
 
-_VALUE = r"((?:[0-9]+(?:[.,p][0-9]+)?|[.,][0-9]+)(?:e[-+]?[0-9]{1,2})?)"
+_VALUE = rf"((?:[0-9]+p[0-9]+|{DECIMAL})(?:e[-+]?[0-9]{{1,2}})?)"  # a name may have p for the point
 _UNIT = r"[ -]?(?:hz|s|secs?|seconds?)\b"
 _BAND = re.compile(rf"(?<![\w.,-]){_VALUE}(?:{_UNIT})? ?(-|to|and|&|/) ?{_VALUE}{_UNIT}")
 # Names that may not hold a point, as in SA_0_2s and 2_5Hz.

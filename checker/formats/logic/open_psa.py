@@ -8,6 +8,7 @@ from functools import partial
 from unicodedata import normalize
 
 from checker.errors import Problems, did_you_mean
+from checker.formats.amounts import is_plain_number
 from checker.formats.logic.xml_tree import Element, read_xml
 from checker.formats.readings import Source
 
@@ -38,7 +39,6 @@ _MENDS = {
     "define-initiating-event": "Remove it: the earthquake is the initiating event.",
     "include": "List each file of the model instead.",
 }
-_NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
 
 
 @dataclass(frozen=True)
@@ -196,7 +196,7 @@ class _Reading:
             return -math.expm1(-values[0] * values[1])
         if element.tag != "parameter":
             text = _leaf(element, "value")
-            if not _NUMBER.fullmatch(text) or not math.isfinite(float(text)):
+            if not is_plain_number(text) or not math.isfinite(float(text)):
                 raise element.refuse(f"'{text[:40]}' is not a number.", "Write it with a decimal point, as in 1.5e-3.")
             return float(text)
         if (name := self._named(element, scope)) not in self._values:

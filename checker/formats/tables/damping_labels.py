@@ -3,11 +3,11 @@
 import re
 from functools import lru_cache
 
-from checker.formats.amounts import to_float
+from checker.formats.amounts import DECIMAL, to_float
 from checker.formats.tables.headings import Column
 
 MOST_PCT = 30.0  # a larger percentage is a fractile or a probability
-_VALUE = r"([0-9]+(?:[.,][0-9]+)?|[.,][0-9]+)"
+_VALUE = f"({DECIMAL})"
 _PERCENT = r"[ _]?(?:%|pct|percent(?!ile))"
 # A letter is a damping before a percentage, or before a small fraction with no unit, as in SHAKE's "D= 0.020".
 _LETTER = r"(?:d|h|β)(?= *= *(?:[0-9.,]+ ?%|0?[.,][012][0-9]*(?![0-9]| ?(?:[ck]?m|ft|in|s|sec|g|hz)\b|e[-+0-9])))"

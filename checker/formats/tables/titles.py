@@ -4,10 +4,10 @@ import re
 from dataclasses import dataclass, replace
 
 from checker.formats import units
-from checker.formats.amounts import to_float
+from checker.formats.amounts import PRINTED, to_float
 from checker.formats.limits import MAX_TITLE_LINES
 
-_VALUE = r"((?:[0-9]+(?:[.,][0-9]+|\.)?|[.,][0-9]+)(?:[ed][-+]?[0-9]+)?)"
+_VALUE = f"({PRINTED})"
 _IS = r"""(?:\s|[=:"';]|,(?=[\s."=]|0[.,])|\bof\b|\bis\b){0,40}"""
 _COUNT = re.compile(
     r"\b(?:n_?pts|ndata|(?:no\.?|number) of (?:data |time )?(?:points|samples|values))\b"

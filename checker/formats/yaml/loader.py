@@ -14,6 +14,7 @@ from unicodedata import normalize
 import yaml
 
 from checker.errors import InputError, Problem, Problems, show_location
+from checker.formats.amounts import is_plain_number
 from checker.formats.readings import Source
 from checker.formats.tables.text import decode, read_source
 
@@ -26,7 +27,6 @@ KeyPath = tuple[str | int, ...]
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _INTEGER = re.compile(r"[-+]?[0-9]{1,15}")
-_DECIMAL = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 
 
@@ -110,7 +110,7 @@ def unquoted(text: str) -> Any:
         return _WORDS[text.lower()]
     if _INTEGER.fullmatch(text):
         return int(text)
-    if _DECIMAL.fullmatch(text) and math.isfinite(float(text)):
+    if is_plain_number(text) and math.isfinite(float(text)):
         return float(text)
     return text
 

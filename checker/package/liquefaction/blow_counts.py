@@ -3,6 +3,7 @@
 import re
 
 from checker.errors import Fault
+from checker.formats.amounts import DECIMAL, is_plain_number
 
 MOST_BLOWS = 300
 
@@ -10,8 +11,7 @@ _STANDARD_DRIVE_MM = 305
 _REFUSAL_BLOWS = 50
 _MM = {"mm": 1, "cm": 10, "m": 1000, "in": 25.4, "ft": 304.8}
 _MARKS = {**dict.fromkeys(('"', "''", "″", "”", "“", "inches", "inch"), "in"), **dict.fromkeys("'′’", "ft")}
-_NUMBER = r"[0-9]*\.?[0-9]+"
-_DRIVE = rf"(?:/|for|in)(?P<drive>{_NUMBER})(?P<unit>[^0-9/]*?)\.?"
+_DRIVE = rf"(?:/|for|in)(?P<drive>{DECIMAL})(?P<unit>[^0-9/]*?)\.?"
 _OWN_WEIGHT = re.compile(rf"(?:w[./]?o?[./]?[hr]\.?|weightof(?:the)?(?:hammer|rods?))(?:{_DRIVE})?")
 _PARTIAL = re.compile(rf"(?P<blows>[0-9]+){_DRIVE}")
 _AT_LEAST = re.compile(r"[>≥]=?([0-9]+)|([0-9]+)\+")
@@ -20,7 +20,7 @@ _AT_LEAST = re.compile(r"[>≥]=?([0-9]+)|([0-9]+)\+")
 def read_blows(text: str) -> tuple[float, bool]:
     """The count, and whether it was written as a plain number. A refusal is never extrapolated to a full drive."""
     written = "".join(text.lower().split()).replace(",", ".")
-    is_plain = bool(re.fullmatch(rf"[-+]?(?:{_NUMBER}|[0-9]+\.)(?:e[-+]?[0-9]+)?", written))
+    is_plain = is_plain_number(written)
     blows = float(written) if is_plain else _from_notation(written, text[:80])
     if not 0 <= blows <= MOST_BLOWS:
         raise Fault(f"'blows' cannot be {text[:80]}.", f"Give the measured count, 0 to {MOST_BLOWS}.")

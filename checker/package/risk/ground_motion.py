@@ -6,13 +6,14 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from checker.errors import show_location
+from checker.formats.amounts import DECIMAL
 from checker.formats.readings import PGA_HZ
 from checker.formats.tables.headings import normalised
 from checker.origin import Origin
 
 _ROUNDING = 0.011  # people write 1/0.3 s as 3.3 Hz
 _PEAK = re.compile(r"\b(?:pga|zpa|pha|peak(?= (?:\w+ ){0,2}accel)|zero period)\b")
-_AMOUNT = re.compile(r"([0-9]*\.?[0-9]+) ?(hz|hertz|cps|seconds?|secs?|s)?\b")
+_AMOUNT = re.compile(rf"({DECIMAL}) ?(hz|hertz|cps|seconds?|secs?|s)?\b")
 # Words that leave the quantity what it is. Any other, such as "vertical" or "average", makes it one we cannot place.
 _PLAIN = re.compile(
     r"\b(?:5 ?(?:%|percent)|(?:p?sa|s a|pseudo|spectral|acceleration|accel|ground|horizontal|free field|at|in|g|t|f"
