@@ -15,11 +15,11 @@ def rows_under(source: Source, needed: Collection[str], optional: Collection[str
     """
     book, is_found = open_workbook(source), False
     found: list[dict[str, Node]] = []
-    for sheet in book.names:
+    for sheet in map(book.sheet, book.names):
         columns: dict[str, int] = {}
-        for number, (row, shown) in enumerate(zip(book.stored(sheet), book.sheet(sheet).rows, strict=False), 1):
+        for number, (row, shown) in enumerate(zip(sheet.values, sheet.rows, strict=False), 1):
             # Text keeps its own spaces and line ends, and a number is taken as it is shown: 5 % is stored as 0.05.
-            texts = [own.strip() if isinstance(own, str) else text for (own, _), text in zip(row, shown, strict=False)]
+            texts = [own.strip() if isinstance(own, str) else text for own, text in zip(row, shown, strict=False)]
             lowered = [text.lower() for text in texts]
             if set(needed) <= set(lowered):
                 columns = {heading: lowered.index(heading) for heading in (*needed, *optional) if heading in lowered}
@@ -27,7 +27,7 @@ def rows_under(source: Source, needed: Collection[str], optional: Collection[str
                 continue
             given = {heading: "".join(texts[column : column + 1]) for heading, column in columns.items()}
             if any(given.get(heading) for heading in needed):
-                cells = {heading: address(sheet, number, column) for heading, column in columns.items()}
+                cells = {heading: address(sheet.name, number, column) for heading, column in columns.items()}
                 found.append(
                     {key: Node(text, source.name, number, text, cell=cells[key]) for key, text in given.items()}
                 )

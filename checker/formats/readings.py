@@ -20,6 +20,7 @@ Meanings = tuple[tuple[str, str], ...]  # words of a table, each with what the u
 
 DEFAULT_DAMPING_PCT = labels.DEFAULT_DAMPING_PCT
 PGA_HZ = 100.0
+EXPLAINING_KEYS = ("columns", "rows", "values")  # by which an entry says what the words of its table mean
 
 
 class Parsed:

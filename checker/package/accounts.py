@@ -12,6 +12,7 @@ from checker.formats.tables.account import IGNORE, READ, Account, Outline, Role
 from checker.formats.tables.addresses import letters
 from checker.formats.tables.grid import Cell
 from checker.formats.yaml.loader import KeyPath, Node
+from checker.origin import Origin
 from checker.result_data import DoubtData, EntryPlace, Location, TableAccount
 
 _LONGEST_CELL = 80
@@ -116,7 +117,7 @@ class Accounts:
 
     def _entry(self, node: Node) -> EntryPlace:
         path = self.paths.get(node, ())
-        return {"key": dotted(path), "path": list(path), "location": _node_location(node)}
+        return {"key": dotted(path), "path": list(path), "location": location_of(node)}
 
 
 def settlement(asked: DoubtData, meaning: str) -> str:
@@ -170,7 +171,7 @@ def _doubts(
             row.cells,
         )
     for cell, why, meanings, likely in {value[0].text: value for value in reversed(uses.values)}.values():
-        place = _node_location(cell)
+        place = location_of(cell)
         yield (
             {
                 "setting": "values",
@@ -193,9 +194,8 @@ def _short(cells: Sequence[str]) -> list[str]:
 
 
 def _location(outline: Outline, cell: Cell) -> Location:
-    return _node_location(Node(None, outline.file, cell.line, cell=cell.address))
+    return Origin(outline.file, cell.line, cell=cell.address).location
 
 
-def _node_location(node: Node) -> Location:
-    place: Location = {"file": node.file, "line": node.line}
-    return place | {"cell": node.cell} if node.cell else place
+def location_of(node: Node) -> Location:
+    return Origin(node.file, node.line, cell=node.cell).location

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from checker.errors import InputError, Problems, suggest
 from checker.formats.limits import MAX_TABLE_LINES
-from checker.formats.readings import Reading, ReadOptions, Source
+from checker.formats.readings import EXPLAINING_KEYS, Reading, ReadOptions, Source
 from checker.formats.tables.account import Role
 from checker.formats.tables.headings import folded
 from checker.formats.tables.table import small_table
@@ -17,14 +17,13 @@ from checker.formats.tables.text import decode, read_text
 from checker.formats.tables.xlsx import is_workbook
 from checker.formats.yaml.loader import KeyPath, Node
 from checker.origin import Origin
-from checker.package.accounts import Accounts, dotted
+from checker.package.accounts import Accounts, dotted, location_of
 from checker.package.spectra.spectrum import Spectrum
 from checker.package.store import Store, Unreadable, inner_path
 from checker.package.tabular.fields import TODO
 from checker.result_data import Assumption
 
 _T = TypeVar("_T")
-_EXPLAINING = ("columns", "rows", "values")
 _KEPT_BYTES = 200_000  # a text file up to this size stays parsed for the whole check
 _NOTHING = re.compile(r"(?i)\W*(|no|none|false|n/?a|not (yet )?\w+|pending|later|(todo|tb[acd])\b.*)\W*")
 
@@ -120,7 +119,7 @@ class Reader:
         given: dict[str, Any] = {option.name: node.get(option.name) for option in fields(ReadOptions)}
         link = self.accounts.links.get(node, node)
         alike = self._alike.get(_table_named(node, self.accounts.paths.get(node, ())), []) if shared else []
-        for key in _EXPLAINING:
+        for key in EXPLAINING_KEYS:
             given[key] = tuple({k: v for one in (*alike, link) for k, v in _meanings(one, key).items()}.items())
         return replace(ReadOptions(**given), sheet=node.get_text("sheet"))
 
@@ -143,7 +142,7 @@ class Reader:
     def assume(self, node: Node, key: str, text: str) -> None:
         """Records, for the report, what was taken for granted, and the entry's key that would settle it."""
         path = f"{self._keys.get(node, '')}.{key}".strip(".")
-        place = Origin(node.file, node.line, cell=node.cell).location
+        place = location_of(node)
         self.assumptions.append({"key": path, "text": text, "location": place})
 
     def read(self, node: Node, read: Callable[[Source, ReadOptions], _T], meanings: Sequence[str]) -> _T:

@@ -136,14 +136,6 @@ class Workbook:
                 self._read[name, decimal_mark] = self._read_sheet(name, decimal_mark, most_rows)
         return self._read[name, decimal_mark]
 
-    def stored(self, name: str) -> list[list[tuple[Any, str]]]:
-        """Each cell's value as it is stored, with its number format."""
-        sheet = self.sheet(name)
-        return [
-            [(value, sheet.looks.get((line, at), PLAIN).number_format) for at, value in enumerate(row)]
-            for line, row in enumerate(sheet.values, 1)
-        ]
-
     @contextmanager
     def _guarded(self) -> Iterator[None]:
         try:

@@ -39,16 +39,16 @@ def meanings(topic: str, text: str, reach: Reach = Reach.IN_NAMES) -> list[str]:
     return [label.meaning for label in labels(topic, text, reach)]
 
 
-def only(topic: str, text: str, reach: Reach = Reach.IN_NAMES) -> str | None:
+def only(topic: str, text: str) -> str | None:
     """The meaning that the text gives; None where it gives none, or several."""
-    found = meanings(topic, text, reach)
+    found = meanings(topic, text)
     return found[0] if len(found) == 1 else None
 
 
 @lru_cache(maxsize=8192)
-def whole(topic: str, text: str, reach: Reach = Reach.IN_NAMES) -> str | None:
+def whole(topic: str, text: str) -> str | None:
     """The meaning of a text that is one phrase and nothing else."""
-    patterns = _patterns(topic, reach) if len(text) <= _LONGEST else {}
+    patterns = _patterns(topic, Reach.IN_NAMES) if len(text) <= _LONGEST else {}
     return next((meaning for meaning, pattern in patterns.items() if pattern.fullmatch(text)), None)
 
 

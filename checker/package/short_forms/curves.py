@@ -63,6 +63,12 @@ def words_of(text: str) -> set[str]:
     return set(normalised(text).split("_")) - {""}
 
 
+def shared_words(texts: Iterable[str]) -> str:
+    """Those words of the first text that all the others have too."""
+    first, *others = texts
+    return " ".join(word for word in first.split() if all(words_of(word) <= words_of(text) for text in others))
+
+
 def explained(curve: Curve, titles: str, meanings: Meanings, *, with_cases: bool) -> Curve | None:
     """None where the user says to ignore it."""
     column = curve.read_from[1] if curve.read_from else None

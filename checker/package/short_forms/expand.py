@@ -24,7 +24,7 @@ def expanded(root: Node, reader: Reader) -> Node:
     reader.place_entries(root)
     spectra = SpectraInPlace(list(root.named("spectra")), reader)
     whole = _Expansion(reader, spectra).of(root, manifest_shape(), (), ())
-    spectra.brought.account(root, reader)
+    spectra.columns.account(root, reader)
     if not spectra.named or not isinstance(whole.get("spectra", {}), dict):
         return whole
     place = whole.children.get("spectra", whole)

@@ -7,7 +7,7 @@ from checker.errors import Fault
 from checker.formats.readings import DEFAULT_DAMPING_PCT
 from checker.formats.tables.account import IGNORE
 from checker.formats.yaml.loader import KeyPath
-from checker.package.short_forms.curves import VERTICAL, Curve, listed, other_words, words_of
+from checker.package.short_forms.curves import VERTICAL, Curve, listed, other_words, shared_words, words_of
 from checker.package.tabular.shape import Shape
 
 Placed = dict[KeyPath, list[Curve]]
@@ -89,7 +89,7 @@ def rejoined(curves: Sequence[Curve]) -> dict[Curve, str]:
         # Where no two of a sheet's places share a soil case, they are one, under the words that all have.
         every = [other for of, other in cases if of == sheet]
         if not fewer and len(every) - 1 == len(others) > 0:
-            shared = " ".join(word for word in rest.split() if all(words_of(word) <= words_of(one) for one in every))
+            shared = shared_words([rest, *every])
             return shared if shared != rest else None
         return max(fewer, key=len, default=None)
 

@@ -9,12 +9,13 @@ from pathlib import PurePosixPath
 from typing import Any
 
 from checker.errors import Fault, InputError
+from checker.formats.readings import EXPLAINING_KEYS
 from checker.formats.spectra.read import MEANINGS
 from checker.formats.tables.account import Role
 from checker.formats.yaml.loader import KeyPath, Node
 from checker.package.reader import Reader
-from checker.package.short_forms.brought import Brought
 from checker.package.short_forms.curves import HORIZONTAL, VERTICAL, Curve, explained, listed, words_of
+from checker.package.short_forms.linked_columns import LinkedColumns
 from checker.package.short_forms.links import sheets_of
 from checker.package.short_forms.parts import contents_of
 from checker.package.short_forms.placing import by_location, has_cases, narrowed, one_each, place, rejoined
@@ -23,14 +24,13 @@ from checker.package.tabular.rows import nested
 from checker.package.tabular.shape import Shape, table_shape
 
 _CHOICES = (*MEANINGS, "standard", "lower", "best", "upper")
-_EXPLAINING = ("columns", "rows", "values")
 _UNIT_IN_LABEL = re.compile(r"\s*[(\[](g|gal|[a-z]+/s\S*)[)\]]", re.IGNORECASE)
 
 
 class SpectraInPlace:
     def __init__(self, taken: Sequence[str], reader: Reader) -> None:
         self.named: dict[str, Node] = {}
-        self.brought = Brought()
+        self.columns = LinkedColumns()
         self._taken = set(taken)
         self._names: dict[str, str] = {}  # by what the entry says, so that one spectrum used twice is read once
         self._reader = reader
@@ -86,7 +86,9 @@ class SpectraInPlace:
         with _placed_at(node):
             placed = {slot: found for slot, found in place(curves, shape, context).items() if slot[0] not in own}
         link = {
-            key: child for key, child in node.children.items() if key in table_shape().keys and key not in _EXPLAINING
+            key: child
+            for key, child in node.children.items()
+            if key in table_shape().keys and key not in EXPLAINING_KEYS
         }
         names = {slot: self._names_of(node, link, found) for slot, found in placed.items()}
         taken = [curve for found in placed.values() for curve in found]
@@ -103,7 +105,7 @@ class SpectraInPlace:
             curves += filter(None, read.values())
             if brings_all:
                 ignored = [one.full_label for one, curve in read.items() if curve is None]
-                self.brought.add(link, filter(None, read.values()), [*contents.other_columns, *ignored])
+                self.columns.add(link, filter(None, read.values()), [*contents.other_columns, *ignored])
                 for curve in filter(None, read.values()):
                     lacks = "soil case" if curve.direction else "direction"
                     doubt = "" if curve.direction and (curve.case or not with_cases) else f"Its {lacks} cannot be told."
@@ -122,7 +124,7 @@ class SpectraInPlace:
         for curve in curves:
             keys: dict[str, object] = {"sheet": curve.sheet, "table": curve.table, "column": curve.column}
             keys["damping_pct"] = curve.stated_damping_pct
-            self.brought.take(curve)
+            self.columns.take(curve)
             said = (curve.direction, curve.case, f"{curve.damping_pct:g} % damping")
             self._account(node, curve, Role("read", ", ".join(filter(None, said))))
             entry = node.holding(link | {key: value for key, value in keys.items() if value})

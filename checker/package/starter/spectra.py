@@ -1,6 +1,6 @@
 """Connects the spectra that were found, by what their headings, sheets, titles and files call them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -8,7 +8,7 @@ from checker.errors import Fault
 from checker.formats import vocabulary
 from checker.formats.vocabulary import Reach
 from checker.formats.yaml.loader import KeyPath
-from checker.package.short_forms.curves import Curve, other_words, understood, words_of
+from checker.package.short_forms.curves import Curve, other_words, shared_words, understood
 from checker.package.short_forms.placing import Placed, by_location, place
 from checker.package.starter.draft import CONFIRM, Draft
 from checker.package.starter.recognisers import Entry, starred
@@ -197,7 +197,7 @@ class Connections:
         others = [one.curve for one in self._all if _table(one.entry) in tables and one not in own]
         if not others:
             return keys
-        shared = _shared_words(one.curve.rest for one in own)
+        shared = shared_words(one.curve.rest for one in own)
         # An elevation is left out of the words where it can be, since a revision may change it.
         for words in (own[0].curve.building, name_and_level(shared)[0], shared):
             if words and all(one.curve.says(words) for one in own) and not any(curve.says(words) for curve in others):
@@ -212,8 +212,3 @@ def _located(spectra: Sequence[Found], name: str | None) -> dict[str, Placed]:
 
 def _table(entry: Entry) -> tuple[object, ...]:
     return entry.file, *(value for key, value in entry.keys.items() if key not in _OF_ONE_SPECTRUM)
-
-
-def _shared_words(texts: Iterable[str]) -> str:
-    first, *others = texts
-    return " ".join(word for word in first.split() if all(words_of(word) <= words_of(text) for text in others))

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
+from checker.formats.readings import EXPLAINING_KEYS
 from checker.package.tabular.fields import KIND, label_of
 from checker.package.workbook import layout
 
@@ -28,7 +29,7 @@ def where_to_type(advice: str, cell: str | None, *, is_of_data: bool = False) ->
 
 @cache
 def _place(key: str, own_sheet: str) -> str:
-    if key in ("columns", "rows", "values"):
+    if key in EXPLAINING_KEYS:
         return f"{label_of((key,))}, beside the table's sheet name"
     found = [place for place in _places() if f".{place[0]}".endswith(f".{key}")]
     found = [place for place in found if place[0] == key] or found

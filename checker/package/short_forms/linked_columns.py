@@ -1,4 +1,4 @@
-"""The columns that whole tables of spectra bring in, so that none is dropped in silence."""
+"""The columns of linked tables of spectra, and which of them entries take, so that none is dropped in silence."""
 
 from collections.abc import Iterable
 from contextlib import suppress
@@ -12,7 +12,7 @@ from checker.package.short_forms.curves import Curve, listed, words_of
 from checker.package.store import Unreadable, inner_path
 
 
-class Brought:
+class LinkedColumns:
     def __init__(self) -> None:
         self._curves: dict[tuple[object, ...], tuple[Curve, Node]] = {}
         self._taken: dict[tuple[object, ...], Curve] = {}
