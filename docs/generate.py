@@ -18,6 +18,8 @@ from checker.subjects.study import PackageSubject
 
 NOTICE = "<!-- Written by docs/generate.py. Edit its sources, and run `make docs`. -->"
 
+FirstUnder = dict[tuple[str, ...], str]  # for each row of a page's tables, the heading under which it first stands
+
 # The schema's definitions of tables that stand for entries, and their headings here and in manifest.md.
 SHORT_FORMS = {"table": "Lists as tables", "spectra_table": "Tables of spectra"}
 
@@ -188,21 +190,35 @@ def measures_page() -> Iterator[str]:
     yield table(["Function", "Meaning"], ([f"`{f.signature}`", f.meaning] for f in FUNCTIONS.values()))
     common = measures_of(PackageSubject)
     yield "## Every kind"
-    yield _measures(common.values())
+    first_under: FirstUnder = {}
+    yield _measures(common.values(), "Every kind", first_under)
     for name, kind in kinds().items():
         yield f"## `{name}`"
         yield " ".join((kind.__doc__ or "").split())
-        yield _measures(measure for key, measure in measures_of(kind).items() if key not in common)
+        own = [measure for key, measure in measures_of(kind).items() if key not in common]
+        yield _measures(own, f"`{name}`", first_under)
         if exhibits_of(kind):
             yield f"To `show`: {code(exhibits_of(kind))}."
 
 
-def _measures(measures: Iterable[Measure]) -> str:
+def _said_once(rows: Iterable[Sequence[str]], heading: str, first_under: FirstUnder) -> list[Sequence[str]]:
+    """The rows that are new to the page, and for the others a row for each earlier heading, which names them."""
+    by_heading: dict[str, list[Sequence[str]]] = {heading: []}
+    for row in rows:
+        by_heading.setdefault(first_under.setdefault(tuple(row), heading), []).append(row)
+    kept = by_heading.pop(heading)
+    for earlier, same in by_heading.items():
+        names, blanks = ", ".join(row[0] for row in same), [""] * (len(same[0]) - 2)
+        kept += [[names, *blanks, f"As under {link(earlier)}"]] if same[1:] else same
+    return kept
+
+
+def _measures(measures: Iterable[Measure], heading: str, first_under: FirstUnder) -> str:
     rows = (
         [code([m.signature]), _symbol(tex.parsed(m.symbol)), m.unit, f"{m.label}. {m.meaning}{_one_of(m.choices)}"]
         for m in measures
     )
-    return table(["Measure", "Symbol", "Unit", "Meaning"], rows)
+    return table(["Measure", "Symbol", "Unit", "Meaning"], _said_once(rows, heading, first_under))
 
 
 def _symbol(parts: tex.Parts) -> str:
@@ -227,6 +243,7 @@ def keys_page() -> Iterator[str]:
     )
     short_forms = {heading: schema["$defs"][name] for name, heading in SHORT_FORMS.items()}
     seen = {json.dumps(part): heading for heading, part in short_forms.items()}
+    first_under: FirstUnder = {}
     pending = [("Top level", "", schema)]
     while pending:
         heading, path, part = pending.pop(0)
@@ -248,7 +265,7 @@ def keys_page() -> Iterator[str]:
             see = f" See {', or '.join(links.values())}." if links else ""
             rows.append(_key_row(key, part, see))
         yield f"## {heading}"
-        yield table(["Key", "Meaning"], rows)
+        yield table(["Key", "Meaning"], _said_once(rows, heading, first_under))
         pending[:0] = below
     for heading, part in short_forms.items():
         yield f"## {heading}"
