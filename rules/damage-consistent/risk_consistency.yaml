@@ -1,4 +1,4 @@
-# The demands against the rest of the package. The limits are ours; docs/reference/consistency.md gives the reasons.
+# The demands against the rest of the package. The limits are ours; docs/reference/consistency.md says what a guard is for.
 format: 1
 id: damage-consistent
 title: Klügel and Stäuble-Akcay, Towards Damage-Consistent Performance-Based Design of Critical Infrastructures

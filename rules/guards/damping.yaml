@@ -1,4 +1,4 @@
-# The limits are ours; docs/reference/consistency.md gives the reasons.
+# The limits are ours; docs/reference/consistency.md says what a guard is for.
 format: 1
 id: damping
 title: seischeck's guards on damping values

@@ -1,4 +1,4 @@
-# The limits are ours; docs/reference/consistency.md gives the reasons.
+# The limits are ours; docs/reference/consistency.md says what a guard is for.
 format: 1
 id: hazard
 title: seischeck's guards on the hazard

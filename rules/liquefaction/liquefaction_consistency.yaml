@@ -1,4 +1,4 @@
-# The earthquake and the ground of the liquefaction assessment against the rest of the package. The limits are ours; docs/reference/consistency.md gives the reasons.
+# The earthquake and the ground of the liquefaction assessment against the rest of the package. The limits are ours; docs/reference/consistency.md says what a guard is for.
 format: 1
 id: liquefaction
 title: Liquefaction by the method of Youd et al. (2001), with the limits of RG 1.198

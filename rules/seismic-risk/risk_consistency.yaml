@@ -1,4 +1,4 @@
-# The risk assessment against the rest of the package. The limits are ours; docs/reference/consistency.md gives the reasons.
+# The risk assessment against the rest of the package. The limits are ours; docs/reference/consistency.md says what a guard is for.
 format: 1
 id: seismic-risk
 title: >-

@@ -1,4 +1,4 @@
-# The design spectra against one another. The limits are ours; docs/reference/consistency.md gives the reasons.
+# The design spectra against one another. The limits are ours; docs/reference/consistency.md says what a guard is for.
 format: 1
 id: srp-3.7.1
 title: NRC Standard Review Plan 3.7.1, Seismic Design Parameters (Draft Revision 4, December 2012)
