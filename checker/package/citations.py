@@ -2,26 +2,13 @@
 
 import re
 
+from checker.formats import vocabulary
 from checker.formats.yaml.loader import Node
 from checker.package.reader import cited
 
-_UNFINISHED = re.compile(
-    r"""\b(
-        (re)?open(ed)?(?![ -](cut|excavation|pit|phase|channel|water))|pending|outstanding|ongoing|incomplete
-        |un(resolved|addressed|known|assigned|answered|available|verified|decided|issued)|missing|overdue|deferred
-        |postponed|planned|scheduled|awaiting|awaited|waiting|forthcoming|future|later|draft|placeholder|withdrawn
-        |cancell?ed|superseded|rejected|nowhere|nothing|none|nil|wip|to[ -]?do|t\.?b\.?[acd]|x{2,}|partial(ly)?
-        |in[ -]+(progress|process|work|prep|preparation|review|development)|yet|not|will|shall
-        |under[ -]?(way|review|preparation|development)|on[ -]hold|to[ -]+(be|follow|come)|next[ ]rev(ision)?
-    )\b|\?""",
-    re.IGNORECASE | re.VERBOSE,
-)
-_BARE_STATUS = re.compile(
-    r"(?i)\W*(y|yes|n|x|true|ok|okay|done|closed|completed?|addressed|resolved|met|satisfied|0)\W*"
-)
-_DOCUMENT = re.compile(
-    r"(?i)\d|\b(u?[fps]sar|dcd|cola|itaac|appendix|attachment|chapter|section|report|calc\w*|letter)\b"
-)
+_UNFINISHED = re.compile(rf"(?i)\b{vocabulary.expression(['<citation.unfinished>'])}\b|\?")
+_BARE_STATUS = re.compile(rf"(?i)\W*{vocabulary.expression(['<citation.status>'])}\W*")
+_DOCUMENT = re.compile(rf"(?i)\d|\b{vocabulary.expression(['<citation.document>'])}\b")
 
 
 def finished_document(node: Node, key: str) -> str | None:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, fields, replace
 from typing import Any, TypeVar
 
 from checker.errors import InputError, Problems, suggest
+from checker.formats import vocabulary
 from checker.formats.limits import MAX_TABLE_LINES
 from checker.formats.readings import EXPLAINING_KEYS, Reading, ReadOptions, Source
 from checker.formats.tables.account import Role
@@ -25,7 +26,7 @@ from checker.result_data import Assumption
 
 _T = TypeVar("_T")
 _KEPT_BYTES = 200_000  # a text file up to this size stays parsed for the whole check
-_NOTHING = re.compile(r"(?i)\W*(|no|none|false|n/?a|not (yet )?\w+|pending|later|(todo|tb[acd])\b.*)\W*")
+_NOTHING = re.compile(rf"(?i)\W*{vocabulary.expression(['<citation.nothing>'])}?\W*")
 
 
 @dataclass

@@ -232,6 +232,34 @@ note:
     - see|refer\w*|also|other|separately|elsewhere|tables?|figures?|figs?|appendix|sheet|not
     - multipl\w+|scal(e|ed|ing)|factors?|ratios?|times|thirds?|derived|computed from|structures?|soil|piping
 
+# What stands where a document is to be cited.
+citation:
+  nothing: ['no', none, 'false', n/?a, not\s(yet\s)?\w+, pending, later, '(todo|tb[acd])\b.*']
+  status: [<answer.yes>, <answer.settled>, okay, n, x, '0']
+  unfinished:
+    - (re)?open(ed)?(?! (cut|excavation|pit|phase|channel|water))|pending|outstanding|ongoing|incomplete
+    - un(resolved|addressed|known|assigned|answered|available|verified|decided|issued)|missing|overdue|deferred
+    - postponed|planned|scheduled|awaiting|awaited|waiting|forthcoming|future|later|draft|placeholder|withdrawn
+    - cancell?ed|superseded|rejected|nowhere|nothing|none|nil|wip|to ?do|t\.?b\.?[acd]|x{2,}|partial(ly)?
+    - in +(progress|process|work|prep|preparation|review|development)|yet|not|will|shall
+    - under ?(way|review|preparation|development)|on hold|to +(be|follow|come)|next\srev(ision)?
+  document: ['u?[fps]sar', dcd, cola, itaac, appendix, attachment, chapter, section, report, calc\w*, letter]
+
+# A sheet that holds no data, by the start of its name, and a row on it that is about the document.
+front_matter:
+  sheet: [<name.cover>, notes?, read\s?me, (table\sof\s)?contents, index, rev(ision)?s?, sign]
+  row: [rev(ision)?, pages?, date, year, (project|job|doc\w*|calc\w*|report)(\sn\w+)?, unit]
+
+fragility:
+  # A column may hold the class itself, such as 1E or SC-3, so all other words keep the component under the goal.
+  not_safety_class: [<answer.no>, none, ns, nns, non ?safety]
+  inelastic_factor: [\w*(inelast|ductil|non ?linear|energy absor)\w*, ^f ?(mu|μ|n)$]
+  peak: [pga, zpa, pha, 'peak(?= (\w+ ){0,2}accel)', zero period]
+  # These leave a ground motion what it is. Any other word, such as vertical or average, makes it one we cannot place.
+  filler:
+    - p?sa|s a|pseudo|spectral|acceleration|accel|ground|horizontal|free field
+    - at|in|g|t|f|period|frequency|damped|damping
+
 spectrum_role:
   envelope: [envelop\w*, bounding]
 

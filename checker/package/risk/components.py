@@ -1,11 +1,12 @@
 """The components of the manifest's `risk`, written inline or as the rows of a table."""
 
 import math
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from checker.formats import vocabulary
+from checker.formats.readings import EXPLAINING_KEYS
 from checker.formats.tables.headings import normalised
 from checker.formats.units import G_M_S2
 from checker.formats.yaml.loader import Node
@@ -19,11 +20,8 @@ from checker.package.tabular.shape import shape_at
 from checker.seismic.fragility.lognormal import Fragility, Variability, cdfm_capacity_g
 from checker.seismic.logic.plant import Event
 
-_TABLE_KEYS = ("file", "sheet", "table", "columns", "rows", "values", "encoding", "decimal")
-# A column may hold the class itself, such as 1E or SC-3, so all other words keep the component under the goal.
-_NOT_SAFETY_CLASS = ("no", "n", "false", "none", "ns", "nns", "non_safety", "nonsafety")
+_TABLE_KEYS = ("file", "sheet", "table", *EXPLAINING_KEYS, "encoding", "decimal")
 _CAPACITIES = ("median_g", "hclpf_g", "probability", "cloud", "cdfm", "separation_of_variables")
-_INELASTIC_NAME = re.compile(r"inelast|ductil|non_?linear|energy_absor|^f_?(mu|μ|n)$")
 # Outside these a value is a slip of unit or decimal mark.
 _CAPACITY_RANGE_G = (1e-4, 1e4)
 _BETA_RANGE = (0.01, HIGHEST_BETA)
@@ -55,8 +53,8 @@ class RiskComponent:
     @property
     def median_inelastic_factor(self) -> float:
         """The product of the factors that are named for inelastic energy absorption."""
-        named = (median for name, (median, _) in self.factors.items() if _INELASTIC_NAME.search(normalised(name)))
-        return math.prod(named, start=1.0)
+        named = (name for name in self.factors if vocabulary.labels("fragility.inelastic_factor", normalised(name)))
+        return math.prod((self.factors[name][0] for name in named), start=1.0)
 
 
 def read_components(risk: Node, reader: Reader) -> list[tuple[str, Origin, RiskComponent | None]]:
@@ -175,5 +173,6 @@ def _tabulated(node: Node, reader: Reader) -> Iterator[tuple[str, dict[str, Any]
         name, origin = row.texts["name"], replace(row.origin, inputs=(row.place.file,), says=())
         if not row.amounts.keys() & {"median_g", "hclpf_g", "probability"}:
             refuse_moments(name, (column.name for column in listing.unread), origin)
-        given["safety_class"] = normalised(row.texts.get("safety_class", "")) not in _NOT_SAFETY_CLASS
+        stated_class = normalised(row.texts.get("safety_class", ""))
+        given["safety_class"] = not vocabulary.whole("fragility.not_safety_class", stated_class)
         yield name, given, origin

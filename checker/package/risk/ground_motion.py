@@ -6,19 +6,16 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from checker.errors import show_location
+from checker.formats import vocabulary
 from checker.formats.amounts import DECIMAL
 from checker.formats.readings import PGA_HZ
 from checker.formats.tables.headings import normalised
 from checker.origin import Origin
 
 _ROUNDING = 0.011  # people write 1/0.3 s as 3.3 Hz
-_PEAK = re.compile(r"\b(?:pga|zpa|pha|peak(?= (?:\w+ ){0,2}accel)|zero period)\b")
+_PEAK = re.compile(rf"\b{vocabulary.expression(['<fragility.peak>'])}\b")
 _AMOUNT = re.compile(rf"({DECIMAL}) ?(hz|hertz|cps|seconds?|secs?|s)?\b")
-# Words that leave the quantity what it is. Any other, such as "vertical" or "average", makes it one we cannot place.
-_PLAIN = re.compile(
-    r"\b(?:5 ?(?:%|percent)|(?:p?sa|s a|pseudo|spectral|acceleration|accel|ground|horizontal|free field|at|in|g|t|f"
-    r"|period|frequency|damped|damping)\b)"
-)
+_PLAIN = re.compile(rf"\b(?:5 ?(?:%|percent)|{vocabulary.expression(['<fragility.filler>'])}\b)")
 # A title may speak of a floor's response too, so the quantity counts only right after a word for what is tabulated.
 _TITLED = re.compile(
     r"\b(?:im|intensit\w+|capacit\w+|fragilit\w+|hclpfs?)\b(?:\W+(?:is|are|as|in|terms|of|given|measure)\b)*\W+"

@@ -3,12 +3,13 @@
 import re
 from itertools import pairwise, zip_longest
 
+from checker.formats import vocabulary
 from checker.formats.amounts import looks_numeric, split_amount
 from checker.formats.readings import Source
 from checker.formats.tables.xlsx import open_workbook
 
-FRONT_MATTER = re.compile(r"(?i)\W*(cover|title|front|notes?|read ?me|(table of )?contents|index|rev(ision)?s?|sign)\b")
-_OF_THE_DOCUMENT = re.compile(r"(?i)(rev(ision)?|pages?|date|year|(project|job|doc\w*|calc\w*|report)( n\w+)?|unit)\W*")
+FRONT_MATTER = re.compile(rf"(?i)\W*{vocabulary.expression(['<front_matter.sheet>'])}\b")
+_OF_THE_DOCUMENT = re.compile(rf"(?i){vocabulary.expression(['<front_matter.row>'])}\W*")
 
 
 def table_of_numbers(source: Source, name: str) -> dict[int, list[str]]:
