@@ -17,7 +17,7 @@ from checker.version import __version__
 _COMMANDS = {
     "check": "Check packages, and write the report.",
     "open": "Show a package's report in the browser, and follow its changes.",
-    "init": "Write a commented manifest for the files in a folder.",
+    "init": "Start a package from the files in a folder.",
     "convert": "Write a manifest as a workbook, or a workbook as a manifest.",
     "example": "Write an example package into a new folder.",
     "match": "Match recorded seeds until they meet the time-history rules.",
@@ -26,7 +26,7 @@ _COMMANDS = {
     "logic": "Compute the top event's probability in an Open-PSA fault tree.",
     "rules": "List the rules.",
     "explain": "Show one rule in full.",
-    "dispositions": "Write a skeleton for a reviewer's decisions.",
+    "dispositions": "Write the file in which to sign decisions.",
     "diff": "Show what changed between two results.",
     "verify": "Confirm that a result belongs to a package.",
     "selftest": "Run every rule's examples and the published cases.",
