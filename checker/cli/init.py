@@ -21,7 +21,7 @@ def command(folder: Path, workbook: bool) -> None:
     path, started = write_manifest(folder, as_workbook=workbook)
     lines = [f"Wrote {path}."]
     for role, label in ROLES.items():
-        if names := [one.sheet or one.file for one in started.tables if role in one.roles]:
+        if names := list(dict.fromkeys(one.sheet or one.file for one in started.tables if role in one.roles)):
             lines.append(f"  {label}: {_few(names)}")
     for reason in dict.fromkeys(started.left_out.values()):
         lines.append(f"Left out: {_few([name for name, own in started.left_out.items() if own == reason])}. {reason}")

@@ -18,6 +18,7 @@ _MOST_G = 100.0
 # A probability of 1e-5 a year is a rate of 1.000005e-5, and a hazard that ends there would not reach 1e-5.
 _DESIGN_LEVELS = (4e-4, 1e-4, 4e-5, 1e-5, 1e-6)
 _CONVERSION = 0.003  # by which 0.5 % in 50 years departs from 1e-4 a year
+_RETURN_PERIOD = rf"\b(?:rp|return period)\W*(?:{vocabulary.expression(['<part.years>'])}\W+)?"
 
 
 def kind_of_exceedance(label: str) -> str | None:
@@ -31,7 +32,7 @@ def rate_of_label(label: str) -> float | None:
     if match := re.search(rf"{UNSIGNED} ?% ?(?:poe )?(?:in|/) ?{UNSIGNED}", label):
         probability, years = to_float(match[1]) / 100, to_float(match[2])
         return level_of_probability(probability, years) if 0 < probability < 1 and years > 0 else None
-    if match := re.search(rf"(?<![0-9.e-]){UNSIGNED}[ -]?(?:years?|yrs?)\b|\b(?:rp|return period)\W*{UNSIGNED}", label):
+    if match := re.search(rf"(?<![0-9.e-]){UNSIGNED}[ -]?(?:years?|yrs?)\b|{_RETURN_PERIOD}{UNSIGNED}", label):
         years = to_float(match[1] or match[2])
         return 1 / years if 1 < years < 1e12 else None
     if re.fullmatch("[1-9][0-9]{2,7}", label):  # a return period: no ground motion in g or fractile is so large

@@ -29,7 +29,7 @@ class MarkedRow:
 
     first: Cell  # its first cell that is filled, by whose text `rows` names it
     cells: tuple[str, ...]
-    mark: str  # "marked as a comment", "marked as a note", "struck out" or "named as a total"
+    mark: str  # "marked as a comment", "marked as a note", "struck out", "named as a total" or "set aside"
     state: RowState
     is_settled: bool = False
 

@@ -94,7 +94,7 @@ filler:
 # Whole headings of columns on which no finding can depend.
 harmless:
   numbering:
-    - no|nr|num|number|id|row|item|index|rank|rsn
+    - no|nr|num|number|id|row|item|index|rank|rsn|pos
     - (item|row|sample|specimen|layer|stratum|test|run|mode|point|step|record|serial|tag|ref)( (no|nr|num|number|id))?
   description:
     - (<part.document> )*(description|remarks?|notes?|comments?|subject|title)
@@ -117,6 +117,7 @@ heading:
   fractile: [statistic, stat, kind, agg, fractile, quantile, percentile]
   share: [curve, type, curve type, component, source, source type]
   elevation: [(<part.level> )*(el|elev|elevation)( (of|at|<part.level>|msl|navd ?(88)?))*]
+  fraction: ['\(-\)|\[-\]', fraction, decimal]
   total: [total, totals, sum, grand total]
   # Of a column whose cells say which limit each is, as ≥ 1000 ft/s does.
   limit:
@@ -155,7 +156,7 @@ quantity:
   ground_motion: [sa, psa, pga, iml, im, acceleration, accel, acc, amplitude, amps, motion, gm]
   # What makes a frequency or a period that of exceedance.
   of_exceedance: [\w*(annual|exceed|return|recurr|year|prob)\w*, yrs?, (m?afe|m?aef|aep|poe|rate)\w*]
-  ratio: [v ?/ ?h, h ?/ ?v, ratio, factor, df, a_?r]
+  ratio: [v ?/ ?h, h ?/ ?v, 'site ?/ ?<soil_case.standard>|<soil_case.standard> ?/ ?site', ratio, factor, df, a_?r]
   # Of a title or heading over ratios; not where a spectrum is said to be made with them, or to stand beside them.
   amplification:
     - (transfer|amplification) (functions?|factors?|ratios?)|(spectral|spectrum|v ?/ ?h|h ?/ ?v) ratios?
@@ -166,7 +167,7 @@ quantity:
   compression_wave_velocity: [v ?p, compression(al)? wave velocity, p wave velocity]
   soil_damping:
     - ((material|soil|hysteretic|shear|s wave|shear wave|vs|<strain_level.compatible>) )?damping( ratio)?
-    - damping (s|vs|s wave|<strain_level.compatible>)|ds
+    - damping (s|vs|s wave|<strain_level.compatible>)|ds|(damping( ratio)? )?(ξ|ζ)
   shear_strain: ['(eff(ective)? )?(shear )?strain']
   groundwater_depth: ['<part.groundwater>( depth)?', 'depth (to|of) (<part.groundwater>|water)', (water level|gwl) depth]
 
@@ -196,6 +197,10 @@ titled_status: {out of date: [super(s|c)eded, obsolete, withdrawn]}
 limit:
   minimum: [≥, '>=?', min(imum|\.)?, at least]
   maximum: [≤, <=?, max(imum|\.)?, at most]
+
+# Not "maximum": a maximum bearing demand is the least that a site must bear. Nor a water level, which may be a depth.
+named_limit:
+  minimum: ['^min(imum|\.)? (?!.*(max|<site_parameter.water>)).*<site_parameter.magnitude>']
 
 bound_in_words:
   minimum: ['not? less than', '(greater|more) than( or equal to)?', minimum of]
@@ -270,6 +275,7 @@ answer:
   'yes': ['yes', y, 'true']
   'no': ['no', n, 'false']
   nothing: ['[-–—]+', n/?a, n\.a\.]
+  open: [open, pending, outstanding, ongoing, in (progress|work), not (started|addressed|done), on hold]
   settled: [closed, completed?, addressed, resolved, done, met, satisfied, ok, 'yes']
 
 # What the names and titles of files and sheets hold, for `seischeck init`.
@@ -278,8 +284,9 @@ name:
   revision:
     - r(ev(ision)?)?\.? ?[0-9]{1,2}[a-z]?|rev(ision)?\.? ?[a-z]|v(er(sion)?)? ?[0-9]{1,2}|\([0-9]\)
     - copy( of)?|old|new|final|draft|superseded|20[0-9]{2} ?[01][0-9] ?[0-3][0-9]
+  numbering: ['^((att(achment)?|app(endix)?|annex|tbl|tab|table)\.? [a-z]?-?[0-9.-]*|[0-9]{1,2}(\.[0-9]+)*(?=[_.]))']
   kind_of_table:
-    - table ?[0-9.-]+|soil|site|profiles?|propert(y|ies)|layer(s|ing)?|(low )?strain|compatible|vs|dynamic
+    - table ?[0-9.-]+|model|soil|site|profiles?|propert(y|ies)|layer(s|ing)?|(low )?strain|compatible|vs|dynamic
     - firs|isrs|frs|foundation|input|response|spectr(a|um)|sheet ?[0-9]*|data|for|of|the|under|at|sse
   log: [boring|borehole|logs?|of|spt|samples|layers|strata|data]
   building: [building|bldg|structure]
@@ -311,6 +318,9 @@ prompt:
   magnitude: [magnitude, 'mw? ?= ?[0-9.]+']
   design_category: [sdc, seismic design category]
   limit_state: [limit state]
+
+layer:
+  half_space: [half ?space, ∞, inf(inite|inity)?, semi infinite]
 
 strain_level:
   low: [(low|small) strain, initial]

@@ -7,14 +7,14 @@ from itertools import pairwise
 
 from checker.digits import show
 from checker.errors import Fault, suggest
-from checker.formats import vocabulary
+from checker.formats import units, vocabulary
 from checker.formats.yaml.loader import Node
 from checker.origin import Origin
 from checker.package.entries import Entry, amount_of, inline_entry, listing_of, table_entries
 from checker.package.liquefaction.blow_counts import read_blows
 from checker.package.liquefaction.boring_log import Log, Restated, heed_titles
 from checker.package.reader import Reader
-from checker.package.supporting_media.soil_profile import bottom_of, refuse_unplaced_layers
+from checker.package.supporting_media.soil_profile import bottom_of, end_half_space, refuse_unplaced_layers
 from checker.package.tabular.shape import shape_at
 
 SAME_DEPTH_M = 1e-6
@@ -183,6 +183,8 @@ def _tabled(node: Node, listing: str, names: list[str], reader: Reader) -> dict[
                 message = f"The row belongs to '{owner}', and no boring of that name takes its {listing} from here."
                 raise entry.place.refuse(message, f"Add that boring, or correct the name. {suggest(owner, names)}")
             found[owner].rows.append(entry)
+    for log in found.values() if listing == "layers" else ():
+        end_half_space(log.rows, node, reader)
     return found
 
 
@@ -190,14 +192,15 @@ def _layers(entries: list[Entry], highest_water: float) -> tuple[Layer, ...]:
     layers: list[Layer] = []
     for entry in entries:
         bottom = entry.amounts.get("bottom") or bottom_of(entry, layers[-1].bottom if layers else 0.0)
-        layer = Layer(bottom, entry.amounts["unit_weight"])
+        key = "unit_weight" if "unit_weight" in entry.amounts else "density"
+        if key not in entry.amounts:
+            raise entry.place.refuse("This layer has no density that can be read.", "Give it, with its unit.")
+        layer = Layer(bottom, entry.amounts[key] * (units.G_M_S2 if key == "density" else 1))
         if layers and layer.bottom <= layers[-1].bottom:
             message = "This layer ends no deeper than the one above it."
             raise entry.place.refuse(message, "List the layers from the surface down, each by the depth of its base.")
         if layer.bottom > highest_water + SAME_DEPTH_M and layer.unit_weight < _LIGHTEST_SATURATED_N_M3:
-            message = (
-                f"At {entry.texts['unit_weight']}, this layer below the water table weighs about as much as water."
-            )
+            message = f"At {entry.texts[key]}, this layer below the water table weighs about as much as water."
             raise entry.place.refuse(message, "Give the total unit weight, not the buoyant one.")
         layers.append(layer)
     return tuple(layers)

@@ -4,11 +4,12 @@ from collections.abc import Iterable
 from contextlib import suppress
 
 from checker.errors import quoted
+from checker.formats.hazard.exceedance import rate_of_label
 from checker.formats.readings import Reading
 from checker.formats.tables.addresses import letters
 from checker.formats.yaml.loader import Node
 from checker.package.reader import Reader
-from checker.package.short_forms.curves import Curve, listed, words_of
+from checker.package.short_forms.curves import HORIZONTAL, Curve, listed, words_of
 from checker.package.store import Unreadable, inner_path
 
 
@@ -38,7 +39,8 @@ class LinkedColumns:
         taken = {_but_for_damping(curve) for curve in self._taken.values()}
         by_table: dict[tuple[str, bool], list[tuple[Curve, Node]]] = {}
         for curve, link in left:
-            is_of_the_hazard = curve.direction is None and any(_is_in(curve, node) for node in hazards)
+            is_uniform = curve.direction is None or (curve.plane == HORIZONTAL and rate_of_label(curve.heading))
+            is_of_the_hazard = is_uniform and any(_is_in(curve, node) for node in hazards)
             if not is_of_the_hazard and not any(_is_in(curve, node) and _names(node, curve) for node in by_name):
                 table = f"{curve.sheet or curve.file}"
                 by_table.setdefault((table, _but_for_damping(curve) in taken), []).append((curve, link))

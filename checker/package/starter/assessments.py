@@ -7,6 +7,7 @@ from checker.package.entries import kind_of
 from checker.package.liquefaction.boring_log import keys_stated, titled_boring
 from checker.package.starter.draft import CONFIRM, Draft
 from checker.package.starter.recognisers import Entry, starred
+from checker.package.starter.structures import site_profiles
 from checker.package.tabular.shape import shape_at
 
 _EVERY_BORING = "*"
@@ -40,7 +41,7 @@ def connect_borings(draft: Draft) -> None:
     tables = draft.found.of_kind("samples")
     logs = {name: log for log in reversed(tables) for name in reversed(_borings(log))}
     borings = [(name, log, _layers(name, log, draft)) for name, log in reversed(logs.items())]
-    sheet = starred(tables, draft.found.sheets(tables[0].file)) if len(tables) > 1 else None
+    sheet = _sheet_of_all(tables, draft) if len(tables) > 1 else None
     if len(borings) > 1 and (sheet or len(tables) == 1) and all(one[2] == borings[0][2] for one in borings):
         log = replace(tables[0], keys={"sheet": sheet}) if sheet else tables[0]
         borings = [(_EVERY_BORING, log, borings[0][2])]
@@ -64,6 +65,13 @@ def connect_borings(draft: Draft) -> None:
         draft.ask(("liquefaction", "magnitude"))
 
 
+def _sheet_of_all(logs: list[Entry], draft: Draft) -> str | None:
+    """The sheet on which they stand one under another, with nothing else; or a name with a star for their sheets."""
+    file, sheet = logs[0].file, logs[0].keys.get("sheet")
+    beside = {part.table for part in draft.found.parts if (part.file, part.keys.get("sheet")) == (file, sheet)}
+    return sheet if beside == {log.table for log in logs} else starred(logs, draft.found.sheets(file))
+
+
 def _borings(log: Entry) -> list[str]:
     titled = titled_boring(log.listing.table) if log.listing else None
     own = " ".join(vocabulary.blanked(log.source, "name.log").replace("_", " ").split()).strip(" -")
@@ -80,6 +88,6 @@ def _layers(boring: str, log: Entry, draft: Draft) -> Entry | None:
         [one for one in tables if boring in _borings(one)],
         [log] * ({"bottom", "unit_weight"} <= {field.key for heading in of_log for field in heading.fields}),
         [one for one in tables if not one.cells("boring") and not named & set(_borings(one))],
-        [one for one in draft.found.of_kind("profile") if one.cells("unit_weight") or one.cells("density")],
+        [one for one, _ in site_profiles(draft.found) if one.cells("unit_weight") or one.cells("density")],
     )
     return next((found[0] if len(found) == 1 else None for found in candidates if found), None)

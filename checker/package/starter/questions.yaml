@@ -62,3 +62,5 @@ column: {text: "Which column of {of} holds the record? Give its number, or all i
 frequency_hz: {text: "Which oscillator frequency is the hazard curve {of} for? Give 100 for the PGA."}
 investigation_time_yr: {text: "In how many years are the probabilities of {of} reckoned?"}
 site: {text: "Which site of {of} is this one? Give its name or number."}
+columns:
+  text: "{of} What do the words mean? Write them as in {Soft: lower, Envelope: ignore}."

@@ -125,6 +125,17 @@ def named_columns(source: Source, options: ReadOptions, entry: Entry) -> Entry |
     return replace(entry, kind=role, titles=titles, listing=listing)
 
 
+def headings_in_the_way(source: Source, part: Entry) -> list[str]:
+    """Those that are not understood, of a table that has some headings of a known kind and is not taken for it."""
+    listings = []
+    for role, (path, _) in (MEASUREMENTS | LISTS).items():
+        with suppress(InputError):
+            listings.append(_listing(source, ReadOptions(**part.keys), path, is_list=role in LISTS))
+    known = {one: sum(bool(head.fields) and not head.is_weak for head in one.headings) for one in listings}
+    best = max((one for one in listings if known[one] > 1), key=known.__getitem__, default=None)
+    return [head.column.heading for head in best.headings if not head.fields and head.column.heading] if best else []
+
+
 def _listing(source: Source, options: ReadOptions, path: tuple[str, ...], *, is_list: bool) -> Listing:
     if is_list:
         return listing_in(source, options, shape_at(*path))

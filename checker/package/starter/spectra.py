@@ -66,7 +66,7 @@ def _classified(entry: Entry, listed: Sequence[str], *, has_cases: bool) -> Foun
     curve = understood(_bare(entry), entry.titles, entry.heading, with_cases=role == "isrs")
     if role not in ("isrs", "firs"):
         return Found(entry, curve)
-    of_source = other_words(curve.source, with_cases=True)
+    of_source = other_words(vocabulary.blanked(curve.source, "name.numbering"), with_cases=True)
     (name, level), (outer_name, outer_level) = name_and_level(curve.rest), name_and_level(of_source)
     outer_name = structure_of(outer_name, entry.titles, listed)
     if role == "firs" and (curve.building or curve.place):
@@ -138,15 +138,19 @@ class Connections:
                 return
         for level in levels:
             own = [one for one in spectra if one.level == level]
-            keys, note, placed = self._table_keys(own), "", {}
+            keys, note, unplaced, placed = self._table_keys(own), "", "", {}
             try:
                 placed = _located(own, level or None)
             except Fault as fault:
-                note = f"{TODO}: {fault.message} {fault.mend}"
+                note, unplaced = f"{TODO}: {fault.message} {fault.mend}", fault.message
             if keys is not None and (level or note):
-                at = self._draft.next_in(*path)
+                names_floors = levels == [""] and all(level_in(one.curve.rest) or one.curve.place for one in own)
+                at = path if names_floors else self._draft.next_in(*path)
                 self._link(at, own, keys | ({"location": level} if level else {}), note)
-                self._draft.ask((*at, "location"), own[0].entry.table, blocks=True)
+                if not names_floors:
+                    self._draft.ask((*at, "location"), own[0].entry.table, blocks=True)
+                if note:
+                    self._draft.ask((*at, "columns"), unplaced)
                 continue
             for name, slots in placed.items():
                 at = self._draft.next_in(*path)

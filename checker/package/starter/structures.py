@@ -9,6 +9,7 @@ from checker.formats.yaml.loader import KeyPath
 from checker.package.starter.draft import CONFIRM, Draft
 from checker.package.starter.recognisers import Entry
 from checker.package.starter.survey import Survey
+from checker.package.supporting_media.soil_profile import tables_by_case
 
 _UNNAMED = "the unnamed structure"
 _MEDIA = (
@@ -23,7 +24,9 @@ _MEDIA = (
 
 def name_in(words: str) -> str:
     """What is left of a sheet's name or a heading once the kind of table is taken out."""
-    return " ".join(vocabulary.blanked(words, "name.kind_of_table").replace("_", " ").split()).strip(" -–:,.")
+    return " ".join(vocabulary.blanked(words, "name.numbering", "name.kind_of_table").replace("_", " ").split()).strip(
+        " -–:,."
+    )
 
 
 def name_and_level(words: str) -> tuple[str, str]:
@@ -49,11 +52,33 @@ def listed_structures(found: Survey) -> list[str]:
     return [name for table in found.of_kind("structures") for name in table.cells("name")]
 
 
+def _other_names(table: Entry) -> list[tuple[str, str]]:
+    """Each cell of the columns that are not read, such as a plant code, with the structure of its row."""
+    if not table.listing or not (named := table.listing.heading_of(("name",))):
+        return []
+    texts = table.listing.table.texts
+    rows = (pair for one in table.listing.unread for pair in zip(texts(one), texts(named.column), strict=True))
+    return [(code, name) for code, name in rows if name and code[:2].isalpha() and len(code) > 1]
+
+
 def level_in(titles: str) -> str:
     found = set(
-        re.findall(r"(?i)\b(?:el(?:ev(?:ation)?)?\.?|level|node) ?[-+]?[0-9]+(?:\.[0-9]+)?(?: ?(?:ft|m)\b)?", titles)
+        re.findall(r"(?i)\b(?:el(?:ev(?:ation)?)?\.?|level|node) ?[-+±]?[0-9]+(?:\.[0-9]+)?(?: ?(?:ft|m)\b)?", titles)
     )
     return found.pop() if len(found) == 1 else ""
+
+
+def site_profiles(found: Survey) -> list[tuple[Entry, list[Entry]]]:
+    """Each profile with its tables. A sheet with a table for each soil case is one, given by its best estimate."""
+    by_sheet: dict[tuple[str, str | None], list[Entry]] = {}
+    for entry in found.of_kind("profile"):
+        by_sheet.setdefault((entry.file, entry.keys.get("sheet")), []).append(entry)
+    titles = {part.table: part.titles for part in found.parts}
+    profiles = []
+    for own in by_sheet.values():
+        cases = tables_by_case({at: titles[entry.table] for at, entry in enumerate(own)})
+        profiles += [(own[cases["best"]], own)] if cases else [(entry, [entry]) for entry in own]
+    return profiles
 
 
 def _named_profiles(profiles: Sequence[Entry], known: Sequence[str]) -> list[tuple[str, Entry]]:
@@ -71,10 +96,13 @@ class Structures:
         self._draft = draft
         self._tables = draft.found.of_kind("structures")
         listed = listed_structures(draft.found)
-        self._profiles = _named_profiles(draft.found.of_kind("profile"), [*listed, *filter(None, names)])
+        self._cases = {best.table: tables for best, tables in site_profiles(draft.found)}
+        profiles = [entry for entry in draft.found.of_kind("profile") if entry.table in self._cases]
+        self._profiles = _named_profiles(profiles, [*listed, *filter(None, names)])
         names = [*listed, *names, *(name for name, _ in self._profiles)]
         spelt = {name.casefold(): name for name in reversed(names)}
         distinct = list(dict.fromkeys(spelt[name.casefold()] for name in names if name))
+        codes = [pair for table in self._tables for pair in _other_names(table)]
         self._known_as = {}
         for name in distinct:
             longer = [other for other in distinct if len(other) > len(name) and _is_short_for(name, other)]
@@ -82,6 +110,8 @@ class Structures:
             longer = own or [
                 other for other in longer if not any(_is_short_for(one, other) and one != other for one in listed)
             ]
+            coded = [one for code, one in codes if _is_short_for(code, name)]
+            longer = longer if own else coded or longer
             self._known_as[name.casefold()] = longer[0] if len(longer) == 1 else name
         self.names = list(dict.fromkeys(map(self._full, distinct)))
         for number, name in enumerate(self.names):
@@ -107,7 +137,11 @@ class Structures:
                     note = f"{CONFIRM}: the only profile, taken for every structure" * (
                         len(self.names) > 1 and not name
                     )
-                    draft.link((*at, "supporting_media", "profile"), entry, note)
+                    tables = self._cases[entry.table]
+                    keys = {"sheet": entry.keys["sheet"]} if len(tables) > 1 else None
+                    draft.link((*at, "supporting_media", "profile"), entry, note, keys)
+                    for table in tables:
+                        draft.use(table)
         for number, name in enumerate(self.names):
             listings = [table.listing for table in self._tables if table.listing and name in table.cells("name")]
             given = {key for one in listings for head in one.headings for field in head.fields for key in field.path}

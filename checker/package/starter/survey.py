@@ -29,6 +29,7 @@ from checker.package.workbook.pasted import FRONT_MATTER
 MAX_FILES = 2_000
 NOT_USED = "none"  # the role of a table that the user sets aside
 _MOST_PARTS = 2_000  # columns, channels or sheets of one file
+_MOST_HEADINGS = 12
 _TITLE_LINES, _COVER_LINES = 4, 40
 _SHARED_SHEETS = 3  # that make two workbooks revisions of one, whatever they are called
 _NOT_DATA = {".yaml", ".yml", ".xml", ".sarif", ".html", ".md", ".pdf", ".docx", ".png", ".jpg", ".svg", ".py"}
@@ -193,6 +194,10 @@ def _add_part(found: Survey, source: Source, part: Entry) -> str:
             return ""
     if FRONT_MATTER.match(part.part):
         return "It is a title page or notes."
+    is_named = role or not part.keys or vocabulary.labels("spectrum", part.name)
+    if not is_named and (headings := recognisers.headings_in_the_way(source, part)):
+        listed = ", ".join(map(quoted, headings[:_MOST_HEADINGS]))
+        return f"These headings are not understood: {listed}. To use the table, link it and explain them."
     # A reader's own refusal helps only where the table is likely to be of its kind.
     is_spectrum = vocabulary.labels("spectrum", part.name) or _columns(source, part, Survey()) != [part]
     likely = recognisers.spectrum if is_spectrum else None if part.keys else recognisers.record

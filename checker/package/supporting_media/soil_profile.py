@@ -2,9 +2,12 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import TypeVar
 
+from checker.errors import quoted
 from checker.formats import units, vocabulary
+from checker.formats.needed_key import Unsettled
 from checker.formats.tables.account import Role
 from checker.formats.vocabulary import Reach
 from checker.formats.yaml.loader import Node
@@ -20,6 +23,7 @@ _AT_A_STRAIN = {
     "shear_wave_velocity": ("strain_compatible_velocity", "low_strain_velocity"),
     "shear_modulus": ("strain_compatible_modulus",),
 }
+Number = TypeVar("Number")
 _PLACE = ("structures", "supporting_media", "profile")
 
 
@@ -52,7 +56,7 @@ class Layer:
 
 def read_profile(node: Node, structure: str, reader: Reader) -> tuple[Layer, ...]:
     if "file" in node:
-        layers = _tabled(node, structure, reader)
+        layers = _of_sheet(node, structure, reader)
     else:
         layers = _layers([inline_entry(layer, shape_at(*_PLACE), reader) for layer in node.children.values()], {})
     for key, assumed in (
@@ -70,11 +74,52 @@ def poisson_ratio_of(shear_velocity: float, compression_velocity: float) -> floa
     return (squared - 2) / (2 * squared - 2) if squared > 2 else None
 
 
-def _tabled(node: Node, structure: str, reader: Reader) -> list[Layer]:
+def tables_by_case(titles: Mapping[Number, str]) -> dict[str, Number]:
+    """Tables by the soil case of their titles; none unless they are the best estimate and its bounds, one each."""
+    found = {vocabulary.only("soil_case", title) or "": number for number, title in titles.items()}
+    return found if len(found) == len(titles) > 1 and {"best"} <= found.keys() <= {"lower", "best", "upper"} else {}
+
+
+def _of_sheet(node: Node, structure: str, reader: Reader) -> list[Layer]:
+    """Of its one table, or of a table for each soil case."""
+    try:
+        return _tabled(node, structure, reader)
+    except Unsettled as asked:
+        if asked.key != "table" or "table" in node or not (numbers := tables_by_case(asked.choices)):
+            raise
+    by_case = {}
+    for case, number in numbers.items():
+        link = node.holding(node.children | {"table": number})
+        reader.accounts.links[link] = reader.accounts.links.get(node, node)
+        by_case[case] = _tabled(link, structure, reader, case)
+    layers = by_case.pop("best")
+    for case, bound in by_case.items():
+        if len(bound) != len(layers) or any(
+            abs(a.bottom - b.bottom) > _MEETS_M for a, b in zip(layers, bound, strict=True)
+        ):
+            message = f"The {case}-bound table has other layers than the best estimate."
+            raise node.refuse(message, "Give each soil case the same layers, or name one table under `table`.")
+        layers = [_with_bound(layer, other, case) for layer, other in zip(layers, bound, strict=True)]
+    reader.assume(node, "table", "Of a bounding soil case's table, the velocities, dampings and strains are used.")
+    return layers
+
+
+def _with_bound(layer: Layer, bound: Layer, case: str) -> Layer:
+    keys = {"shear_wave_velocity": f"shear_wave_velocity_{case}"}
+    keys |= {f"{name}_pct": f"{name}_{case}_pct" for name in ("damping", "compression_damping", "strain")}
+    stated = {**layer.stated, **{own: bound.stated[key] for key, own in keys.items() if key in bound.stated}}
+    written = {**layer.written, **{own: bound.written[key] for key, own in keys.items() if key in bound.written}}
+    lower, upper = stated.get("shear_wave_velocity_lower"), stated.get("shear_wave_velocity_upper")
+    return replace(layer, lower_velocity=lower, upper_velocity=upper, stated=stated, written=written)
+
+
+def _tabled(node: Node, structure: str, reader: Reader, case: str = "best") -> list[Layer]:
     listing = listing_of(node, shape_at(*_PLACE), reader)
     refuse_unplaced_layers(listing)
-    _refuse_an_upper_bound(listing)
+    if case == "best":
+        _refuse_an_upper_bound(listing)
     entries = table_entries(node, listing, f"soil profile of {structure}", reader)
+    end_half_space(entries, node, reader)
     depths = [entry.amounts.pop("depth", None) for entry in entries]
     layers = _layers(entries, {one.fields[0].key: one.column.name for one in listing.headings if one.fields})
     is_within = (
@@ -93,6 +138,20 @@ def _layers(entries: list[Entry], headings: Mapping[str, str]) -> list[Layer]:
     for entry in entries:
         layers.append(_layer(entry, layers[-1].bottom if layers else 0.0, headings))
     return layers
+
+
+def end_half_space(entries: list[Entry], node: Node, reader: Reader) -> None:
+    """Gives a bottom to a last layer that is called a half-space. It goes on for ever, so any depth is true of it."""
+    if len(entries) < 2 or entries[-1].amounts.keys() & {"bottom", "thickness"}:
+        return
+    last, top = entries[-1], 0.0
+    if any(vocabulary.labels("layer.half_space", text) for text in last.texts.values()):
+        for entry in entries[:-1]:
+            top = entry.amounts.get("bottom") or bottom_of(entry, top)
+        last.amounts["bottom"] = 2 * top
+        for key in ("bottom", "thickness"):
+            last.texts.pop(key, None)
+        reader.assume(node, "bottom", "A half-space is taken down to twice the depth of its top.")
 
 
 def refuse_unplaced_layers(listing: Listing) -> None:
@@ -153,7 +212,8 @@ def bottom_of(entry: Entry, top: float) -> float:
         raise refuse(f"This layer starts at {written['top']}, which is not {above}.", mend)
     if "bottom" not in row and "thickness" not in row:
         mend = "Give one of them. For a half-space, give the depth down to which it is known."
-        raise refuse("This layer has neither a bottom nor a thickness.", mend)
+        words = "".join(f" {quoted(written[key])} is no length." for key in ("bottom", "thickness") if key in written)
+        raise refuse(f"This layer has neither a bottom nor a thickness.{words}", mend)
     by_thickness = row.get("top", top) + row.get("thickness", math.nan)
     bottom = row.get("bottom", by_thickness)
     if bottom <= top:

@@ -10,12 +10,14 @@ from checker.errors import Fault, InputError, quoted
 from checker.formats import units, vocabulary
 from checker.formats.amounts import is_amount, split_amount
 from checker.formats.readings import Source
-from checker.formats.tables.headings import normalised
+from checker.formats.tables.headings import Column, normalised
 from checker.formats.yaml.loader import Node, load_yaml, unquoted
 from checker.package.tabular.fields import TODO, Field
 from checker.package.tabular.shape import Shape
 
 _LEAST_DAMPING_PCT = 0.5
+# Words and their meaning, parted by the last = that is not of <= or >=; or, where there is none, by a colon.
+_PAIR = re.compile(r"(?:(.+)(?<![<>])=|(.+): )(.*)")
 
 
 def is_blank(cell: Node, field: Field) -> bool:
@@ -26,6 +28,13 @@ def is_blank(cell: Node, field: Field) -> bool:
 def is_in_words(text: str) -> bool:
     """As against an amount, well written or not, and a cell that is still to be filled in."""
     return text.strip() not in (TODO, "") and not is_amount(text)
+
+
+def in_percent(cell: Node, column: Column) -> Node:
+    """A fraction as a percentage, where the heading says that it is one and it is too small to be anything else."""
+    is_said = vocabulary.labels("heading.fraction", f"{column.heading} {column.label}")
+    is_fraction = is_said and isinstance(cell.value, float) and cell.value < _LEAST_DAMPING_PCT
+    return cell.holding(f"{100 * cell.value:.12g}%") if is_fraction else cell
 
 
 def value_of(cell: Node, field: Field, unit: str = "") -> Node:
@@ -62,9 +71,10 @@ def _written_out(cell: Node, shape: Shape) -> Node | None:
     is_mapping = cell.text.startswith("{") and (shape.keys or shape.member or "object" in shape.types)
     if is_mapping or (cell.text.startswith("[") and shape.item):
         return flow_value(cell)
-    pairs = [part.rpartition("=") for part in re.split("[;\n]", cell.text) if part.strip()]
-    if shape.member and not shape.lists_entries and all(words.strip() for words, _, _ in pairs):
-        return cell.holding({words.strip(): meaning.strip() for words, _, meaning in pairs})
+    if shape.member and not shape.lists_entries:
+        pairs = [_PAIR.fullmatch(part.strip()) for part in re.split("[;\n]", cell.text) if part.strip()]
+        if all(pairs):
+            return cell.holding({(pair[1] or pair[2]).strip(): pair[3].strip() for pair in pairs if pair})
     return None
 
 
@@ -96,7 +106,8 @@ def _scalar(cell: Node, field: Field, unit: str) -> Node:
         return cell
     if field.unit == "%" and not unit and 0 < cell.value < _LEAST_DAMPING_PCT:
         message = f"{cell.text} could be a percentage or a fraction."
-        raise cell.refuse(message, "Give percentages, and put (%) in the heading.")
+        mend = "Give percentages, with (%) in the heading; or say under `values` what it stands for."
+        raise cell.refuse(message, mend)
     if shape.is_amount and unit and (units.dimension_of(unit) or not shape.is_numeric):
         return cell.holding(f"{cell.value} {unit}")
     if "string" in shape.types and not shape.is_numeric and not shape.is_amount:

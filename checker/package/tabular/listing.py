@@ -122,9 +122,9 @@ class Listing:
         if heading and field not in heading.fields and heading.fields[0].path in values:
             values[field.path] = self.meant(row[heading.index], field)
         elif heading and not any(path[: len(field.path)] == field.path for path in values):
-            raise row[heading.index].refuse(
-                f"This row has nothing under {quoted(heading.column.heading)}.", "Fill it in."
-            )
+            is_lone = len({cell.text for cell in row} - {""}) == 1 and not self.as_node
+            mend = "Fill it in." + " If it is a note or a subheading, ignore it under `rows`." * is_lone
+            raise row[heading.index].refuse(f"This row has nothing under {quoted(heading.column.heading)}.", mend)
 
     def _giving(self, field: Field) -> Heading | None:
         return self.heading_of(field.path) or (self.heading_of((other,)) if (other := field.shape.stands_in) else None)
@@ -133,7 +133,10 @@ class Listing:
     def _inferred(self) -> list[Field]:
         """The keys that are taken from the sheet's name or from the entry's name, for want of a column."""
         stood_in = (one for one in self.kind.fields if one.shape.stands_in and not self.heading_of(one.path))
-        return [*(one for one, _ in self.given), *(one for one in stood_in if not one.shape.names_the_entry)]
+        return [
+            *(one for one, _ in self.given),
+            *(one for one in stood_in if not (one.shape.names_the_entry or one.shape.is_amount)),
+        ]
 
     def _lack(self, field: Field) -> Problem:
         unread = [heading.column for heading in self.headings if not heading.fields and heading.column.heading]
@@ -145,9 +148,11 @@ class Listing:
             return self.table.refuse_header(message, remedy, other).problems[0]
         message, mend = f"The table has no column for the {field.label.lower()}.", f"Head one '{field.heading}'."
         if unread and not self.as_node:
-            example = ([column for column in unread if column in self.doubtful] or unread)[0]
+            # To name one of several would be a guess, which the user would then copy.
+            likely = [column for column in unread if column in self.doubtful] or unread
+            example = quoted(likely[0].heading) if len(likely) == 1 else "HEADING"
             message += f" Not understood: {', '.join(quoted(column.heading) for column in unread[:12])}."
-            mend += f" Or say under `columns` which it is, as in {{{quoted(example.heading)}: {field.dotted}}}."
+            mend += f" Or say under `columns` which it is, as in {{{example}: {field.dotted}}}."
         return self.table.refuse_header(message, mend).problems[0]
 
     def _role(self, heading: Heading) -> Role | None:
@@ -173,7 +178,8 @@ class Listing:
                 doubt = f"It could give the {field.label.lower()}, for which the table has no column."
                 return Role("unread", doubt=doubt, likely=(field.dotted,))
         is_open = not all(vocabulary.whole("answer.settled", cell) for cell in cells)
-        if self.kind.is_list and "status" in normalised(column.label) and is_open:
+        is_status = "status" in normalised(column.label) or any(vocabulary.whole("answer.open", one) for one in cells)
+        if self.kind.is_list and is_status and is_open:
             return Role("unread", doubt="It gives a status, and not every row's is settled.")
         return None
 
@@ -182,7 +188,7 @@ def _node(cell: Cell, file: str, notation: Notation) -> Node:
     """Its value is a number, an amount with a decimal point, words, or the fault of a number that reads two ways."""
     node = Node(cell.text, file, cell.line, cell.text, cell=cell.address)
     parts = None if looks_numeric(cell.text) else split_amount(cell.text)
-    has_unit = parts is not None and not parts.bound and units.canonical(parts.unit) is not None
+    has_unit = parts is not None and (units.canonical(parts.unit) is not None or bool(parts.bound and not parts.unit))
     digits = parts.number if parts and has_unit else cell.text
     if not looks_numeric(digits):
         return node
@@ -191,5 +197,5 @@ def _node(cell: Cell, file: str, notation: Notation) -> Node:
         return replace(node, value=Fault(f"{what}.", mend))
     is_plain = unquoted(digits) == number
     if parts:
-        return node if is_plain else replace(node, value=f"{number!r} {parts.unit}")
+        return node if is_plain else replace(node, value=f"{parts.bound} {number!r} {parts.unit}".strip())
     return replace(node, value=unquoted(digits) if is_plain else number)

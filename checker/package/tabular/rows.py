@@ -8,7 +8,7 @@ from checker.errors import Problems, quoted, suggest
 from checker.formats import units, vocabulary
 from checker.formats.tables.headings import describe
 from checker.formats.yaml.loader import KeyPath, Node
-from checker.package.tabular.cells import is_blank, is_in_words, value_of
+from checker.package.tabular.cells import in_percent, is_blank, is_in_words, value_of
 from checker.package.tabular.fields import KIND, UNIT, Field, label_of
 from checker.package.tabular.headings import Heading, TableKind
 
@@ -32,9 +32,10 @@ def read_row(row: Row, headings: Sequence[Heading], meant: Callable[[Node, Field
     problems = Problems()
     for heading, cell in filled:
         with problems.gathering():
-            for field, content in _meant(heading, cell, kind, present):
+            for field, content in _meant(heading, cell, kind, present, row):
                 if field.key not in (UNIT, KIND):
                     stated = _one_unit(cell, heading.unit, unit if field.shape.is_amount else "")
+                    content = in_percent(content, heading.column) if field.unit == "%" and not stated else content
                     by_case.setdefault(heading.case, {})[field.path] = value_of(content, field, stated)
     problems.raise_any()
     _refuse_mixed_units(filled)
@@ -77,16 +78,27 @@ def _kind(cell: Node, field: Field) -> str:
     return heading.fields[0].key
 
 
-def _meant(heading: Heading, cell: Node, kind: str | None, present: set[str | int]) -> list[tuple[Field, Node]]:
+def _senses(row: Row) -> set[str]:
+    """Which limit a row has, by a cell such as ≥ or "max.", or else by a name such as "Minimum bearing capacity"."""
+    said = {sense for cell in row if (sense := vocabulary.whole("limit", cell.text))}
+    return said or {sense for cell in row for sense in vocabulary.meanings("named_limit", cell.text)}
+
+
+def _meant(
+    heading: Heading, cell: Node, kind: str | None, present: set[str | int], row: Row
+) -> list[tuple[Field, Node]]:
     if heading.fields[0].key in _BOUNDS:
+        text = cell.value if isinstance(cell.value, str) else cell.text  # as its decimal mark is read
         for field in heading.fields:
             words = vocabulary.expression([f"<limit.{field.key}>"]) if field.key in _BOUNDS else ""
             if words and (
-                found := re.fullmatch(rf"(?i){words}\s*(?P<after>.+)|(?P<before>.+?)\s*\(?(?=m){words}\)?", cell.text)
+                found := re.fullmatch(rf"(?i){words}\s*(?P<after>.+)|(?P<before>.+?)\s*\(?(?=m){words}\)?", text)
             ):
                 return [(field, cell.holding(found["after"] or found["before"]))]
         if len(heading.fields) > 1 and is_in_words(cell.text):
             return [(heading.fields[-1], cell)]
+        if len(heading.fields) > 1 and len(senses := _senses(row)) == 1:
+            return [(field, cell) for field in heading.fields if field.key in senses]
         if len(heading.fields) > 1:
             message = f"{quoted(cell.text)}, under {quoted(heading.column.heading)}, could be a minimum or a maximum."
             raise cell.refuse(

@@ -117,6 +117,9 @@ def _with_marked_rows(
     marks = dict.fromkeys(rows.keys() & (grid.text.cells.struck_lines if grid.text.cells else ()), "struck out")
     if is_list and not expected.is_ragged and len(rows) > 1 and _ends_in_a_total(dict(sorted(rows.items()))):
         marks.setdefault(max(rows), "named as a total")
+    # Of plain rows only a note or a subheading can be set aside, since rows of data often share their first cell.
+    lone = {line: texts.pop() for line, row in rows.items() if said and len(texts := set(row) - {""}) == 1}
+    marks = {line: "set aside" for line, words in lone.items() if settled.get(folded(words)) == IGNORE} | marks
     for line, mark in sorted(marks.items()):
         first = grid.cell(line, next((at for at, cell in enumerate(rows[line]) if cell), 0))
         word = settled.get(folded(first.text))

@@ -20,7 +20,7 @@ _OPENS_NOTES = re.compile(
     r"|[0-9]{1,2}\. +[^\W\d]\S* +\S+ +\S",
     re.IGNORECASE,
 )
-_LIKE_A_NOTE = re.compile(r"(?i)(foot)?note\b|[*†]|\(?[0-9a-z][.)]\s")
+_LIKE_A_NOTE = re.compile(r"(?i)(foot)?note\b|[*†]|\(?[0-9a-z][.)]\s|\[[0-9]+\]\s")
 _HEADS_NOTES = re.compile(rf"(?i){_NOTES}\s*(:|$)")
 _DATE = re.compile(r"[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{2,4}(?: [0-9:]+)?")
 

@@ -146,7 +146,7 @@ def _under_groups(
     cells = dialect.split(uncommented(text.lines[index][:50_000])) if dialect.delimiter else []
     filled = [column for column, cell in enumerate(cells) if cell]
     first = min(column for column, heading in enumerate(headings) if any(heading) or column in numeric)
-    if not filled or filled[-1] <= first or cells[filled[0]].endswith(":"):
+    if not filled or filled[-1] <= first or any(cell.endswith(":") for cell in cells):
         return None
     spans = [span for span in text.merged if span.top <= index <= span.bottom]
     counts = Counter(heading for heading in headings if any(heading))

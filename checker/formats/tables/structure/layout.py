@@ -155,7 +155,11 @@ def _by_headings(grid: Grid, score: Score, expected: Expected) -> Layout | None:
         for top, headings in tries:
             is_rest_of_best = best is not None and continues and top < index == best.first
             outranks = is_rest_of_best or (best is not None and is_comment(text.lines[best.first - 1]))
-            if (understood := score(headings)) > most or (understood == most and outranks):
+            understood = score(headings)
+            # Cells that are merged down over two rows make one header of them, whatever is understood of either.
+            is_one = is_rest_of_best or (best is not None and top < index == best.titles_end and understood == most)
+            is_merged = is_one and any(span.top < index <= span.bottom for span in text.merged)
+            if understood > most or (understood == most and outranks) or is_merged:
                 best, most = Layout(index + 1, top, headings, len(headings), False, index + 1), understood
         if best and index >= best.first and not is_in_comment and 2 * most > sum(map(any, best.headings)) > 1:
             break

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import dropwhile, islice, takewhile
+from itertools import dropwhile, islice, pairwise, takewhile
 
 from checker.errors import quoted
 from checker.formats import vocabulary
@@ -165,9 +165,10 @@ def _is_row(line: str) -> bool:
         return False
     if re.match(r"[^0-9]{1,60}[:=]|[^,;\t]{1,60}[:=]\W", line) and not re.search("[0-9]:[0-9]", line):
         return False  # as in "Damping:, 0.05"
-    return any(map(looks_numeric, cells)) or (
-        looks_numeric(words[0]) and 2 * sum(map(looks_numeric, words)) >= len(words)
-    )
+    labelled = [before.endswith((":", "=")) for before, cell in pairwise(["", *cells]) if looks_numeric(cell)]
+    if labelled and all(labelled):
+        return False  # as in "Boring B-2, Water depth (ft):, 8"
+    return bool(labelled) or (looks_numeric(words[0]) and 2 * sum(map(looks_numeric, words)) >= len(words))
 
 
 def _is_of_a_table(lines: list[str], index: int) -> bool:
