@@ -8,7 +8,7 @@ from checker.errors import InputError, quoted
 from checker.formats import vocabulary
 from checker.formats.labels import DEFAULT_DAMPING_PCT, MEAN, ONE_SOURCE, Labels, Stated
 from checker.formats.readings import HazardFile, ReadOptions
-from checker.formats.spectra.ordinates import dampings_by_row, labels_of_spectrum
+from checker.formats.spectra.ordinates import as_fractile, dampings_by_row, labels_of_spectrum
 from checker.formats.tables.headings import Column, normalised
 from checker.formats.tables.stated import Remark, read_labels
 from checker.formats.tables.table import Table
@@ -80,8 +80,7 @@ def labels_of_curve(table: Table, motion: Column, rate: Column, *, by_number: bo
     siblings = [column for column in table.columns if _BARE_FRACTILE.fullmatch(column.own_label)]
     has_mean = any(_heading_statistic(table, column) == MEAN for column in table.columns)
     if (has_mean or by_number) and (column := next((one for one in (motion, rate) if one in siblings), None)):
-        stated = Stated("fractile", f"the heading of {column}", table.header_line, column.index)
-        return replace(labels, statistic=stated, damping_pct=table.labels().damping_pct)
+        return as_fractile(labels, table, column)
     return labels
 
 

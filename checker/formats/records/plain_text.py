@@ -15,7 +15,7 @@ from checker.formats.needed_key import unsettled
 from checker.formats.readings import Array, ReadOptions
 from checker.formats.records.columns import from_columns, refuse_gaps
 from checker.formats.records.lone_numbers import without_lone_numbers
-from checker.formats.records.raw_record import RawRecord, not_acceleration
+from checker.formats.records.raw_record import RawRecord, in_unknown_unit, not_acceleration
 from checker.formats.records.series import CARD_NUMBER, Block, fit_count, read_block
 from checker.formats.records.time_axis import even_step, is_time_like
 from checker.formats.tables.dialect import EMPTY_CELL, Dialect, detect, is_content, uncommented
@@ -83,7 +83,8 @@ def _is_numeric(line: str) -> bool:
 def read_body(text: Text, options: ReadOptions, titles: Titles, start: int) -> RawRecord:
     """The record whose numbers begin at line index `start`, with what its titles state."""
     if titles.other_motion and not any(vocabulary.labels("motion.acceleration", said) for _, said in options.columns):
-        raise not_acceleration(text, *titles.other_motion)
+        what, line, is_unknown_unit = titles.other_motion
+        raise in_unknown_unit(text, what, line) if is_unknown_unit else not_acceleration(text, what, line)
     record = _read_numbers(text, options, titles, start)
     if record.time_step_s is None:
         record = replace(record, time_step_s=titles.time_step_s, step_line=titles.step_line)

@@ -29,10 +29,12 @@ class RawRecord:
 
 
 def not_acceleration(text: Text, what: str, line: int | None) -> InputError:
-    if what.startswith("values in"):  # they may be accelerations in a unit that we do not know
-        mend = f"Give the acceleration in one of: {units.accepted('acceleration')}. Convert the values with the unit."
-        return text.refuse(f"The file holds {what}, which is not a known unit of acceleration.", mend, line)
     return text.refuse(f"The file holds {what}, not acceleration.", "Give the acceleration record.", line)
+
+
+def in_unknown_unit(text: Text, unit: str, line: int) -> InputError:
+    mend = f"Give the acceleration in one of: {units.accepted('acceleration')}. Convert the values with the unit."
+    return text.refuse(f"The file holds values in {unit}, which is not a known unit of acceleration.", mend, line)
 
 
 def uncorrected(text: Text, evidence: str, line: int | None = 1) -> InputError:

@@ -54,11 +54,16 @@ def labels_of_spectrum(table: Table, column: Column, damping_pct: float | None =
     """`damping_pct` is the one that the table's layout gives the column."""
     labels = table.labels(column)
     if are_fractiles(list(table.columns)) and re.search("[0-9] ?%", column.label) and not in_words(column.label):
-        fractile = Stated("fractile", f"the heading of {column}", table.header_line, column.index)
-        labels = replace(labels, statistic=fractile, damping_pct=table.labels().damping_pct)
+        labels = as_fractile(labels, table, column)
     if damping_pct is None or labels.stated_damping_pct == damping_pct:
         return labels
     return replace(labels, damping_pct=Stated(damping_pct, "the table's dampings", table.header_line, column.index))
+
+
+def as_fractile(labels: Labels, table: Table, column: Column) -> Labels:
+    """The labels, where the number that heads the column is a fractile, and so is no damping."""
+    fractile = Stated("fractile", f"the heading of {column}", table.header_line, column.index)
+    return replace(labels, statistic=fractile, damping_pct=table.labels().damping_pct)
 
 
 def make_spectrum(

@@ -85,8 +85,7 @@ def _may_be_acceleration(column: Column) -> bool:
 def _dampings(table: Table) -> dict[Column, float]:
     """Those of the ordinates. A title that lists the dampings counts the columns that the user ignores too."""
     columns = _ordinate_columns(table)
-    kept = {column.index for column in table.columns}
-    ignored = [column for column in table.written_columns if column.index not in kept and _may_be_acceleration(column)]
+    ignored = filter(_may_be_acceleration, table.ignored_columns)
     every = sorted([*columns, *ignored], key=lambda column: column.index)
     return damping_labels.of_columns(every, table.titles) or damping_labels.of_columns(columns, table.titles)
 
@@ -171,10 +170,10 @@ def _choose_column(table: Table, options: ReadOptions) -> tuple[Column, float | 
     dampings = table.once(_dampings, lambda: _dampings(table))
     if options.column is not None:
         chosen = table.matching(options.column)
-        if not any(column not in _axes(table) and _may_be_acceleration(column) for column in chosen):
+        candidates = [column for column in chosen if column not in _axes(table) and _may_be_acceleration(column)]
+        if not candidates:
             message = f"`column` chooses {chosen[0]}, which does not hold spectral accelerations."
             raise table.refuse_header(message, "Columns are numbered from 1, the frequencies included.")
-        candidates = [column for column in chosen if column not in _axes(table) and _may_be_acceleration(column)]
     stated = [dampings[column] for column in candidates if column in dampings]
     if len(stated) == len(candidates) and len(set(stated)) > 1:
         wanted = _wanted_damping(table, options, stated)

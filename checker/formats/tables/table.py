@@ -142,6 +142,12 @@ class Table(Parsed):
             return "xlsx"
         return "CSV" if self.grid.dialect.delimiter in (",", ";") else "text columns"
 
+    @property
+    def ignored_columns(self) -> list[Column]:
+        """Those that the user sets aside under `columns`."""
+        kept = {column.index for column in self.columns}
+        return [column for column in self.written_columns if column.index not in kept]
+
     @cached_property
     def remarks(self) -> list[Remark]:
         """What is said of the whole table: its titles, the sheet's name, and the notes under it."""

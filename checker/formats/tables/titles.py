@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from checker.formats import units
 from checker.formats.amounts import PRINTED, to_float
@@ -60,6 +61,12 @@ _OTHER_MOTION = re.compile(
 _OF_A_LAYER = re.compile(r"(STRESS|STRAIN).*AT TOP OF LAYER")
 
 
+class OtherMotion(NamedTuple):
+    what: str  # such as "velocity"
+    line: int
+    is_unknown_unit: bool = False  # then `what` is a unit, which may be one of acceleration
+
+
 @dataclass(frozen=True)
 class Titles:
     count: int | None = None
@@ -68,7 +75,7 @@ class Titles:
     unit: str | None = None
     unit_line: int | None = None
     peak: tuple[float, str] | None = None  # with its unit
-    other_motion: tuple[str, int] | None = None  # "velocity" or "displacement", and the line that says so
+    other_motion: OtherMotion | None = None
 
 
 def read_titles(lines: list[str], start: int = 0) -> Titles:
@@ -78,7 +85,7 @@ def read_titles(lines: list[str], start: int = 0) -> Titles:
         shared = replace(shared, other_motion=None)
     step = (own.time_step_s, start + own.step_line) if own.step_line else (shared.time_step_s, shared.step_line)
     unit = (own.unit, start + own.unit_line) if own.unit_line else (shared.unit, shared.unit_line)
-    other = (own.other_motion[0], start + own.other_motion[1]) if own.other_motion else shared.other_motion
+    other = own.other_motion._replace(line=start + own.other_motion.line) if own.other_motion else shared.other_motion
     return Titles(shared.count if own.count is None else own.count, *step, *unit, own.peak or shared.peak, other)
 
 
@@ -87,20 +94,21 @@ def _read(lines: list[str]) -> Titles:
     step, step_line = next(((step, at) for at, line in enumerate(lines, 1) if (step := _step(line))), (None, None))
     peak = next(((to_float(match[2]), match[1]) for line in lines if (match := _PEAK.search(line))), None)
     unit, unit_line = stated_unit(lines)
-    other = next(((m[1].lower(), at) for at, line in enumerate(lines, 1) if (m := _OTHER_MOTION.search(line))), None)
-    if other and re.search("acc", " ".join(_before_peaks(line) for line in lines[other[1] - 1 :]), re.IGNORECASE):
+    named = (OtherMotion(m[1].lower(), at) for at, line in enumerate(lines, 1) if (m := _OTHER_MOTION.search(line)))
+    other = next(named, None)
+    if other and re.search("acc", " ".join(_before_peaks(line) for line in lines[other.line - 1 :]), re.IGNORECASE):
         other = None
     for number, line in enumerate(lines, 1):
         if match := _OF_A_LAYER.search(line):
-            other = other or (match[1].lower(), number)
+            other = other or OtherMotion(match[1].lower(), number)
         if (match := _STATED_KIND.search(line)) and unit is None:
             word = (match[1] or match[2]).rstrip(".")
             if match[2] and units.measures(word, "acceleration"):
                 unit, unit_line = units.canonical(word), number
             elif kind := _other_kind(word, says_acceleration="acc" in " ".join(lines).lower()):
-                other = other or (kind, number)
+                other = other or OtherMotion(kind, number)
             elif match[2] and word.lower() not in ("none", "unknown"):  # this field holds nothing but the unit
-                other = other or (f"values in {word[:20]}", number)
+                other = other or OtherMotion(word[:20], number, is_unknown_unit=True)
     return Titles(count, step, step_line, unit, unit_line, peak, other)
 
 

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from checker.errors import show_location
 from checker.formats import vocabulary
 from checker.formats.amounts import DECIMAL
+from checker.formats.hazard.tabulated import AGREEMENT
 from checker.formats.readings import PGA_HZ
 from checker.formats.tables.headings import normalised
 from checker.origin import Origin
 
-_ROUNDING = 0.011  # people write 1/0.3 s as 3.3 Hz
 _PEAK = re.compile(rf"\b{vocabulary.expression(['<fragility.peak>'])}\b")
 _AMOUNT = re.compile(rf"({DECIMAL}) ?(hz|hertz|cps|seconds?|secs?|s)?\b")
 _PLAIN = re.compile(rf"\b(?:5 ?(?:%|percent)|{vocabulary.expression(['<fragility.filler>'])}\b)")
@@ -44,7 +44,7 @@ class GroundMotion:
 
     def is_same(self, other: "GroundMotion") -> bool:
         if self.frequency_hz and other.frequency_hz:
-            return math.isclose(self.frequency_hz, other.frequency_hz, rel_tol=_ROUNDING)
+            return math.isclose(self.frequency_hz, other.frequency_hz, rel_tol=AGREEMENT)
         return normalised(self.name) == normalised(other.name)
 
 

@@ -35,8 +35,7 @@ def contents_of(source: Source, options: ReadOptions) -> Contents:
             curves.append((replace(curve, heading=column.heading, read_from=(table, column)), " ".join(table.titles)))
         used = [column for column, _ in spectra]
         others += [column.heading for column in table.filled_columns()[1:] if column not in used and _is_data(column)]
-        kept = {column.index for column in table.columns}
-        others += [column.heading for column in table.written_columns if column.index not in kept]
+        others += [column.heading for column in table.ignored_columns]
     return Contents(curves, list(dict.fromkeys(others)))
 
 

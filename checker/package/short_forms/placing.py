@@ -33,7 +33,7 @@ def place(curves: Sequence[Curve], shape: Shape, context: Sequence[str]) -> Plac
     placed: Placed = {}
     for curve in narrowed(curves, context, [slots[curve] for curve in curves]):
         placed.setdefault(slots[curve] or (), []).append(curve)
-    return {slot: one_each(found, _at(shape, slot)) for slot, found in placed.items()}
+    return {slot: one_each(found, shape.at(slot)) for slot, found in placed.items()}
 
 
 def narrowed(curves: Sequence[Curve], context: Sequence[str], slots: Sequence[object]) -> Sequence[Curve]:
@@ -110,9 +110,3 @@ def _slot(curve: Curve, shape: Shape, *, has_axes: bool) -> KeyPath | None:
     if direction is None or not has_cases(shape):
         return (direction,) if direction else None
     return (direction, curve.case) if curve.case else None
-
-
-def _at(shape: Shape, path: KeyPath) -> Shape:
-    for key in path:
-        shape = shape.keys[str(key)]
-    return shape

@@ -41,7 +41,7 @@ class SpectraInPlace:
         # A file that is no plain table, or has a fault, is left to the reader of spectra.
         with suppress(InputError):
             if "file" in node and not isinstance(node.get("column"), int):
-                curves = self._curves(node, with_cases=False, brings_all=False)
+                curves = self._curves(node, with_cases=False, is_whole_table=False)
         has_several = len(curves) > 1
         curves = [curve for curve in curves if node.get("damping_pct") in (None, curve.stated_damping_pct)]
         plane = next((key for key in reversed(path) if key in (HORIZONTAL, VERTICAL)), None)
@@ -97,13 +97,13 @@ class SpectraInPlace:
             own.setdefault("damping_pct", [int(pct) if pct == int(pct) else pct for pct in dampings])
         return node.holding(own | (nested(names).children if names else {}))
 
-    def _curves(self, node: Node, *, with_cases: bool, brings_all: bool = True) -> list[Curve]:
+    def _curves(self, node: Node, *, with_cases: bool, is_whole_table: bool = True) -> list[Curve]:
         curves: list[Curve] = []
         for link in sheets_of(node, self._reader):
             contents, meanings = self._reader.read(link, contents_of, _CHOICES), self._reader.options(link).columns
             read = {one: explained(one, titles, meanings, with_cases=with_cases) for one, titles in contents.curves}
             curves += filter(None, read.values())
-            if brings_all:
+            if is_whole_table:
                 ignored = [one.full_label for one, curve in read.items() if curve is None]
                 self.columns.add(link, filter(None, read.values()), [*contents.other_columns, *ignored])
                 for curve in filter(None, read.values()):

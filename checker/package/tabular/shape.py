@@ -9,6 +9,7 @@ from functools import cache, cached_property
 from typing import Any
 
 from checker.formats import units, vocabulary
+from checker.formats.yaml.loader import KeyPath
 from checker.formats.yaml.schema_check import load_schema
 
 _DEFINITIONS = "#/$defs/"
@@ -168,6 +169,10 @@ class Shape:
         """Whether this is a table by nature, as against a few values."""
         is_table = self.member or (self.item and (self.item.keys or self.item.item))
         return bool(is_table) and not self._stated("x-one-cell", False)
+
+    def at(self, path: KeyPath) -> "Shape":
+        """Of the key at this path through mappings."""
+        return self.keys[str(path[0])].at(path[1:]) if path else self
 
     def below(self, key: str | int) -> "Shape | None":
         return self.item if isinstance(key, int) else self.keys.get(key, self.member)

@@ -83,9 +83,7 @@ def group_of(field: Field) -> KeyPath:
 
 
 def about_group(shape: Shape, path: KeyPath) -> str:
-    for key in path:
-        shape = shape.keys[str(key)]
-    return plain(shape.description)
+    return plain(shape.at(path).description)
 
 
 def help_for(field: Field) -> str:
