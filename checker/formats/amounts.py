@@ -16,6 +16,7 @@ NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?"
 DECIMAL = r"(?:[0-9]+(?:[.,][0-9]+)?|[.,][0-9]+)"  # with either mark, and with no sign or exponent
 UNSIGNED = rf"({DECIMAL}(?:e[-+]?[0-9]+)?)"  # as one group, for labels in lower case
 PRINTED = r"(?:[0-9]+(?:\.[0-9]*|,[0-9]+)?|[.,][0-9]+)(?:[eEdD][-+]?[0-9]+)?"  # also as Fortran prints it: 5. and 5D-3
+DATE = r"[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{2,4}"  # which is no amount
 _NUMBER = re.compile(NUMBER)
 _GROUPED = {
     "point": re.compile(r"[-+]?[1-9][0-9]{0,2}(?:[,'’ ][0-9]{3})+(?:\.[0-9]*)?"),
@@ -54,7 +55,7 @@ def marks_missing(cell: str) -> bool:
 def resembles_data(line: str) -> bool:
     """Whether a line is numbers but for a slip of the hand, as against a title with numbers in it."""
     line = line[:400].strip(' \t"')
-    is_date = re.match(r"[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{2,4}(?![0-9.])", line)
+    is_date = re.match(f"{DATE}(?![0-9.])", line)
     if is_date or "=" in line or not re.match(r"(?i)[-+.,0-9]|nan", line) or not re.search("[0-9][.,][0-9]{2}", line):
         return False
     return sum(map(str.isdigit, line)) > 1.5 * sum(map(str.isalpha, line)) and not re.search(r"[0-9] ?(%|Hz)", line)

@@ -158,7 +158,7 @@ def _refuse_other_quantity(table: Table, column: Column) -> None:
         raise table.refuse_header(f"The titles say {quoted(other[0])}.", "Give the acceleration response spectrum.")
     if column.unit or unit_of_table(table):
         return
-    for words in (column.label, *(remark.words for remark in table.remarks if remark.place != "note")):
+    for words in (column.label, *(remark.words for remark in table.remarks_above)):
         ratio = vocabulary.labels("quantity.amplification", words.strip())
         if ratio and not vocabulary.labels("quantity.made_with_ratios", words):
             remedy = "Give the acceleration response spectrum. If this is one, state its unit in the heading."

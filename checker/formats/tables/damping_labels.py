@@ -7,6 +7,7 @@ from checker.formats.amounts import DECIMAL, to_float
 from checker.formats.tables.headings import Column
 
 MOST_PCT = 30.0  # a larger percentage is a fractile or a probability
+BARE_HEADING = re.compile(r"damping(?: ratio)?(?: ?\(%\))?", re.IGNORECASE)  # it says what stands beside it
 _VALUE = f"({DECIMAL})"
 _PERCENT = r"[ _]?(?:%|pct|percent(?!ile))"
 # A letter is a damping before a percentage, or before a small fraction with no unit, as in SHAKE's "D= 0.020".

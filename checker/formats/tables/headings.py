@@ -53,6 +53,10 @@ def normalised(words: str) -> str:
     return "_".join(re.findall(r"[^\W_]+(?:\.[0-9]+)?", plain.casefold()))
 
 
+def words_of(text: str) -> set[str]:
+    return set(normalised(text).split("_")) - {""}
+
+
 @lru_cache(maxsize=1024)
 def folded(words: str) -> str:
     """Without what differs between two typings of the same words."""
@@ -114,7 +118,7 @@ def meant_by(columns: Sequence[Column], choice: str | int) -> list[Column]:
     """The columns of that label or number, or with those words in their labels, or in a workbook of that letter."""
     wanted = str(choice).strip()
     by_number = [column for column in columns if str(column.index + 1) == wanted]
-    words = set() if wanted.isdigit() else set(normalised(wanted).split("_")) - {""}
+    words = set() if wanted.isdigit() else words_of(wanted)
     by_words = [column for column in columns if words and words <= column.words]
     return (
         (by_number if isinstance(choice, int) else [])
@@ -128,7 +132,7 @@ def meant_by(columns: Sequence[Column], choice: str | int) -> list[Column]:
         or (by_words if len(by_words) == 1 else [])
         or [column for column in columns if column.is_lettered and letters(column.index) == wanted]
         or by_words
-        or [column for column in columns if len(words) > 1 and words <= set(normalised(column.label).split("_"))]
+        or [column for column in columns if len(words) > 1 and words <= words_of(column.label)]
     )
 
 

@@ -166,6 +166,11 @@ class Table(Parsed):
         )
         return [*remarks, *(remark for remark in cells if damping_labels.in_words(remark.words))]
 
+    @property
+    def remarks_above(self) -> list[Remark]:
+        """Its titles and the sheet's name, without the notes."""
+        return [remark for remark in self.remarks if remark.place != "note"]
+
     def labels(self, *columns: Column) -> Labels:
         """What the columns' headings state, or else the table's titles and sheet, or else its notes."""
         headings = [Remark(column.label, "heading", self._heading_line(column), column.index) for column in columns]
@@ -177,7 +182,7 @@ class Table(Parsed):
         if [column.name for column in self.columns] == ["x", "y"]:
             headings = []  # the axes of a graph
         notes = [remark for remark in self.remarks if remark.place == "note"]
-        above = self.remarks[: len(self.remarks) - len(notes)]
+        above = self.remarks_above
         shared = [remark for remark in above if (remark.line or 0) <= self.text.start > 0]
         own = [remark for remark in above if not (remark.line or 0) <= self.text.start > 0]
         labels = against_notes(read_labels(headings, written, own, notes, shared), own, notes)
@@ -195,7 +200,7 @@ class Table(Parsed):
         heading: str = "",
         account: Account | None = None,
     ) -> Reading:
-        titles = tuple(remark.words for remark in self.remarks if remark.place != "note")
+        titles = tuple(remark.words for remark in self.remarks_above)
         notes = (*self.notes, *notes)
         return Reading(self.format, unit, notes, labels or self.labels(), heading, titles=titles, account=account)
 

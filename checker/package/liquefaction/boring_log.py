@@ -90,7 +90,7 @@ def keys_stated(listing: Listing) -> set[str]:
 
 def titled_boring(table: Table) -> tuple[str, Remark] | None:
     """Return the boring that the table's titles name, with the title; None unless they name just one."""
-    titles = [remark for remark in table.remarks if remark.place != "note"]
+    titles = table.remarks_above
     names = [(re.split(r"[\s:#]", one[0])[-1], title) for title in titles for one in _BORING.finditer(title.words)]
     named = {_number(name): (name, title) for name, title in reversed(names)}
     return next(iter(named.values())) if len(named) == 1 else None
@@ -99,7 +99,7 @@ def titled_boring(table: Table) -> tuple[str, Remark] | None:
 def heed_titles(listing: Listing, logs: Mapping[str, Log]) -> None:
     """Give each boring's log what the titles state. Refuse a table of corrected counts, or of another boring."""
     table = listing.table
-    titles = [remark.words for remark in table.remarks if remark.place != "note"]
+    titles = [remark.words for remark in table.remarks_above]
     headings = [column.label for column in table.columns]
     # Corrected counts may stand in a column of their own, beside the measured ones.
     if not any(vocabulary.labels("log.corrected", one) for one in headings):

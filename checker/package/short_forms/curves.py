@@ -7,7 +7,7 @@ from pathlib import PurePosixPath
 
 from checker.formats import vocabulary
 from checker.formats.readings import DEFAULT_DAMPING_PCT, Meanings
-from checker.formats.tables.headings import Column, normalised, reworded
+from checker.formats.tables.headings import Column, normalised, reworded, words_of
 from checker.formats.tables.table import Table
 from checker.formats.vocabulary import Reach
 
@@ -57,10 +57,6 @@ class Curve:
 def source_name(file: str, sheet: str | None) -> str:
     """What a table goes by: the name of its sheet, unless that is Excel's own, and else that of its file."""
     return sheet if sheet and not re.fullmatch(r"(?i)sheet ?[0-9]*", sheet) else PurePosixPath(file).stem
-
-
-def words_of(text: str) -> set[str]:
-    return set(normalised(text).split("_")) - {""}
 
 
 def shared_words(texts: Iterable[str]) -> str:

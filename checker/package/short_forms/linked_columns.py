@@ -7,9 +7,10 @@ from checker.errors import quoted
 from checker.formats.hazard.exceedance import rate_of_label
 from checker.formats.readings import Reading
 from checker.formats.tables.addresses import letters
+from checker.formats.tables.headings import words_of
 from checker.formats.yaml.loader import Node
 from checker.package.reader import Reader
-from checker.package.short_forms.curves import HORIZONTAL, Curve, listed, words_of
+from checker.package.short_forms.curves import HORIZONTAL, Curve, listed
 from checker.package.store import Unreadable, inner_path
 
 

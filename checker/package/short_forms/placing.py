@@ -6,8 +6,9 @@ from dataclasses import replace
 from checker.errors import Fault
 from checker.formats.readings import DEFAULT_DAMPING_PCT
 from checker.formats.tables.account import IGNORE
+from checker.formats.tables.headings import words_of
 from checker.formats.yaml.loader import KeyPath
-from checker.package.short_forms.curves import VERTICAL, Curve, listed, other_words, shared_words, words_of
+from checker.package.short_forms.curves import VERTICAL, Curve, listed, other_words, shared_words
 from checker.package.tabular.shape import Shape
 
 Placed = dict[KeyPath, list[Curve]]

@@ -12,9 +12,10 @@ from checker.errors import Fault, InputError
 from checker.formats.readings import EXPLAINING_KEYS
 from checker.formats.spectra.read import MEANINGS
 from checker.formats.tables.account import Role
+from checker.formats.tables.headings import words_of
 from checker.formats.yaml.loader import KeyPath, Node
 from checker.package.reader import Reader
-from checker.package.short_forms.curves import HORIZONTAL, VERTICAL, Curve, explained, listed, words_of
+from checker.package.short_forms.curves import HORIZONTAL, VERTICAL, Curve, explained, listed
 from checker.package.short_forms.linked_columns import LinkedColumns
 from checker.package.short_forms.links import sheets_of
 from checker.package.short_forms.parts import contents_of

@@ -96,12 +96,12 @@ Describe = Callable[[Source, ReadOptions, Entry], Entry | None]
 def starred(entries: Sequence[Entry], sheets: Sequence[str]) -> str | None:
     """The name with a star in place of whole words that fits the entries' sheets, and no other."""
     names = list(dict.fromkeys(str(entry.keys.get("sheet", "")) for entry in entries))
-    start, end = _shared_words(names), _shared_words([name[::-1] for name in names])[::-1]
+    start, end = _common_start(names), _common_start([name[::-1] for name in names])[::-1]
     is_alone = len({entry.file for entry in entries}) == 1 and set(sheets_like(f"{start}*{end}", sheets)) == set(names)
     return f"{start}*{end}" if (start or end) and is_alone else None
 
 
-def _shared_words(names: list[str]) -> str:
+def _common_start(names: list[str]) -> str:
     starts = (names[0][: found.end()] for found in re.finditer(r"[\W_]", names[0]))
     return max((start for start in starts if all(name.startswith(start) for name in names)), key=len, default="")
 

@@ -192,7 +192,10 @@ class Connections:
         if len(own) < 2:
             return None
         keys = {key: value for key, value in own[0].entry.keys.items() if key not in _OF_ONE_SPECTRUM}
-        if len(tables) == 1 and own[0].entry.table.endswith(f", table {own[0].entry.keys.get('table')}"):
+        is_one_of_several = any(
+            "table" in part.keys for part in self._draft.found.parts if part.table == own[0].entry.table
+        )
+        if len(tables) == 1 and is_one_of_several:
             keys["table"] = own[0].entry.keys["table"]
         elif len(tables) > 1:
             if not (pattern := starred([one.entry for one in own], self._draft.found.sheets(own[0].entry.file))):

@@ -172,7 +172,7 @@ def _refuse_an_upper_bound(listing: Listing) -> None:
         one.column.is_explained or vocabulary.labels("soil_case", one.column.name, Reach.AS_HINTS) for one in velocities
     ):
         return
-    for remark in (remark for remark in table.remarks if remark.place != "note"):
+    for remark in table.remarks_above:
         is_upper = vocabulary.labels("soil_case.upper", remark.words, Reach.ANYWHERE)
         if is_upper and not {"lower", "best"} & set(vocabulary.meanings("soil_case", remark.words)):
             message = f"By {remark.evidence()}, this is the upper-bound soil, and not the best estimate."

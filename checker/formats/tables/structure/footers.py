@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from checker.formats import vocabulary
-from checker.formats.amounts import is_amount, looks_numeric, marks_missing
+from checker.formats.amounts import DATE, is_amount, looks_numeric, marks_missing
 from checker.formats.tables import damping_labels
 from checker.formats.tables.dialect import is_comment, is_content, uncommented
 from checker.formats.tables.headings import is_unit, normalised
@@ -22,7 +22,7 @@ _OPENS_NOTES = re.compile(
 )
 _LIKE_A_NOTE = re.compile(r"(?i)(foot)?note\b|[*†]|\(?[0-9a-z][.)]\s|\[[0-9]+\]\s")
 _HEADS_NOTES = re.compile(rf"(?i){_NOTES}\s*(:|$)")
-_DATE = re.compile(r"[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{2,4}(?: [0-9:]+)?")
+_DATE = re.compile(f"{DATE}(?: [0-9:]+)?")
 
 
 def without_notes(text: Text) -> tuple[Text, dict[int, str]]:
@@ -94,7 +94,7 @@ def _is_sentence(cells: list[str], *, is_workbook: bool) -> bool:
 
 
 def _states_damping(cells: list[str]) -> bool:
-    is_named = len(cells) == 2 and re.fullmatch(r"(?i)damping(?: ratio)?(?: ?\(%\))?", cells[0])
+    is_named = len(cells) == 2 and damping_labels.BARE_HEADING.fullmatch(cells[0])
     return bool((is_named or len(cells) == 1) and damping_labels.in_words(" ".join(cells)))
 
 

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from checker.formats.amounts import looks_numeric
+from checker.formats.tables import damping_labels
 from checker.formats.tables.dialect import Dialect, is_content, split, uncommented
 from checker.formats.tables.headings import describe, is_unit
 from checker.formats.tables.structure.legend import is_legend
@@ -20,7 +21,6 @@ _OF_A_REMARK = re.compile(
     r"|spectrum|spectra|data|generated|synthetic|scaled|matched|corrected|filtered),?|at|in|on|to|\S+:"
 )
 _ABOUT_TIME = re.compile(r"\W*time \w+ ?(?:\(\w+\) ?)?[:=]", re.IGNORECASE)
-_DAMPING = re.compile(r"damping(?: ratio)?(?: ?\(%\))?", re.IGNORECASE)
 _RUNNING = re.compile(
     r"(?i)\s*(?<![a-z])(?=(?:ps[av]|s[adv])\s*(?:@|at\b))"
 )  # ITACA's Per(s)PSA @ damp 02% PSA @ damp 05%
@@ -156,7 +156,7 @@ def _under_groups(
 
     headings = headings + [("",)] * (len(cells) - len(headings))
     cells += [""] * (len(headings) - len(cells))
-    if _DAMPING.fullmatch(cells[filled[0]]) and filled[0] <= first:  # it says what the numbers beside it are
+    if damping_labels.BARE_HEADING.fullmatch(cells[filled[0]]) and filled[0] <= first:
         name, cells[filled[0]] = cells[filled[0]], ""
         cells = [cell and f"{name} {cell}" for cell in cells]
     groups = list(cells)

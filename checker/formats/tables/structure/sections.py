@@ -14,7 +14,7 @@ from checker.formats.needed_key import Unsettled, unsettled
 from checker.formats.readings import ReadOptions
 from checker.formats.tables import damping_labels
 from checker.formats.tables.dialect import is_comment, is_content, uncommented
-from checker.formats.tables.headings import normalised
+from checker.formats.tables.headings import normalised, words_of
 from checker.formats.tables.structure.footers import cells_of, is_numbered_note, opens_notes
 from checker.formats.tables.text import Text
 
@@ -107,7 +107,7 @@ def sections_of(
 def named(text: Text, sections: Sequence[Section], wanted: str | int) -> Text:
     """The table that `table` names, by its number or by words of its titles."""
     if not sections:
-        if str(wanted) == "1" or _words(wanted) <= _words(" ".join(text.head(20))):
+        if str(wanted) == "1" or words_of(str(wanted)) <= words_of(" ".join(text.head(20))):
             return text
         raise text.refuse(f"`table` is {quoted(wanted)}, and the file holds one table only.", "Remove `table`.")
     found = [section for section in sections if str(section.number) == str(wanted).strip()]
@@ -134,18 +134,14 @@ def singled_out(sections: list[Section], options: ReadOptions) -> Section:
 
 def with_words(sections: Sequence[Section], wanted: str | int) -> list[Section]:
     """Those whose titles or header have all these words."""
-    words = _words(wanted)
-    return [section for section in sections if words and words <= _words(" ".join(section.own_titles))]
+    words = words_of(str(wanted))
+    return [section for section in sections if words and words <= words_of(" ".join(section.own_titles))]
 
 
 def undecided(sections: Sequence[Section], message: str = "The file holds several tables.") -> Unsettled:
     listed = ", ".join(map(str, sections[:12])) + (", ..." if len(sections) > 12 else ".")
     refusal = sections[0].whole.refuse(message, f"Set `table` (--table) to one of: {listed}", sections[1].start + 1)
     return unsettled(refusal, "table", ((section.number, section.title) for section in sections))
-
-
-def _words(title: str | int) -> set[str]:
-    return set(normalised(str(title)).split("_")) - {""}
 
 
 def _row(line: str) -> list[str]:
