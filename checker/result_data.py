@@ -115,6 +115,9 @@ class Assumption(TypedDict):
     location: Location
 
 
+LEFT_OUT_OF_THE_PACKAGE = "Left out of the package."  # the reason of a file or a sheet, as against an entry
+
+
 class NotExamined(TypedDict):
     key: str
     reason: str

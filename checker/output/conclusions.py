@@ -9,7 +9,7 @@ from checker.output import matter_text, words
 from checker.output.amounts import typeset
 from checker.output.report import phrases
 from checker.output.report.findings import RuleFindings, by_rule, governing, is_evaluated, mark_of
-from checker.result_data import FigureData, FindingData, MatterData, ResultData
+from checker.result_data import LEFT_OUT_OF_THE_PACKAGE, FigureData, FindingData, MatterData, ResultData
 
 _SHORT = 48  # characters of a subject's name that a sentence has room for
 _MOST_NAMED = 8
@@ -31,6 +31,8 @@ _OPEN_MATTERS = {
     "missing": ("lacks information", "lack information"),
     "review": ("needs a case-by-case review", "need a case-by-case review"),
 }
+
+_MOST_LEFT_OUT = 6
 
 
 @dataclass(frozen=True)
@@ -95,6 +97,9 @@ def limits_of_the_check(result: ResultData) -> list[str]:
         said.append(f"Not checked, being outside the scope: {listed(left_out)}.")
     if unread := [section.replace("_", " ") for section in result.get("unchecked_sections", ())]:
         said.append(f"These rules do not read the package’s {listed(unread)}.")
+    if unused := [one["key"] for one in result.get("not_examined", ()) if one["reason"] == LEFT_OUT_OF_THE_PACKAGE]:
+        more = [f"{len(unused) - _MOST_LEFT_OUT} more"] * (len(unused) > _MOST_LEFT_OUT)
+        said.append(f"Left out of the package: {listed([*unused[:_MOST_LEFT_OUT], *more])}.")
     if not all(ruleset["built_in"] for ruleset in result["rulesets"]):
         said.append("Custom rules were used.")
     if changed := sum(len(ruleset["overrides"]) for ruleset in result["rulesets"]):

@@ -97,4 +97,5 @@ def _read(root: Node, reader: Reader, known_rulesets: Collection[str]) -> Packag
         tables=tuple(tables),
         doubts=tuple(doubts),
         struck_out=tuple(reader.struck_out),
+        left_out=tuple(filter(None, map(str.strip, root.get("left_out", "").splitlines()))),
     )

@@ -39,6 +39,7 @@ class Package:
     tables: tuple[TableAccount, ...] = ()
     doubts: tuple[Doubt, ...] = ()
     struck_out: tuple[Origin, ...] = ()  # values on the sheets of package.xlsx
+    left_out: tuple[str, ...] = ()  # files and sheets that came with it, and are not used
 
     @property
     def whole(self) -> Origin:

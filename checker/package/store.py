@@ -17,7 +17,7 @@ WORKBOOK = "package.xlsx"
 MAX_PACKAGE_BYTES = 1_000_000_000
 MAX_ZIP_ENTRIES = 20_000
 # Windows Explorer writes names in the machine's own code page, and does not say which that is.
-_CODE_PAGES = (437, 850, 852, 857, 866, 737, 775, 862, 720, 874, 932, 936, 949, 950, 1250, 1251, 1252, 1258)
+CODE_PAGES = (437, 850, 852, 857, 866, 737, 775, 862, 720, 874, 932, 936, 949, 950, 1250, 1251, 1252, 1258)
 
 
 class Unreadable(Fault):
@@ -79,12 +79,12 @@ def open_store(path: Path, touched: list[Path]) -> Store:
 def manifests_in(folder: Path) -> list[Path]:
     """Windows would take Package.yaml for the same file."""
     with suppress(OSError, ValueError):  # the folder is refused where it is read
-        return sorted(path for path in folder.iterdir() if _folded(path.name) in (MANIFEST, WORKBOOK))
+        return sorted(path for path in folder.iterdir() if folded(path.name) in (MANIFEST, WORKBOOK))
     return []
 
 
 def _manifest_of_folder(folder: Path) -> str:
-    forms = {_folded(path.name) for path in manifests_in(folder)}
+    forms = {folded(path.name) for path in manifests_in(folder)}
     if len(forms) > 1:
         message = f"The folder holds both {MANIFEST} and {WORKBOOK}, and they may differ."
         raise InputError(Problem(message, "Name the one to check, or remove the other.", str(folder)))
@@ -100,13 +100,13 @@ def _absent(name: str, neighbours: list[str]) -> Unreadable:
     return Unreadable(f"The package has no file '{name}'.", f"{mend} {did_you_mean(name, neighbours)}".strip())
 
 
-def _folded(name: str) -> str:
+def folded(name: str) -> str:
     """Windows ignores case, and macOS splits accents off their letters. A package must read the same everywhere."""
     return unicodedata.normalize("NFC", name).casefold()
 
 
 def _spelt_here(name: str, present: Collection[str]) -> str | None:
-    alike = [name] if name in present else [other for other in present if _folded(other) == _folded(name)]
+    alike = [name] if name in present else [other for other in present if folded(other) == folded(name)]
     return alike[0] if len(alike) == 1 else None
 
 
@@ -180,19 +180,19 @@ class _Zip(Store):
             raise Unreadable(f"The zip is over the limit of {limits}.", "Zip only the package's own files.")
         entries: dict[str, zipfile.ZipInfo] = {}
         for entry in listed:
-            name = inner_path(_entry_name(entry, encoding))
+            name = inner_path(entry_name(entry, encoding))
             if stat.S_ISLNK(entry.external_attr >> 16):
                 raise Unreadable(f"The zip entry '{name}' is a link.", "Zip the file itself.")
             if name in entries:
                 raise Unreadable(f"The zip holds '{name}' twice.", "Zip the folder again.")
             if not entry.filename.endswith(("/", "\\")) and not name.startswith("__MACOSX/"):
                 entries[name] = entry
-        manifests = [name for name in entries if _folded(name.rpartition("/")[2]) in (MANIFEST, WORKBOOK)]
+        manifests = [name for name in entries if folded(name.rpartition("/")[2]) in (MANIFEST, WORKBOOK)]
         outermost = [name for name in manifests if name.count("/") == min(other.count("/") for other in manifests)]
         if len(outermost) != 1:
             message = f"The zip holds {len(outermost)} files named {MANIFEST} or {WORKBOOK}."
             raise Unreadable(message, "Zip one package's folder, with one manifest.")
-        self.manifest = _folded(outermost[0].rpartition("/")[2])
+        self.manifest = folded(outermost[0].rpartition("/")[2])
         prefix = outermost[0][: -len(self.manifest)]
         return {name.removeprefix(prefix): entry for name, entry in entries.items() if name.startswith(prefix)}
 
@@ -213,7 +213,7 @@ class _Zip(Store):
         if found := _spelt_here(name, self._entries):
             return self._entries[found]
         matches = set()
-        for page in () if name.isascii() else _CODE_PAGES:
+        for page in () if name.isascii() else CODE_PAGES:
             with suppress(Unreadable):  # in the wrong code page, two names may fall together
                 if page not in self._by_code_page:
                     self._by_code_page[page] = self._index(f"cp{page}")
@@ -230,7 +230,7 @@ class _Zip(Store):
         self._archive.close()
 
 
-def _entry_name(entry: zipfile.ZipInfo, encoding: str) -> str:
+def entry_name(entry: zipfile.ZipInfo, encoding: str) -> str:
     """A name without the flag that says UTF-8 may be in that all the same, or in any code page."""
     if entry.flag_bits & 0x800 or entry.filename.replace("\\", "/") != entry.orig_filename.replace("\\", "/"):
         return entry.filename

@@ -10,7 +10,7 @@ from checker.engine.rules.rule import Rule, RuleSet
 from checker.engine.subject import Subject, measure
 from checker.origin import Origin
 from checker.package.provenance.parts import Part, ancestors
-from checker.result_data import NotExamined
+from checker.result_data import LEFT_OUT_OF_THE_PACKAGE, NotExamined
 from checker.statuses import NEEDS_ATTENTION
 from checker.subjects.study import PackageSubject, Study
 from checker.subjects.table_doubts import StruckRow, TableDoubt
@@ -71,10 +71,10 @@ class Coverage:
     def left_out(self) -> list[NotExamined]:
         """An entry stands for all below it."""
         entries = [entry for entry in self._unexamined if entry.left_out_by]
-        return [
-            {"key": entry.key, "reason": f"Left out by {entry.left_out_by}.", "location": entry.origin.location}
-            for entry in entries
-        ]
+        package = self._study.package
+        listed = [(name, LEFT_OUT_OF_THE_PACKAGE, package.origin) for name in package.left_out]
+        listed += [(entry.key, f"Left out by {entry.left_out_by}.", entry.origin) for entry in entries]
+        return [{"key": key, "reason": reason, "location": origin.location} for key, reason, origin in listed]
 
     @cached_property
     def _unexamined(self) -> list[Unexamined]:

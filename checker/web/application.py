@@ -16,7 +16,7 @@ from checker.output.report import filters
 from checker.package.store import MAX_PACKAGE_BYTES
 from checker.resources import REPORTS
 from checker.web import uploads
-from checker.web.pages import dispositions, downloads, matching, report, start
+from checker.web.pages import cells, dispositions, downloads, files, inputs, matching, report, start
 from checker.web.workspace import Workspace
 
 _HERE = Path(__file__).parent
@@ -53,9 +53,9 @@ def application(workspace: Workspace) -> Flask:
     }
     app.jinja_env.filters.update(filters.FILTERS)
     app.jinja_env.tests.update(filters.TESTS)
-    for module in (start, report, downloads, dispositions, matching):
+    for module in (start, files, inputs, cells, report, downloads, dispositions, matching):
         app.register_blueprint(module.pages)
-    app.add_url_rule("/<any(live, forms, matching, decisions):name>.js", "script", _script)
+    app.add_url_rule("/<any(live, forms, matching, decisions, inputs):name>.js", "script", _script)
     app.register_error_handler(Exception, _error_page)
     app.after_request(_with_headers)
     return app

@@ -1,19 +1,24 @@
 """A package that a page shows. Whoever asks for its result gets that of the files as they are now."""
 
+import shutil
 import threading
 import time
 from dataclasses import dataclass, field, replace
 from datetime import datetime
+from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
-from checker.errors import Problem
+from checker.errors import InputError, Problem
+from checker.output.comparison.model import Comparison
+from checker.package.starter.manifest import Start
 from checker.remembered import remembering
 from checker.result import concluded, empty_result
 from checker.result_data import ResultData
 from checker.run import Request, run_check
-from checker.web.differences import Differences, differences
+from checker.web.dropped import DroppedFiles
 from checker.web.watch import Watch
+from checker.workflow.comparison import compare
 
 # The readers and the layout of a PDF keep state that two threads must not share.
 ONE_AT_A_TIME = threading.RLock()
@@ -31,20 +36,28 @@ Source = Literal["own", "example", "copy", "matched"]
 class Outcome:
     number: int  # rises with each new result
     result: ResultData
-    differences: Differences | None
+    earlier: ResultData | None  # that it is compared with
+    started: Start | None = None  # the questions and tables, where the answers make the manifest
+    version: int = 0  # of the dropped files and their answers
     time: datetime = field(default_factory=datetime.now)
     report: list[str] | None = None  # its HTML, once drawn
 
+    @cached_property
+    def comparison(self) -> Comparison | None:
+        return compare(self.earlier, self.result) if self.earlier and not self.result["errors"] else None
+
 
 class OpenPackage:
-    def __init__(self, path: Path, request: Request, source: Source, scratch: Path) -> None:
+    def __init__(
+        self, path: Path, request: Request, source: Source, scratch: Path, files: DroppedFiles | None = None
+    ) -> None:
         self.path = path
         self.request = request
         self.source = source
         self.scratch = scratch
-        self.answers: str | None = None  # the address of the form that made it
-        self.unused: list[str] = []  # what was dropped, and that form left out
-        self.is_draft = False  # its manifest was inferred, and nobody has confirmed it
+        self.files = files
+        self.opened = datetime.now()
+        self.earlier_revision: ResultData | None = None  # the result before a dropped file was last replaced
         self._latest: tuple[Outcome, Watch] | None = None
         self.last_read: ResultData | None = None  # the latest result that was no refusal
 
@@ -54,28 +67,42 @@ class OpenPackage:
         return (self._latest and self._latest[0].result["project"].get("name")) or self.path.name
 
     @property
-    def is_zip(self) -> bool:
-        return self.path.suffix.lower() == ".zip" and self.path.is_file()
-
-    @property
-    def folder(self) -> Path:
-        return self.path if self.path.is_dir() else self.path.parent
+    def current(self) -> Outcome | None:
+        """The latest outcome, if it still holds. No check is made."""
+        if not (latest := self._latest) or (self.files and self.files.version != latest[0].version):
+            return None
+        return None if latest[1].is_stale() else latest[0]
 
     def outcome(self) -> Outcome:
-        if (latest := self._latest) and not latest[1].is_stale():
-            return latest[0]
+        if outcome := self.current:
+            return outcome
         with ONE_AT_A_TIME:
-            if not self._latest or self._latest[1].is_stale():
+            if outcome := self.current:
+                return outcome
+            version, started = self.files.version if self.files else 0, None
+            try:
+                started = self.files.write_manifest() if self.files else None
                 result, watch = self._settled()
-                self._latest = self._following(result), watch
+            except InputError as refusal:
+                result, watch = concluded(empty_result(), refusal.problems), Watch(self.path)
+            self._latest = self._following(result, started, version), watch
             return self._latest[0]
+
+    def follow_on(self, earlier: "OpenPackage") -> None:
+        """Become the next revision of a package of the same project: take its decisions, and compare with it."""
+        if earlier.last_read and earlier.last_read["project"]["name"] == self.outcome().result["project"].get("name"):
+            self.earlier_revision = earlier.last_read
+            for is_reviewers, file in enumerate((earlier.request.dispositions, earlier.request.review)):
+                if file:
+                    self.use_decisions(Path(shutil.copy(file, self.scratch)), bool(is_reviewers))
+            self._latest = None
 
     def stays(self, number: int, seconds: float) -> bool:
         """Whether that outcome still holds after so long. Returns as soon as it does not."""
         end = time.monotonic() + seconds
         while True:
             start = time.monotonic()
-            if not (latest := self._latest) or latest[0].number != number or latest[1].is_stale():
+            if not (outcome := self.current) or outcome.number != number:
                 return False
             if start > end:
                 return True
@@ -112,7 +139,7 @@ class OpenPackage:
                 watch.add_surroundings()
             with remembering():
                 result = run_check(self.path, self.request, watch)
-            if result["errors"] and not is_refused:
+            if result["errors"] and not is_refused and not self.files:
                 is_refused = True
                 time.sleep(_GRACE_S if self._latest else 0)
             elif not watch.is_stale():
@@ -121,15 +148,15 @@ class OpenPackage:
         watch.expire()
         return concluded(empty_result(), [_RESTLESS]), watch
 
-    def _following(self, result: ResultData) -> Outcome:
+    def _following(self, result: ResultData, started: Start | None, version: int) -> Outcome:
         previous = self._latest[0] if self._latest else None
-        if previous and previous.result == result:
+        if previous and (previous.result, previous.version) == (result, version):
             return previous
-        changed = None
+        # An answer is no revision, so dropped files are compared only with those that they have replaced.
+        earlier = self.earlier_revision if self.files else self.last_read
         if not result["errors"]:
-            changed = differences(self.last_read, result) if self.last_read else None
             self.last_read = result
-        return Outcome(previous.number + 1 if previous else 1, result, changed)
+        return Outcome(previous.number + 1 if previous else 1, result, earlier, started, version)
 
 
 def _wait_for_quiet(watch: Watch) -> None:

@@ -42,7 +42,7 @@ def listening(package: Path | None, request: Request, options: ReportOptions, po
     ):
         port = listener.getsockname()[1]
         # One package's dispositions are not for the others that the page may open.
-        workspace = Workspace(Path(name).resolve(), replace(request, dispositions=None), options)
+        workspace = Workspace(Path(name).resolve(), replace(request, dispositions=None, review=None), options)
         if package:
             workspace.open(package, "own", request)
         answer = guarded(application(workspace), port, token)

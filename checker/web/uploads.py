@@ -1,10 +1,8 @@
 """Keeps dropped files in a folder of the workspace, under a package's limits, and finds the manifest among them."""
 
 import re
-import shutil
-import unicodedata
 import zipfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from typing import IO
 
@@ -14,7 +12,7 @@ from checker.errors import InputError, Problem
 from checker.formats.limits import MAX_FILE_BYTES
 from checker.formats.tables.text import read_source
 from checker.package.starter.survey import MAX_FILES
-from checker.package.store import MANIFEST, MAX_PACKAGE_BYTES, WORKBOOK, Unreadable, inner_path
+from checker.package.store import MANIFEST, MAX_PACKAGE_BYTES, WORKBOOK, Unreadable, entry_name, folded, inner_path
 from checker.package.workbook.read import read_workbook
 
 TOO_MUCH = Problem(
@@ -36,37 +34,26 @@ def keep(uploads: Iterable[Upload], folder: Path) -> None:
     """Into an empty folder."""
     room, seen = MAX_PACKAGE_BYTES, set()
     for written, stream in _unpacked(uploads):
-        name = _inner(written)
-        if (folded := unicodedata.normalize("NFC", name).casefold()) in seen:
+        name = inner_name(written)
+        if folded(name) in seen:
             raise InputError(Problem("Two files have this name.", "Rename one, or drop the folder above them.", name))
-        seen.add(folded)
+        seen.add(folded(name))
         if len(seen) > MAX_FILES:
             raise InputError(TOO_MUCH)
         try:
             room -= _copy(stream, folder, name, room)
         except OSError as error:
-            raise _not_kept(error.strerror, name) from None
+            raise not_kept(error.strerror, name) from None
     if not seen:
         raise InputError(Problem("No file was given.", "Choose records, a workbook, a folder or a zip."))
 
 
-def move(folder: Path, earlier: Path) -> None:
-    """Adds a folder's files to those kept earlier. A file replaces one of its name."""
-    try:
-        sizes = {file.relative_to(own): file.stat().st_size for own in (earlier, folder) for file in files_in(own)}
-        if len(sizes) > MAX_FILES or sum(sizes.values()) > MAX_PACKAGE_BYTES:
-            raise InputError(TOO_MUCH)
-        for file in files_in(folder):
-            target = earlier / file.relative_to(folder)
-            target.parent.mkdir(parents=True, exist_ok=True)
-            file.replace(target)
-    except OSError as error:
-        raise _not_kept(error.strerror, None) from None
-    finally:
-        shutil.rmtree(folder, ignore_errors=True)
+def refuse_too_much(files: Sequence[Path]) -> None:
+    if len(files) > MAX_FILES or sum(file.stat().st_size for file in files) > MAX_PACKAGE_BYTES:
+        raise InputError(TOO_MUCH)
 
 
-def _not_kept(cause: str | None, name: str | None) -> InputError:
+def not_kept(cause: str | None, name: str | None) -> InputError:
     mend = "Check that the disk has room, and that no file has a folder's name."
     return InputError(Problem(f"A file could not be kept ({cause}).", mend, name))
 
@@ -75,16 +62,22 @@ def files_in(folder: Path) -> list[Path]:
     return sorted(path for path in folder.rglob("*") if path.is_file())
 
 
-def package_in(folder: Path) -> Path | None:
-    """None where the files are bare data."""
+def manifest_in(folder: Path) -> Path | None:
+    """The manifest among the files, under any name; None where they are bare data."""
     files = files_in(folder)
-    named = [file.parent for file in files if _is_manifest_name(file.name)]
-    outermost = {parent for parent in named if len(parent.parts) == min(len(other.parts) for other in named)}
-    found = sorted(outermost) or [file for file in files if _is_zip(file.name) or _is_manifest(file)]
-    if len(found) > 1:
-        names = ", ".join(path.relative_to(folder).as_posix() for path in found[:8])
-        raise InputError(Problem(f"These are several packages: {names}.", "Drop one at a time."))
+    found = [file for file in files if _is_manifest_name(file.name) and _is_manifest(file)]
+    is_named = bool(found)
+    found = sorted(found or filter(_is_manifest, files), key=lambda file: len(file.parts))
+    # Inside a package's folder, another manifest is just one of its files.
+    others = [file for file in found[1:] if not is_named or not file.is_relative_to(found[0].parent)]
+    if others:
+        raise _several([(file.parent if is_named else file).relative_to(folder) for file in (found[0], *others)])
     return found[0] if found else None
+
+
+def _several(packages: Sequence[object]) -> InputError:
+    names = ", ".join(str(one).replace("\\", "/") for one in packages[:8])
+    return InputError(Problem(f"These are several packages: {names}.", "Drop one at a time."))
 
 
 def _is_zip(name: str) -> bool:
@@ -98,7 +91,7 @@ def _is_manifest_name(name: str) -> bool:
 def _is_manifest(file: Path) -> bool:
     """Under any name, such as a browser's "package (1).xlsx". One with faults is still one."""
     if file.suffix.lower() in (".yaml", ".yml"):
-        return bool(_MANIFEST_KEY.search(file.read_bytes().replace(b"\0", b"")))
+        return file.name.casefold() == MANIFEST or bool(_MANIFEST_KEY.search(file.read_bytes().replace(b"\0", b"")))
     try:
         return file.suffix.lower() == ".xlsx" and bool(read_workbook(read_source(file)))
     except InputError as refusal:
@@ -106,30 +99,28 @@ def _is_manifest(file: Path) -> bool:
 
 
 def _unpacked(uploads: Iterable[Upload]) -> Iterator[Upload]:
-    """A zip of a package stays whole, to be read as `check` reads it. A zip of bare files gives them up."""
-    uploads = list(uploads)
-    # Beside a manifest, a zip is just another of its files.
-    has_manifest = any(_is_manifest_name(name) for name, _ in uploads)
+    """A zip gives up its files, unless it lies in the folder of a package."""
+    uploads = [(name, stream) for name, stream in uploads if not _is_litter(name)]
+    packages = [name for name, _ in uploads if _is_manifest_name(name)][:1]
+    has_manifest = bool(packages)
     for name, stream in uploads:
-        if has_manifest or not _is_zip(name):
-            if not _is_litter(name):
-                yield name, stream
+        if not _is_zip(name) or (has_manifest and PureWindowsPath(name).parent.name):
+            yield name, stream
             continue
         try:
             archive = zipfile.ZipFile(stream)
             entries = [entry for entry in archive.infolist() if not entry.is_dir() and not _is_litter(entry.filename)]
-            if any(_is_manifest_name(entry.filename) for entry in entries):
-                stream.seek(0)
-                yield name, stream
-                continue
-            for entry in entries:
+            packages += [name] * any(_is_manifest_name(entry.filename) for entry in entries)
+            for entry in entries if len(packages) < 2 else ():
                 # Only these two are unpacked in bounded steps, whatever size the entry claims.
                 if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) or entry.flag_bits & 1:
                     raise zipfile.BadZipFile("it is encrypted or unusually compressed")
                 with archive.open(entry) as inner:
-                    yield entry.filename, inner
+                    yield entry_name(entry, "utf-8"), inner
         except Exception as error:  # zipfile raises many kinds on a damaged directory
             raise _damaged(name, error) from None
+    if len(packages) > 1:
+        raise _several(packages)
 
 
 def _damaged(name: str, error: Exception) -> InputError:
@@ -142,7 +133,7 @@ def _is_litter(name: str) -> bool:
     return not parts or any(part != ".." and part.startswith((".", "~$", "__MACOSX")) for part in parts)
 
 
-def _inner(written: str) -> str:
+def inner_name(written: str) -> str:
     try:
         inner = inner_path(written)
     except Unreadable as refusal:

@@ -9,6 +9,7 @@ from flask import abort, current_app
 
 from checker.output.report.render import ReportOptions
 from checker.run import Request
+from checker.web.dropped import DroppedFiles
 from checker.web.match_job import MatchJob
 from checker.web.open_package import OpenPackage, Source
 
@@ -21,7 +22,6 @@ class Workspace:
     request: Request = field(default_factory=Request)
     report_options: ReportOptions = field(default_factory=ReportOptions)
     packages: list[OpenPackage] = field(default_factory=list)
-    drops: list[Path] = field(default_factory=list)
     matches: dict[int, MatchJob] = field(default_factory=dict)  # by the number of the package that gives the seeds
     signers: dict[str, str] = field(default_factory=dict)  # who last signed for the applicant, and who reviewed
     _numbering: threading.Lock = field(default_factory=threading.Lock)
@@ -29,20 +29,16 @@ class Workspace:
     def new_folder(self) -> Path:
         return Path(tempfile.mkdtemp(dir=self.folder, prefix=""))
 
-    def open(self, path: Path, source: Source, request: Request | None = None) -> int:
+    def open(
+        self, path: Path, source: Source, request: Request | None = None, files: DroppedFiles | None = None
+    ) -> int:
         """Returns the package's number."""
         with self._numbering:
             known = [package.path for package in self.packages]
             if path in known:
                 return known.index(path)
-            self.packages.append(OpenPackage(path, request or self.request, source, self.new_folder()))
+            self.packages.append(OpenPackage(path, request or self.request, source, self.new_folder(), files))
             return len(known)
-
-    def add_drop(self, folder: Path) -> int:
-        with self._numbering:
-            if folder not in self.drops:
-                self.drops.append(folder)
-            return self.drops.index(folder)
 
     def close(self) -> None:
         """A matching that is writing gets time to finish. One that is still computing will write nothing."""

@@ -38,7 +38,7 @@ class Protected:
 
     def add_package(self, package: Path) -> None:
         for manifest in (manifests_in(package) or [package / MANIFEST]) if os.path.isdir(package) else [package]:
-            self.add([manifest, *_named_in(manifest)])
+            self.add([manifest, *named_in(manifest)])
 
     def add_with_parents(self, paths: Iterable[Path]) -> None:
         """Rule files and templates, with those that they extend or include."""
@@ -48,7 +48,7 @@ class Protected:
             if os.path.isfile(path) and os.path.realpath(path) not in seen:
                 seen.add(os.path.realpath(path))
                 self.add([path])
-                waiting.extend(_named_in(path))
+                waiting.extend(named_in(path))
 
     def add_template(self, template: Path) -> None:
         # In a template's folder, a file with a built-in name is read as soon as it is there.
@@ -80,7 +80,7 @@ def identities(path: Path) -> set[object]:
     return keys
 
 
-def _named_in(path: Path) -> list[Path]:
+def named_in(path: Path) -> list[Path]:
     if path.suffix.lower() == ".zip" or not os.path.isfile(path):
         return []
     texts: Iterable[str] = ()

@@ -36,6 +36,21 @@ class Answer:
         found = re.search(r'<p class="word">(\w+)</p>', self.text)
         return found and found[1]
 
+    @property
+    def package(self):
+        return re.match(r".*/package/\d+/", self.address)[0]
+
+    @property
+    def files(self):
+        """Of each listed file, whether it is used."""
+        rows = re.findall(r'class="file".*?<b>(.*?)</b>(.*?)<form', self.text, re.DOTALL)
+        return {name: "NOT USED" not in rest for name, rest in rows}
+
+    def names(self, part):
+        """Of the answers that can be given in this part of the page."""
+        found = re.search(rf'<(section|details) id="{part}".*?</\1>', self.content.decode(), re.DOTALL)
+        return [unescape(name) for name in re.findall(r'name="name" value="(.*?)">', found[0] if found else "")]
+
     def field(self, pattern):
         """The name of the first field that follows these words."""
         return re.search(rf'{pattern}.*?name="([^"]+)"', self.text, re.DOTALL)[1]
@@ -55,19 +70,27 @@ class Visitor:
             headers["Content-Type"] = f"multipart/form-data; boundary={boundary}"
         connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=120)
         try:
-            connection.request("GET" if body is None else "POST", urlsplit(address).path, body, headers)
+            target = urlsplit(address)._replace(scheme="", netloc="").geturl()
+            connection.request("GET" if body is None else "POST", target, body, headers)
             answer = Answer(address, connection.getresponse())
         finally:
             connection.close()
+        assert answer.status != 500, answer.text.partition("<main>")[2]
         return self.ask(answer.headers["Location"]) if answer.status in (303, 308) else answer
+
+    def answer(self, page, answers):
+        """Gives the answers by their names, and returns the page that they lead to."""
+        for name, value in answers.items():
+            assert self.ask(f"{page.package}answer", {"name": name, "value": value, "quietly": ""}).status == 204
+        return self.ask(f"{page.package}inputs")
 
     def open(self, package, **request):
         return f"package/{self.site.workspace.open(package, 'own', Request(**request))}/"
 
 
 @contextmanager
-def _served(package=None):
-    with listening(package, Request(), ReportOptions(detail="summary")) as site:
+def _served(package=None, detail="summary"):
+    with listening(package, Request(), ReportOptions(detail=detail)) as site:
         threading.Thread(target=site.server.serve_forever, args=(0.02,), daemon=True).start()
         try:
             yield Visitor(site)

@@ -15,7 +15,7 @@ def test_it_listens_on_loopback_alone_under_a_new_token(visitor, served):
 
 def test_the_address_gives_the_page_with_or_without_its_last_slash(visitor):
     for address in (visitor.address, visitor.address.rstrip("/")):
-        assert "Drop records" in visitor.ask(address).text
+        assert "Drop your workbook" in visitor.ask(address).text
 
 
 @pytest.mark.parametrize("path", ["/", "/start", "/live.js", "/{short}/", "/{token}x/", "/%C3%A9/", "/x/{token}/"])
@@ -39,13 +39,15 @@ def test_nothing_is_served_without_the_token(visitor, path):
     ],
 )
 def test_host_and_origin_must_be_the_servers_own(visitor, header, value, status):
-    headers, drops = {header: value.format(port=visitor.port)}, len(visitor.site.workspace.drops)
+    headers, drops = {header: value.format(port=visitor.port)}, len(visitor.site.workspace.packages)
     assert visitor.ask(headers=headers).status == status
     assert visitor.ask("drop", files=[("a.txt", b"1")], headers=headers).status == status
-    assert len(visitor.site.workspace.drops) == drops + (status == 200)
+    assert len(visitor.site.workspace.packages) == drops + (status == 200)
 
 
-@pytest.mark.parametrize("path", ["package/99/", "records/99", "example/%2E%2E", "example/generate.py", "server.py"])
+@pytest.mark.parametrize(
+    "path", ["package/99/", "package/99/inputs", "example/%2E%2E", "example/generate.py", "server.py"]
+)
 def test_only_its_own_pages_exist(visitor, path):
     answer = visitor.ask(path)
     assert answer.status == 404 and "There is no such page" in answer.text

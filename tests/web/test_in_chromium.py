@@ -1,8 +1,8 @@
 """The whole path, as a user takes it."""
 
+import shutil
 import threading
 
-import numpy as np
 import openpyxl
 import pypdf
 
@@ -12,15 +12,15 @@ from checker.package.convert import convert
 from checker.web import open_package
 from checker.workflow.matching import run as matching
 
-DROP = """files => {
+DROP = """([place, files]) => {
   const dataTransfer = new DataTransfer();
   for (const [name, text] of files) dataTransfer.items.add(new File([text], name));
-  document.querySelector(".drop").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+  document.querySelector(place).dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
 }"""
 
 
 def shows(page, verdict):
-    page.wait_for_selector(f"html:not(.stale) .verdict.{verdict}", timeout=120_000)
+    page.wait_for_selector(f"html:not(.stale, .behind) .verdict.{verdict}", timeout=120_000)
     page.wait_for_load_state()
 
 
@@ -108,27 +108,52 @@ def test_an_example_gives_its_report_and_workbook(visitor, tab, tmp_path):
     page.click(".card[href$=liquefaction]")
     shows(page, "fail")
     assert "FAIL" in pypdf.PdfReader(saved(page, "Download PDF", tmp_path)).pages[0].extract_text()
-    assert "Findings" in openpyxl.load_workbook(saved(page, "Download workbook", tmp_path)).sheetnames
+    assert "Findings" in openpyxl.load_workbook(saved(page, "Excel", tmp_path)).sheetnames
 
 
-def test_bare_records_become_a_result_and_a_package(visitor, tab, tmp_path):
-    files = {"run_X.dat": "h1", "run_Y.dat": "h2", "run_Z.dat": "v"}
-    values = [np.loadtxt(resources.EXAMPLES / f"compliant/{key}.txt", skiprows=2)[:, 1] for key in files.values()]
+def test_after_back_only_the_new_choice_is_sent_and_a_stray_drop_starts_a_new_package(visitor, tab, example, tmp_path):
+    failing = example("liquefaction")
     page = tab(visitor.address + "start")
-    page.evaluate(DROP, [[name, "\n".join(map(str, one))] for name, one in zip(files, values, strict=True)])
-    page.click("text=Check the records")
-    page.wait_for_selector("[role=alert]")
-    page.wait_for_load_state()
-    assert page.locator(".fault").count() == 10 and fits(page)
-    for name, key in files.items():
-        page.locator(".row", has_text=name).get_by_label("Direction").select_option(key)
-    page.get_by_label("Unit").first.select_option("g")
-    page.get_by_label("Time step").first.fill("0.005")
-    page.get_by_label("Peak ground acceleration").first.click()
-    page.get_by_label("Peak ground acceleration").fill("0.3")
-    page.click("text=Check the records")
+    page.set_input_files("[webkitdirectory]", example("damage-consistent"))
     shows(page, "pass")
-    assert checker.check(saved(page, "Download package", tmp_path)).verdict == "pass"
+    page.go_back()
+    page.set_input_files("[multiple]", shutil.make_archive(tmp_path / "failing", "zip", failing))
+    shows(page, "fail")
+    page.evaluate(DROP, ["body", [["package.yaml", (failing / "package.yaml").read_text()]]])
+    page.get_by_text("no file 'b1.csv'").wait_for()
+    page.wait_for_load_state()
+    page.evaluate(DROP, [".drop", [["b1.csv", (failing / "b1.csv").read_text()]]])
+    shows(page, "fail")
+
+
+def test_no_answer_is_lost_to_a_reload_back_another_drop_or_a_second_tab(visitor, tab, tmp_path):
+    records = [[f"{key}.txt", (resources.EXAMPLES / f"compliant/{key}.txt").read_text()] for key in ("h1", "h2", "v")]
+    page = tab(visitor.address + "start")
+    page.evaluate(DROP, [".drop", records])
+    page.wait_for_url("**/inputs")
+    other = tab(page.url)
+    page.get_by_text("Use the topics that the files hold").click()
+    other.get_by_label("horizontal design spectrum").select_option("RG 1.60")
+    page.get_by_label("vertical design spectrum").select_option("RG 1.60")
+    page.get_by_label("Which approach").select_option("2")
+    page.get_by_label("vertical spectrum of RG 1.60").fill("0.3")
+    page.reload()  # before the field is left
+    page.get_by_label("horizontal spectrum of RG 1.60").fill("0.3")
+    page.click(".brand")
+    page.go_back()
+    shows(page, "pass")
+    shows(other, "pass")
+    other.close()
+    page.evaluate(DROP, [".drop", [["notes.txt", "Words"]]])
+    page.get_by_text("notes.txt was added").wait_for()
+    shows(page, "pass")
+    page.click("text=Files and questions")
+    page.click("#answered summary")
+    page.get_by_label("horizontal spectrum of RG 1.60").fill("0.5")
+    page.keyboard.press("Enter")
+    assert not shows_a_pass(page)
+    shows(page, "fail")
+    assert fits(page) and checker.check(saved(page, "Download package", tmp_path)).verdict == "fail"
 
 
 def test_failures_are_accepted_and_the_decisions_downloaded(visitor, tab, example, tmp_path):

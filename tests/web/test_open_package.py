@@ -58,23 +58,22 @@ def test_a_saved_record_moves_the_verdict_and_says_what_changed(package):
     assert verdict(package) == "pass" and package.stays(1, 0)
     (package.path / "a/b/h1.txt").write_text(record(0.7))
     assert not package.stays(1, 0)
-    changed = package.outcome().differences
-    assert (changed.verdicts, changed.files, changed.values) == (("pass", "fail"), ["a/b/h1.txt"], [])
-    assert [(old["value"], new["value"]) for old, new in changed.statuses] == [pytest.approx((0.3, 0.7))] * 3
+    (matter,) = package.outcome().comparison.matters
+    assert (matter.trend, matter.status) == ("new", "fail") and matter.now == "0.7 g against 0.5 g"
     assert package.stays(2, 0) and not package.stays(1, 0)
 
 
 def test_a_value_that_moves_within_its_limit_is_told_apart(package):
     package.outcome()
     (package.path / "a/b/h1.txt").write_text(record(0.4))
-    changed = package.outcome().differences
-    assert (len(changed.values), changed.statuses) == (3, [])
+    changed = package.outcome().comparison
+    assert changed.margins and not changed.matters
 
 
 def test_a_rule_file_is_followed_too(package, tmp_path):
     package.outcome()
     (tmp_path / "owner.yaml").write_text(RULES.replace("0.5", "0.25"))
-    assert verdict(package) == "fail" and package.outcome().differences.files == ["owner.yaml"]
+    assert verdict(package) == "fail" and package.outcome().comparison.old["verdict"] == "pass"
 
 
 def test_lock_files_cause_no_check_and_other_files_no_new_page(package):
@@ -107,7 +106,7 @@ def test_the_folder_may_go_and_come_back(package):
     assert verdict(package) == "error"
     (aside / "a/b/h1.txt").write_text(record(0.7))
     aside.rename(package.path)
-    assert package.outcome().differences.verdicts == ("pass", "fail")
+    assert [result["verdict"] for _, result in package.outcome().comparison.verdicts] == ["pass", "fail"]
 
 
 def test_a_workbook_saved_by_renaming_shows_no_refusal_in_between(package, monkeypatch):

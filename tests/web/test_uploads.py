@@ -1,4 +1,5 @@
 import io
+import re
 import zipfile
 
 import pytest
@@ -27,9 +28,9 @@ def zipped(files):
         [(f"Unit 3/{name}", content) for name, content in BORINGS] + [("Unit 3/~$package.xlsx", b"lock")],
         [("Unit 3.zip", zipped((f"Unit 3/{name}", content) for name, content in BORINGS))],
         [(name.replace("package", "package (1)"), content) for name, content in BORINGS],
-        [*BORINGS, ("old.zip", zipped(BORINGS))],
+        [(f"Unit 3/{name}", content) for name, content in (*BORINGS, ("old.zip", zipped(BORINGS)))],
     ],
-    ids=["files", "folder", "zip", "renamed manifest", "beside a zip"],
+    ids=["files", "folder", "zip", "renamed manifest", "with a zip in its folder"],
 )
 def test_a_package_is_checked_however_it_is_dropped(visitor, files):
     answer = visitor.ask("drop", files=files)
@@ -54,12 +55,65 @@ def test_a_mended_manifest_under_another_name_takes_the_place_of_the_first(visit
     )
 
 
-def test_an_engineers_own_workbook_becomes_a_package(visitor):
-    found = visitor.ask("drop", files=[("inputs.xlsx", (resources.EXAMPLES / "workbook/inputs.xlsx").read_bytes())])
-    answer = visitor.ask(f"{found.address}/whole", form={})
-    assert answer.verdict == "FAIL" and "The manifest was inferred" in answer.text
-    saved = zipfile.ZipFile(io.BytesIO(visitor.ask(f"{answer.address}package.zip").content))
-    assert saved.namelist() == ["inputs.xlsx", "package.xlsx"]
+def of_example(name, without=(), folder=""):
+    files = sorted((resources.EXAMPLES / name).iterdir())
+    return [(folder + file.name, file.read_bytes()) for file in files if file.name not in without]
+
+
+def downloaded(visitor, page, folder):
+    (file := folder / "download.zip").write_bytes(visitor.ask(f"{page.package}package.zip").content)
+    return file
+
+
+@pytest.mark.parametrize("folder", ["", "Other/"])
+def test_a_whole_package_borrows_no_file_from_the_one_that_it_is_dropped_on(visitor, folder):
+    first = visitor.ask("drop", files=of_example("compliant", ["h2.txt"]))
+    second = visitor.ask(f"{first.package}add", files=of_example("compliant", ["h1.txt"], folder))
+    assert second.verdict == "ERROR" and "no file 'h1.txt'" in second.text and "h1.txt" not in second.files
+    assert "h1.txt" in visitor.ask(first.package).files
+
+
+def test_a_manifest_under_another_name_is_the_only_one_in_the_verdict_and_the_download(visitor, tmp_path):
+    files = dict(of_example("compliant"))
+    first = visitor.ask("drop", files=of_example("compliant", ["h2.txt"]))
+    stronger = files["package.yaml"].replace(b"pga_g: 0.3", b"pga_g: 0.5")
+    second = visitor.ask(f"{first.package}add", files=[("h2.txt", files["h2.txt"]), ("package (1).yaml", stronger)])
+    saved = zipfile.ZipFile(downloaded(visitor, second, tmp_path))
+    assert second.verdict == "FAIL" and saved.namelist() == sorted(files) and saved.read("package.yaml") == stronger
+
+
+@pytest.mark.parametrize("is_zipped", [False, True])
+def test_a_missing_file_goes_where_the_manifest_looks_for_it(visitor, is_zipped):
+    manifest = [("U/package.yaml", dict(BORINGS)["package.yaml"].replace(b"b1.csv", b"logs/b1.csv"))]
+    refused = visitor.ask("drop", files=[("U.zip", zipped(manifest))] if is_zipped else manifest)
+    assert refused.verdict == "ERROR"
+    assert visitor.ask(f"{refused.package}add", files=[("b1.csv", dict(BORINGS)["b1.csv"])]).verdict == "FAIL"
+
+
+def test_a_name_that_windows_zipped_in_its_own_code_page_is_found(visitor):
+    manifest = dict(BORINGS)["package.yaml"].replace(b"b1.csv", "bø.csv".encode())
+    archive = zipped([("package.yaml", manifest), ("b#.csv", dict(BORINGS)["b1.csv"])])
+    assert (
+        visitor.ask("drop", files=[("U.zip", archive.replace(b"b#.csv", "bø.csv".encode("cp850")))]).verdict == "FAIL"
+    )
+
+
+def test_files_are_listed_replaced_and_removed(visitor):
+    report = visitor.ask("drop", files=[*BORINGS, ("b2.csv", b"1,2")])
+    assert "does not name it: b2.csv" in report.text
+    assert visitor.ask(f"{report.package}inputs").files == {"b1.csv": True, "b2.csv": False, "package.yaml": True}
+    replaced = visitor.ask(f"{report.package}replace", {"file": "b1.csv"}, [("log.csv", b"words")])
+    assert replaced.verdict == "ERROR" and "b1.csv now holds your log.csv" in replaced.text
+    removed = visitor.ask(f"{report.package}remove", {"file": "b1.csv"})
+    assert "no file 'b1.csv'" in removed.text and list(removed.files) == ["b2.csv", "package.yaml"]
+
+
+def test_the_start_page_tells_packages_apart(served):
+    with served() as own:
+        own.ask("drop", files=BORINGS)
+        own.ask("drop", files=BORINGS[1:])
+        cards = re.findall(r'class="chip \w+">(.*?)<.*?Dropped at [\d:]+: (.*?)<', own.ask("start").text, re.DOTALL)
+    assert cards == [("FAIL", "b1.csv, package.yaml"), ("NO VERDICT", "package.yaml")]
 
 
 @pytest.mark.parametrize(
@@ -76,6 +130,8 @@ def test_an_engineers_own_workbook_becomes_a_package(visitor):
         ([("a.zip", b"PK not a zip")], "cannot be read from the zip"),
         ([("a.zip", zipped([("a.txt", b"0123" * 99)]).replace(b"a.txt", b"b.txt", 1))], "cannot be read from the zip"),
         ([("a/package.yaml", b""), ("b/package.yaml", b"")], "several packages: a, b"),
+        ([("a/package.yaml", b""), ("b/c/package.yaml", b"")], "several packages: a, b/c"),
+        ([("a/package.yaml", b""), ("b.zip", zipped([("package.yaml", b"")]))], "several packages"),
         ([("a.txt", b"0" * 1001)], "larger than the limit of 1,000 bytes"),
         ([("a.zip", zipped([("a.txt", b"0" * 1500)]))], "larger than the limit of 1,000 bytes"),
         ([(f"{n}.txt", b"0" * 900) for n in range(3)], "over the limit"),
@@ -94,7 +150,7 @@ def test_what_cannot_be_kept_is_refused_and_leaves_nothing(visitor, monkeypatch,
 def test_further_drops_count_towards_the_limit(visitor, monkeypatch):
     monkeypatch.setattr(uploads, "MAX_PACKAGE_BYTES", 1000)
     first = visitor.ask("drop", files=[("a.txt", b"0" * 600)])
-    assert "over the limit" in visitor.ask(first.address.replace("records", "drop"), files=[("b.txt", b"0" * 600)]).text
+    assert "over the limit" in visitor.ask(f"{first.package}add", files=[("b.txt", b"0" * 600)]).text
 
 
 def test_a_request_that_claims_too_much_is_refused_unread(visitor):

@@ -3,7 +3,7 @@
 import math
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -198,11 +198,24 @@ def _figures(table: str, curves: Sequence[_Moved], labels: tuple[str, str]) -> I
                 {"label": labels[0], "style": "earlier", "x": moved.then["x"], "y": moved.then["y"]} for moved in drawn
             ]
             ratios = [_series(moved.name, moved.x, moved.ratio) for moved in drawn]
-            is_steep = "frequency" in first["y_label"] or "PSD" in first["y_label"]
-            panels = [_panel(first, first["y_label"], [*now, *then], is_steep), _panel(first, "New / old", ratios)]
+            panels = [
+                _panel(first, first["y_label"], [*now, *then], _is_steep(first)),
+                _panel(first, "New / old", ratios),
+            ]
             subject = ", ".join(filter(None, [table, first["figure"]]))
             title = labels[1]
             yield {"id": subject, "subject": subject, "topic": "", "title": title, "panels": panels}
+
+
+def figure_of_curves(curves: Mapping[str, InputCurve]) -> FigureData:
+    """Draw curves of one kind together, each under its label."""
+    first, series = next(iter(curves.values())), [_series(label, one["x"], one["y"]) for label, one in curves.items()]
+    panel = _panel(first, first["y_label"], series, _is_steep(first))
+    return {"id": first["figure"], "subject": first["figure"], "topic": "", "title": "As read", "panels": [panel]}
+
+
+def _is_steep(curve: InputCurve) -> bool:
+    return "frequency" in curve["y_label"] or "PSD" in curve["y_label"]
 
 
 def _series(label: str, x: list[float], y: list[float]) -> SeriesData:

@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import Any
+from urllib.parse import urlencode
 
 from jinja2 import pass_context
 from jinja2.runtime import Context
@@ -28,6 +29,15 @@ _SYMBOL = re.compile(r"((?<!\S)(?:\S*?[_^]\{[^}]*\}|[^\s'_.]{1,3}[_^]\w\b(?!\.\w
 @pass_context
 def _svg(context: Context, figure: FigureData, abreast: int = 1, has_legend: bool = True) -> Markup:
     return Markup(drawing.inline_svg(figure, abreast or 1, not context.get("renderer"), has_legend))
+
+
+@pass_context
+def _inputs(context: Context, found: Sequence[FindingData]) -> str:
+    """Where a server has a `cells_page`, the words link to the first finding's cells there."""
+    if not (page := context.get("cells_page")):
+        return phrases.inputs(found)
+    query = urlencode({**found[0]["location"], "about": found[0]["subject"]}, errors="replace")
+    return Markup('<a class="cells" href="{}?{}">{}</a>').format(page, query, words.inert(phrases.inputs(found)))
 
 
 def _with_symbols(text: str) -> Markup:
@@ -67,7 +77,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "css_string": _css_string,
     "filed": _filed,
     "in_runs": words.in_runs,
-    "inputs": phrases.inputs,
+    "inputs": _inputs,
     "label": phrases.label,
     "legend": notation.legend,
     "legend_svg": lambda figure: Markup(drawing.legend_svg(figure)),

@@ -33,14 +33,18 @@ class Question:
     fault: str = ""  # why the answer cannot be read
 
     @property
+    def said(self) -> str:
+        """What the files say of it."""
+        return f"{self.prompt.cell} says: {self.prompt.text.replace(chr(9), ': ')}" if self.prompt else ""
+
+    @property
     def hint(self) -> str:
         """How to answer, and what the files say."""
         how = f"One of: {', '.join(self.choices)}." if self.choices else ""
         how = how or (
             f"With its unit: {', '.join(self.units)}." if self.units else f"In {self.unit}." * bool(self.unit)
         )
-        said = f"{self.prompt.cell} says: {self.prompt.text.replace(chr(9), ': ')}" if self.prompt else ""
-        return " ".join(filter(None, (how, self.likely and f"Perhaps: {self.likely}.", said)))
+        return " ".join(filter(None, (how, self.likely and f"Perhaps: {self.likely}.", self.said)))
 
 
 class Draft:
@@ -49,6 +53,7 @@ class Draft:
         self.notes: dict[KeyPath, str] = {}
         self.commented_out: set[KeyPath] = set()
         self.questions: list[Question] = []
+        self.presumed: list[Question] = []  # what is taken from the files, as `likely`, unless it is answered
         self.roles: dict[str, list[str]] = {}  # by table, what it is used as
         self._answers = answers
         self._tree: dict[Any, Any] = {}
@@ -62,6 +67,7 @@ class Draft:
         branch: Any = self._tree
         for key in path:
             branch = branch.get(key) if isinstance(branch, dict) else None
+        branch = branch.value if isinstance(branch, Node) else branch
         return None if path in self.commented_out else branch
 
     def has(self, *path: str | int) -> bool:
@@ -92,10 +98,16 @@ class Draft:
             self.put(path, example, note)
             self.commented_out.add(path)
 
-    def question(self, path: KeyPath, of: str = "", likely: str = "", choices: Sequence[str] = ()) -> Question:
-        """Adds a question to the list, and gives it with its answer, if it has one. `of` is what it is about."""
+    def question(
+        self, path: KeyPath, of: str = "", likely: str = "", choices: Sequence[str] = (), *, is_of_file: bool = False
+    ) -> Question:
+        """Adds a question to the list, and gives it with its answer, if it has one. `of` is what it is about.
+
+        An answer that `is_of_file` stays with that file or table, wherever the manifest puts it.
+        """
         keys, shape = [key for key in path if isinstance(key, str)], _shape(path)
-        wording = _wordings().get(".".join(keys[-2:])) or _wordings()[keys[-1]]
+        by_ends = (".".join(keys[-2:]), f"{keys[0]}.{keys[-1]}", keys[-1])
+        wording = next(_wordings()[ends] for ends in by_ends if ends in _wordings())
         own = ["Yes", "No"] if shape.types == {"boolean"} else [str(one) for one in shape.choices or shape.examples]
         labels = {one: one for one in choices or own} | wording.get("labels", {})
         dimension = (shape.item or shape).dimension
@@ -104,19 +116,33 @@ class Draft:
             f"[{self.get(*path[: at + 1], 'name') or key + 1}]" if isinstance(key, int) else f".{key}"
             for at, key in enumerate(path)
         )
-        key, unit = "".join(names).removeprefix("."), without_unit(keys[-1])[1]
+        key = f"{of}: {keys[-1]}" if is_of_file else "".join(names).removeprefix(".")
+        unit = without_unit(keys[-1])[1]
         prompt = next((line for line in self.found.lines if keys[-1] in vocabulary.meanings("prompt", line.text)), None)
         text, answer = wording["text"].replace("{of}", of), self._answers.get(key, "").strip()
         self.questions.append(Question(key, path, text, labels, unit, accepted, likely, prompt, answer))
         return self.questions[-1]
 
+    def presume(self, path: KeyPath, value: str, of: str = "", choices: Sequence[str] = ()) -> str:
+        """Gives the value that the files suggest, or the user's correction of it. Nothing is left open."""
+        asked = self.question(path, of, value, choices, is_of_file=bool(of))
+        self.presumed.append(self.questions.pop())
+        return asked.answer if asked.answer and (not asked.choices or asked.answer in asked.choices) else value
+
     def ask(
-        self, path: KeyPath, of: str = "", likely: str = "", choices: Sequence[str] = (), *, blocks: bool = False
+        self,
+        path: KeyPath,
+        of: str = "",
+        likely: str = "",
+        choices: Sequence[str] = (),
+        *,
+        blocks: bool = False,
+        is_of_file: bool = False,
     ) -> None:
         """Asks for a key that has no value. Until one that `blocks` is answered, the check refuses the package."""
         if self.has(*path):
             return
-        asked = self.question(path, of, likely, choices)
+        asked = self.question(path, of, likely, choices, is_of_file=is_of_file)
         try:
             if asked.answer:
                 typed = Node(None, "", 1).holding(asked.answer)
@@ -134,7 +160,7 @@ class Draft:
             self.name_file((*path, "file"), entry.file)
         for key in entry.unknown:
             accepted = units.accepted("psd").split(", ") if (key, entry.kind) == ("units", "psd") else ()
-            self.ask((*path, key), entry.name, choices=accepted, blocks=True)
+            self.ask((*path, key), entry.name, choices=accepted, blocks=True, is_of_file=True)
         self.use(entry)
 
     def name_file(self, path: KeyPath, file: str) -> None:

@@ -1,13 +1,14 @@
 """Connects the records that were found: to their earthquake, their set, their seed and their target PSD."""
 
 import re
+from dataclasses import replace
 
 from checker.formats import vocabulary
 from checker.formats.yaml.loader import KeyPath
 from checker.package.short_forms.curves import direction_in
 from checker.package.starter.draft import CONFIRM, Draft
 from checker.package.starter.recognisers import Entry
-from checker.package.starter.record_sets import direction, names_of, sets_of
+from checker.package.starter.record_sets import Members, direction, names_of, sets_of
 from checker.package.tabular.fields import TODO
 
 
@@ -57,20 +58,39 @@ def _targets(draft: Draft) -> None:
 
 
 def _sets(at: KeyPath, records: list[Entry], seeds: list[Entry], draft: Draft) -> None:
-    sets = list(sets_of(records))
-    for number, (name, members) in enumerate(zip(names_of(sets), sets, strict=True)):
+    for number, (name, members) in enumerate(_by_set(at, records, draft).items()):
         draft.infer((*at, number, "name"), name, "grouped by their headers and names; a set is one analysis")
         for place, (key, entry) in enumerate(members, 1):
-            if key is None:
-                likely = "v" * (direction(entry) == "v")
-                asked = draft.question((*at, number, f"{TODO}-{place}", "component"), entry.name, likely)
-                key = asked.answer if asked.answer in asked.choices and not draft.has(*at, number, asked.answer) else ""
+            if key is None or draft.has(*at, number, key):
+                key = _asked_component((*at, number), f"{TODO}-{place}", entry, key, draft)
             hint = "" if key else f"{TODO}: make it h1, h2 or v, in its right set. "
             path = (*at, number, key or f"{TODO}-{place}")
             draft.link(path, entry, hint + (f"'{entry.part}', " if entry.part else "") + entry.summary)
             if len(own := [seed for seed in seeds if _is_seed_of(seed, entry)]) == 1:
                 seeds.remove(own[0])
                 draft.link((*path, "seed"), own[0], f"{CONFIRM}: by its header or name")
+
+
+def _by_set(at: KeyPath, records: list[Entry], draft: Draft) -> dict[str, Members]:
+    """The sets that headers and names suggest, with the user's corrections."""
+    sets, corrected = list(sets_of(records)), dict[str, Members]()
+    for name, members in zip(names_of(sets), sets, strict=True):
+        for key, entry in members:
+            own = corrected.setdefault(draft.presume((*at, "set"), name, entry.name), [])
+            own.append((key and draft.presume((*at, "component"), key, entry.name), entry))
+    return corrected
+
+
+def _asked_component(at: KeyPath, place: str, record: Entry, taken: str | None, draft: Draft) -> str:
+    """Asks which component a record is. Gives nothing until it has one that no other record of its set has."""
+    likely = "v" * (direction(record) == "v")
+    asked = draft.question((*at, place, "component"), record.name, likely, is_of_file=True)
+    key = taken or (asked.answer if asked.answer in asked.choices else "")
+    if key and draft.has(*at, key):
+        fault = f"In this set, that is {draft.get(*at, key, 'file') or 'another record'}."
+        draft.questions[-1] = replace(asked, answer=key, fault=fault)
+        return ""
+    return key
 
 
 def _is_seed_of(seed: Entry, record: Entry) -> bool:

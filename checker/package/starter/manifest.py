@@ -19,7 +19,7 @@ from checker.package.starter.histories import connect_records
 from checker.package.starter.recognisers import LISTS, MEASUREMENTS, Entry, starred
 from checker.package.starter.spectra import Connections, classified, without_outranked
 from checker.package.starter.structures import Structures, listed_structures
-from checker.package.starter.survey import NOT_USED, survey
+from checker.package.starter.survey import NOT_USED, TITLE_PAGE, survey
 from checker.package.store import MANIFEST, WORKBOOK, manifests_in
 from checker.package.tabular.fields import TODO
 from checker.package.tabular.shape import shape_at
@@ -47,6 +47,7 @@ ROLES = {
     "fragilities": "Fragilities",
     NOT_USED: "Not used",
 }
+RG_160 = "RG 1.60"
 _HEAD = f"""\
 The manifest of a seismic design package, started by `seischeck init`. Check each {CONFIRM}, which was inferred.
 Fill in each {TODO}, which the files do not say, and take the # off its line and any that it stands under."""
@@ -83,6 +84,11 @@ class Start:
     @property
     def open_questions(self) -> list[Question]:
         return [one for one in self.questions if not one.answer or one.fault]
+
+    @property
+    def unused(self) -> list[str]:
+        """The files and tables that may hold data, and are left out."""
+        return [one.name for one in self.tables if one.reason and one.reason != TITLE_PAGE]
 
     @property
     def manifest(self) -> Node:
@@ -167,7 +173,11 @@ def _project(draft: Draft, folder: str) -> None:
         draft.name_file(("data_file",), found.data_file)
     if draft.get("data_file") == TODO and project.pop("revision", None):
         draft.ask(("project", "revision"))
-    draft.put(("project",), {"name": " ".join(cover[0].split()) if cover else folder} | project)
+    project = {"name": " ".join(cover[0].split()) if cover else folder} | project
+    for key in ("name", "applicant", "document", "revision", "purpose"):
+        if not any(one.path == ("project", key) for one in draft.questions):
+            project[key] = draft.presume(("project", key), project.get(key, ""))
+    draft.put(("project",), {key: value for key, value in project.items() if value})
 
 
 def _lists(draft: Draft) -> None:
@@ -201,22 +211,43 @@ def _rule_sets_and_questions(draft: Draft) -> None:
         "seismic-risk": draft.has("risk"),
         "liquefaction": draft.has("liquefaction"),
     }
-    draft.infer(("rulesets",), [name for name, fits in fitting.items() if fits], "those that fit the tables")
-    if fitting["asce-43-05"] or fitting["seismic-risk"]:
+    chosen = re.findall(r"[^\s,;]+", draft.presume(("rulesets",), ", ".join(filter(fitting.get, fitting))))
+    draft.infer(("rulesets",), chosen, "those that fit the tables")
+    if {"asce-43-05", "seismic-risk"} & set(chosen):
         draft.ask(("design_category",))
-    if fitting["asce-43-05"] and design["damping"]:
+    if "asce-43-05" in chosen and design["damping"]:
         draft.ask(("limit_state",))
-    if not fitting["srp-3.7.1"]:
-        return
-    draft.ask(("application",))
-    if lacking := ", ".join(topic.replace("_", " ") for topic, has in design.items() if not has):
-        draft.ask(("scope",), lacking, ", ".join([*filter(design.get, design), *others]))
-    sse, obe = ("earthquakes", "sse"), ("earthquakes", "obe")
+    if fitting["srp-3.7.1"]:
+        _design_questions(draft, design, others)
+
+
+def _design_spectra(draft: Draft) -> None:
+    """Asks for each that no table gives: one of the spectra that were found, or that of RG 1.60."""
+    sse, names = ("earthquakes", "sse"), [name for name in draft.get("spectra") or () if draft.has("spectra", name)]
     for direction in () if draft.has(*sse, "file") or draft.has(*sse, "sheet") else ("horizontal", "vertical"):
         if not draft.has(*sse, direction):
-            names = list(draft.get("spectra") or ())
-            draft.ask((*sse, direction), choices=[name for name in names if draft.has("spectra", name)])
-            draft.offer(("spectra", f"design-{direction[0]}"), {"rg160": direction, "pga_g": TODO}, "for RG 1.60")
+            own = ("spectra", f"design-{direction[0]}")
+            draft.ask((*sse, direction), choices=[*names, RG_160])
+            if draft.get(*sse, direction) == RG_160:
+                own = ("spectra", f"RG 1.60 {direction}")
+                draft.put((*sse, direction), own[1])
+                draft.put(own, {"rg160": direction})
+                draft.ask((*own, "pga_g"), f"the {direction} spectrum of RG 1.60", blocks=True)
+            else:
+                draft.offer(own, {"rg160": direction, "pga_g": TODO}, "for RG 1.60")
+
+
+def _design_questions(draft: Draft, design: Mapping[str, bool], others: list[str]) -> None:
+    """`design` says of each topic of the SRP whether the files hold anything on it."""
+    has_only_records = design["time_histories"] and not any(map(design.get, ("damping", "supporting_media", "site")))
+    if lacking := ", ".join(topic.replace("_", " ") for topic, has in design.items() if not has):
+        held = ["time_histories"] if has_only_records else filter(design.get, design)
+        draft.ask(("scope",), lacking, ", ".join([*held, *others]))
+    _design_spectra(draft)
+    if draft.get("scope") == ["time_histories"]:
+        return
+    draft.ask(("application",))
+    sse, obe = ("earthquakes", "sse"), ("earthquakes", "obe")
     if (*sse, "damping_pct") not in draft.commented_out:
         draft.ask((*sse, "damping_pct"))
     if not any(draft.has(*obe, key) for key in ("file", "sheet", "horizontal", "vertical")):

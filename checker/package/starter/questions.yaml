@@ -3,6 +3,13 @@
 data_file: {text: The folder holds several revisions of the workbook. Which is to be checked?}
 file: {text: "The folder holds several revisions of {of}. Which is to be checked?"}
 revision: {text: What is the number of the revision that is to be checked?}
+project.name: {text: Name on the report}
+project.applicant: {text: Applicant}
+project.document: {text: Document number}
+project.purpose: {text: Purpose of the calculation}
+rulesets: {text: Criteria}
+set: {text: "Which set is {of} in?"}
+spectra.pga_g: {text: "To which peak ground acceleration is {of} scaled?"}
 application:
   text: What kind of application is this?
   labels:
@@ -16,8 +23,8 @@ application:
 scope: {text: "The files hold nothing on {of}. To check the other topics only, list them; the verdict then says so."}
 design_category: {text: What is the seismic design category of ASCE 43-05?}
 limit_state: {text: What is the limit state of ASCE 43-05?}
-sse.horizontal: {text: "Which of the spectra, by its name, is the horizontal design spectrum?"}
-sse.vertical: {text: "Which of the spectra, by its name, is the vertical design spectrum?"}
+sse.horizontal: {text: "Which is the horizontal design spectrum?"}
+sse.vertical: {text: "Which is the vertical design spectrum?"}
 damping_pct: {text: "Which dampings does the analysis use? List them all, as in 2, 5, 7."}
 fraction_of_sse: {text: "What fraction of the SSE is the OBE, such as 0.33?"}
 analysed: {text: Is the plant analysed for the OBE?}

@@ -28,6 +28,7 @@ from checker.package.workbook.pasted import FRONT_MATTER
 
 MAX_FILES = 2_000
 NOT_USED = "none"  # the role of a table that the user sets aside
+TITLE_PAGE = "It is a title page or notes."
 _MOST_PARTS = 2_000  # columns, channels or sheets of one file
 _MOST_HEADINGS = 12
 _TITLE_LINES, _COVER_LINES = 4, 40
@@ -125,7 +126,7 @@ def _add_file(found: Survey, source: Source, roles: Mapping[str, str]) -> None:
         try:
             text = read_text(source, ReadOptions(**whole.keys))
         except InputError as refusal:
-            _leave_out(found, whole, refusal.problems[0].message)
+            _leave_out(found, whole, f"{refusal.problems[0].message} {refusal.problems[0].mend}")
             continue
         top = text.head(_COVER_LINES if FRONT_MATTER.match(whole.part) else _TITLE_LINES) if text.sheet else []
         lines = ((number, line.strip()) for number, line in enumerate(top, 1) if line.strip())
@@ -193,7 +194,7 @@ def _add_part(found: Survey, source: Source, part: Entry) -> str:
             found.left_out |= passed_over.left_out | {name: _worded(problem) for name, problem in refused.items()}
             return ""
     if FRONT_MATTER.match(part.part):
-        return "It is a title page or notes."
+        return TITLE_PAGE
     is_named = role or not part.keys or vocabulary.labels("spectrum", part.name)
     if not is_named and (headings := recognisers.headings_in_the_way(source, part)):
         listed = ", ".join(map(quoted, headings[:_MOST_HEADINGS]))

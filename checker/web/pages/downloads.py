@@ -8,9 +8,11 @@ from pathlib import Path
 from flask import Blueprint, Response, abort, send_file
 from werkzeug.utils import secure_filename
 
+from checker.output.comparison import documents
 from checker.output.gate.checked import Checked
 from checker.output.report.render import render_pdf
 from checker.web import uploads
+from checker.web.dropped import SAVED_ANSWERS
 from checker.web.open_package import ONE_AT_A_TIME, OpenPackage
 from checker.web.workspace import package_at, workspace
 
@@ -18,6 +20,7 @@ pages = Blueprint("downloads", __name__)
 
 _TYPES = {
     "pdf": "application/pdf",
+    "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
     "yaml": "application/yaml",
     "zip": "application/zip",
@@ -30,6 +33,27 @@ def pdf(number: int) -> Response:
     with ONE_AT_A_TIME:
         content = render_pdf(package.outcome().result, workspace().report_options)
     return attachment(package, "report", "pdf", content)
+
+
+@pages.get("/package/<int:number>/report.docx")
+def word(number: int) -> Response:
+    from checker.output.word.document import render
+
+    package = package_at(number)
+    with ONE_AT_A_TIME:
+        content = render(package.outcome().result, workspace().report_options.paper)
+    return attachment(package, "report", "docx", content)
+
+
+@pages.get("/package/<int:number>/comparison.<any(html, pdf, xlsx):kind>")
+def comparison(number: int, kind: str) -> Response:
+    package, paper = package_at(number), workspace().report_options.paper
+    with ONE_AT_A_TIME:
+        compared = package.outcome().comparison or abort(404)
+        if kind == "html":
+            return Response(documents.render_html(compared, paper), mimetype="text/html")
+        content = documents.render_pdf(compared, paper) if kind == "pdf" else documents.render_xlsx(compared)
+    return attachment(package, "comparison", kind, content)
 
 
 @pages.get("/package/<int:number>/findings.xlsx")
@@ -47,12 +71,13 @@ def whole_package(number: int) -> Response:
     package = package_at(number)
     if package.source == "own":  # its folder may hold anything
         abort(404)
-    if package.is_zip:
-        return attachment(package, "package", "zip", package.path.read_bytes())
     stream = io.BytesIO()
-    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
-        for file in uploads.files_in(package.folder):
-            archive.write(file, file.relative_to(package.folder).as_posix())
+    with ONE_AT_A_TIME, zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
+        outcome = package.outcome()  # which writes the latest answers into the manifest
+        for file in uploads.files_in(package.path):
+            archive.write(file, file.relative_to(package.path).as_posix())
+        if package.files and outcome.started and SAVED_ANSWERS not in package.files.times:
+            archive.writestr(SAVED_ANSWERS, package.files.saved_answers(package.name))
     return attachment(package, "matched" if package.source == "matched" else "package", "zip", stream.getvalue())
 
 

@@ -1,9 +1,10 @@
 """Runs `seischeck match` on a package, with its progress, and opens what it makes."""
 
+from dataclasses import replace
+
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from checker.run import Request
 from checker.web.match_job import MatchJob
 from checker.web.open_package import ONE_AT_A_TIME
 from checker.web.workspace import package_at, workspace
@@ -21,8 +22,9 @@ def page(number: int) -> str:
         return render_template("match_progress.html", **variables)
     matched = None
     if job and job.matching and job.matching.accounts:
-        matched = workspace().open(job.out, "matched", Request(package.request.rulesets, ["time_histories"]))
-    return render_template("match.html", matched=matched, outcome=package.outcome(), **variables)
+        matched = workspace().open(job.out, "matched", replace(package.request, dispositions=None, review=None))
+    whole = None if matched is None else package_at(matched).outcome().result
+    return render_template("match.html", matched=matched, whole=whole, outcome=package.outcome(), **variables)
 
 
 @pages.get("/package/<int:number>/match/progress")

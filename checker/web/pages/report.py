@@ -8,6 +8,7 @@ from flask.typing import ResponseReturnValue
 
 from checker.output.report.render import render_html
 from checker.web.open_package import Outcome
+from checker.web.pages import inputs
 from checker.web.workspace import package_at, workspace
 
 pages = Blueprint("report", __name__)
@@ -19,10 +20,12 @@ _LONGEST_WAIT_S = 1.0
 
 
 @pages.get("/package/<int:number>/")
-def report(number: int) -> str:
+def report(number: int) -> ResponseReturnValue:
     package = package_at(number)
     outcome = package.outcome()
     variables = {"number": number, "package": package, "outcome": outcome, "result": outcome.result}
+    if outcome.result["errors"] and package.files:
+        return inputs.page(number)
     if outcome.result["errors"]:
         return render_template("refusal.html", **variables)
     return render_template("live_report.html", pieces=_pieces(outcome), **variables)

@@ -1,4 +1,4 @@
-// Dropping files, signs of work in hand, and the questions that only some answers call for.
+// Dropping files, downloads, and signs of work in hand.
 (() => {
   const notice = document.getElementById("notice");
   const all = (selector) => [...document.querySelectorAll(selector)];
@@ -13,28 +13,29 @@
     slow = setTimeout(() => say(text + FIRST_TIME), 3000);
   }
   addEventListener("pageshow", (event) => event.persisted && (clearTimeout(slow), say("")));
-  for (const form of all("form[data-busy]")) form.addEventListener("submit", () => busy(form.dataset.busy));
-  for (const link of all("a[data-busy]")) {
-    link.addEventListener("click", (event) => event.ctrlKey || event.metaKey || event.shiftKey || busy(link.dataset.busy));
-  }
+  addEventListener("submit", ({ target }) => target.dataset.busy && busy(target.dataset.busy));
+  addEventListener("click", (event) => {
+    const link = event.target.closest("a[data-busy]");
+    if (link && !(event.ctrlKey || event.metaKey || event.shiftKey)) busy(link.dataset.busy);
+  });
 
   // A PDF takes some seconds, in which a plain link would show nothing.
-  for (const link of all("a[data-download]")) {
-    link.addEventListener("click", async (event) => {
-      event.preventDefault();
-      if (link.ariaBusy) return;
-      const text = link.textContent;
-      Object.assign(link, { ariaBusy: "true", textContent: "Preparing…" });
-      const answer = await fetch(link.href).catch(() => null);
-      const content = answer?.ok && (await answer.blob().catch(() => null));
-      Object.assign(link, { ariaBusy: null, textContent: text });
-      if (!content) return location.assign(link.href); // the page there says why
-      const download = answer.headers.get("Content-Disposition").match(/filename="?([^";]+)/)[1];
-      const saver = Object.assign(document.createElement("a"), { href: URL.createObjectURL(content), download });
-      saver.click();
-      setTimeout(() => URL.revokeObjectURL(saver.href), 60000);
-    });
-  }
+  addEventListener("click", async (event) => {
+    const link = event.target.closest("a[data-download]");
+    if (!link) return;
+    event.preventDefault();
+    if (link.ariaBusy) return;
+    const text = link.textContent;
+    Object.assign(link, { ariaBusy: "true", textContent: "Preparing…" });
+    const answer = await fetch(link.href).catch(() => null);
+    const content = answer?.ok && (await answer.blob().catch(() => null));
+    Object.assign(link, { ariaBusy: null, textContent: text });
+    if (!content) return location.assign(link.href); // the page there says why
+    const download = answer.headers.get("Content-Disposition").match(/filename="?([^";]+)/)[1];
+    const saver = Object.assign(document.createElement("a"), { href: URL.createObjectURL(content), download });
+    saver.click();
+    setTimeout(() => URL.revokeObjectURL(saver.href), 60000);
+  });
 
   async function filesOf(entry) {
     if (entry.isFile) {
@@ -49,20 +50,34 @@
     return files;
   }
 
-  const area = document.querySelector(".drop");
-  area?.addEventListener("change", () => area.requestSubmit());
+  // Only what was just chosen is sent: after Back, a browser keeps the earlier choice in the form's other field.
+  addEventListener("change", ({ target }) => {
+    if (target.type !== "file" || !target.files.length) return;
+    for (const other of target.form.querySelectorAll("[type=file]")) if (other !== target) other.value = "";
+    target.form.requestSubmit();
+  });
+  addEventListener("pageshow", () => all("[type=file]").forEach((field) => (field.value = "")));
+
   // Anywhere on any page, since a browser would otherwise leave the page to show the file.
+  const landing = document.getElementById("landing");
+  const areaAt = (event) => event.target.closest?.(".drop, .target") ?? document.querySelector(landing ? "[data-anywhere]" : ".drop");
+  function showTargets(over) {
+    if (landing) landing.hidden = !over;
+    for (const area of all(".drop, .target")) area.classList.toggle("over", area === over);
+  }
   addEventListener("dragover", (event) => {
     if (!event.dataTransfer.types.includes("Files")) return;
     event.preventDefault();
-    event.dataTransfer.dropEffect = area ? "copy" : "none";
-    area?.classList.add("over");
+    event.dataTransfer.dropEffect = areaAt(event) ? "copy" : "none";
+    showTargets(areaAt(event));
   });
-  addEventListener("dragleave", (event) => event.relatedTarget || area?.classList.remove("over"));
+  addEventListener("dragleave", (event) => event.relatedTarget || showTargets(null));
+  landing?.addEventListener("mousemove", () => showTargets(null)); // there is none during a drag
   addEventListener("drop", async (event) => {
+    const area = areaAt(event);
     if (!area || !event.dataTransfer.types.includes("Files")) return;
     event.preventDefault();
-    area.classList.remove("over");
+    showTargets(null);
     const items = [...event.dataTransfer.items].filter((item) => item.kind === "file");
     const found = items.map((item) => (item.webkitGetAsEntry() ? filesOf(item.webkitGetAsEntry()) : [item.getAsFile()]));
     const chosen = new DataTransfer();
@@ -72,22 +87,7 @@
       return say("A file could not be read. Close it in other programs, and drop it again.");
     }
     area.reset();
-    area.querySelector("input").files = chosen.files;
+    area.querySelector("[type=file]").files = chosen.files;
     area.requestSubmit();
   });
-
-  const answers = document.getElementById("answers");
-  function askWhatApplies() {
-    const targets = [answers.elements.horizontal.value, answers.elements.vertical.value];
-    answers.elements.pga.closest("label").hidden = !targets.includes("rg160");
-    for (const row of all("[data-target]")) row.hidden = !targets.includes(row.dataset.target);
-  }
-  answers?.addEventListener("change", ({ target }) => {
-    askWhatApplies();
-    // Records mostly share their unit and step, so the first answer is offered for those still blank.
-    const [, kind] = target.name.match(/^(units|time_step_s)-/) ?? [];
-    if (!kind || target.closest("[data-target]")) return;
-    for (const other of all(`.row:not([data-target]) [name^="${kind}-"]`)) other.value ||= target.value;
-  });
-  if (answers) askWhatApplies();
 })();

@@ -1,0 +1,121 @@
+"""A file or a sheet as it was read: the meaning of its columns, its curves, and the cells that a finding rests on."""
+
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import dataclass, replace
+from functools import partial
+
+from flask import Blueprint, abort, render_template, request
+
+from checker.errors import InputError, Problem, show_location
+from checker.formats.readings import ReadOptions, Source
+from checker.formats.tables.addresses import address, letters
+from checker.formats.tables.text import read_text
+from checker.matters import grouped
+from checker.output.comparison.inputs import figure_of_curves
+from checker.package.store import Unreadable, open_store
+from checker.result_data import FigureData, ResultData, TableAccount
+from checker.web.open_package import ONE_AT_A_TIME, OpenPackage, Outcome
+from checker.web.questions import Field, meaning_field
+from checker.web.workspace import package_at
+
+pages = Blueprint("cells", __name__)
+
+_ROWS_BEFORE, _MOST_ROWS, _MOST_COLUMNS = 12, 200, 60
+_MOST_CURVES, _MOST_FIGURES = 8, 8
+
+
+@dataclass(frozen=True)
+class Place:
+    file: str
+    sheet: str | None
+    line: int | None = None
+    cell: str | None = None
+
+
+@pages.get("/package/<int:number>/cells")
+def page(number: int) -> str:
+    package, asked = package_at(number), request.args
+    sheet = asked.get("sheet") or asked.get("cell", "").rpartition("!")[0] or None
+    place = Place(asked["file"], sheet, asked.get("line", type=int), asked.get("cell"))
+    with ONE_AT_A_TIME:
+        outcome = package.outcome()
+        result = outcome.result
+        named = _named_at(result, place, asked.get("about", ""))
+        is_made = bool(outcome.started) and place.file == outcome.result.get("manifest")
+        if is_made and len(named) == 1:
+            place, named, is_made = named[0], [], False
+        tables = [
+            one for one in result.get("tables_read", ()) if (one["file"], one["sheet"]) == (place.file, place.sheet)
+        ]
+        return render_template(
+            "cells.html",
+            number=number,
+            package=package,
+            outcome=outcome,
+            result=result,
+            place=place,
+            named=named,
+            is_made=is_made,
+            tables=tables,
+            field_of=partial(_column_field, package, outcome),
+            figures=list(_figures(result, tables))[:_MOST_FIGURES],
+            rows=[] if is_made else _rows(package, result, place),
+            letters=letters,
+            address=address,
+        )
+
+
+def _named_at(result: ResultData, place: Place, subject: str) -> list[Place]:
+    """The tables that a row of the manifest names; of several, those that the subject's name speaks of."""
+    rows = {(place.file, place.line, place.sheet or "")}
+    tables = [
+        table
+        for table in result.get("tables_read", ())
+        for at in (entry["location"] for entry in table["entries"])
+        if (at["file"], at["line"], at.get("cell", "").rpartition("!")[0]) in rows
+    ]
+    exact = [one for one in tables if any(entry["location"].get("cell") == place.cell for entry in one["entries"])]
+    named = list(dict.fromkeys(Place(one["file"], one["sheet"]) for one in exact or tables))
+    steps = [step for step in subject.split("/") if len(step) > 2]
+    return [one for one in named if any(step in (one.sheet or one.file) for step in steps)] or named
+
+
+def _column_field(package: OpenPackage, outcome: Outcome, table: TableAccount, index: int) -> Field | None:
+    column = next(one for one in table["columns"] if one["index"] == index)
+    is_plain = column["heading"] and [one["heading"] for one in table["columns"]].count(column["heading"]) == 1
+    words = column["heading"] if is_plain else column["name"]
+    field = meaning_field(package.files, outcome.started, table, "columns", words, table["choices"])
+    return field and replace(field, blank="As first read" if field.value else "Change…")
+
+
+def _figures(result: ResultData, tables: list[TableAccount]) -> Iterator[FigureData]:
+    entries = (entry["location"] for table in tables for entry in table["entries"])
+    places = {show_location(at["file"], at["line"], at.get("cell")) for at in entries}
+    rows = [row for table in result.get("input_values", ()) for row in table["rows"] if row["place"] in places]
+    # One entry may bring many sheets, and then names each curve for its own.
+    sheet = f"{tables[0]['sheet']}, " if tables else ""
+    rows = [row for row in rows if row["name"].startswith(sheet)] or rows
+    curves = {
+        ", ".join(filter(None, (row["name"].removeprefix(sheet), curve["label"]))): curve
+        for row in rows
+        for curve in row["curves"]
+    }
+    for alike in grouped(list(curves.items()), lambda one: (one[1]["figure"], one[1]["y_label"])):
+        for start in range(0, len(alike), _MOST_CURVES):
+            yield figure_of_curves(dict(alike[start : start + _MOST_CURVES]))
+
+
+def _rows(package: OpenPackage, result: ResultData, place: Place) -> list[tuple[int, list[str]]]:
+    """The lines around a place, each with its number. Only a file that is listed, or that the check names, is read."""
+    known = [*(one["path"] for one in result["inputs"]), *(one["file"] for one in result["errors"])]
+    if place.file not in (*known, *(package.files.times if package.files else ())):
+        abort(404)
+    try:
+        with closing(open_store(package.path, [])) as store:
+            text = read_text(Source(place.file, store.read(place.file)), ReadOptions(sheet=place.sheet))
+    except Unreadable as refusal:
+        raise InputError(Problem(refusal.message, refusal.mend)) from None
+    first = max(0, (place.line or 1) - 1 - _ROWS_BEFORE)
+    lines = enumerate(text.lines[first : first + (2 * _ROWS_BEFORE + 1 if place.line else _MOST_ROWS)], first + 1)
+    return [(at, line.split("\t")[:_MOST_COLUMNS] if place.sheet else [line[:400]]) for at, line in lines]

@@ -1,0 +1,90 @@
+"""Takes dropped files: as a new package, or into the list of one that was dropped before."""
+
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from flask import Blueprint, abort, redirect, request, url_for
+from flask.typing import ResponseReturnValue
+
+from checker.web import uploads
+from checker.web.dropped import Drop, DroppedFiles
+from checker.web.open_package import ONE_AT_A_TIME
+from checker.web.pages.inputs import files_at
+from checker.web.workspace import package_at, workspace
+
+pages = Blueprint("files", __name__)
+
+
+@pages.post("/drop")
+def dropped() -> ResponseReturnValue:
+    with _received() as drop:
+        return _onward(_new_package(drop))
+
+
+@pages.post("/package/<int:number>/add")
+def added(number: int) -> ResponseReturnValue:
+    files = files_at(number)
+    with _received() as drop:
+        if files.is_superseded_by(drop):
+            earlier, number = package_at(number), _new_package(drop)
+            package_at(number).follow_on(earlier)
+            files_at(number).news = ["These files are a whole package, so no earlier file is used with them."]
+        else:
+            with _revising(number):
+                files.add(drop)
+        return _onward(number)
+
+
+@pages.post("/package/<int:number>/replace")
+def replaced(number: int) -> ResponseReturnValue:
+    with _received() as drop, _revising(number):
+        files_at(number).replace(_listed(number), drop)
+    return _onward(number)
+
+
+@pages.post("/package/<int:number>/remove")
+def removed(number: int) -> ResponseReturnValue:
+    with ONE_AT_A_TIME:
+        if request.form["file"] in files_at(number).times:  # another tab may have removed it
+            files_at(number).remove(request.form["file"])
+    return redirect(url_for("inputs.page", number=number), 303)
+
+
+def _listed(number: int) -> str:
+    return name if (name := request.form["file"]) in files_at(number).times else abort(404)
+
+
+@contextmanager
+def _received() -> Iterator[Drop]:
+    """The request's files, which are removed unless a package takes them. No check runs meanwhile."""
+    folder, sent = workspace().new_folder(), uploads.of(request)
+    try:
+        with ONE_AT_A_TIME:
+            uploads.keep(sent, folder)
+            yield Drop.of(folder, [name for name, _ in sent])
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+@contextmanager
+def _revising(number: int) -> Iterator[None]:
+    """Around a change to the files, which is then compared with the last check that gave findings."""
+    package = package_at(number)
+    package.outcome()
+    yield
+    package.earlier_revision = package.last_read
+
+
+def _new_package(drop: Drop) -> int:
+    files = DroppedFiles(workspace().new_folder() / drop.name)
+    files.add(drop)
+    return workspace().open(files.folder, "copy", files=files)
+
+
+def _onward(number: int) -> ResponseReturnValue:
+    """To the questions while any is open, and otherwise to the report."""
+    started = package_at(number).outcome().started
+    return redirect(
+        url_for("inputs.page" if started and started.open_questions else "report.report", number=number), 303
+    )

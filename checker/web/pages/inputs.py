@@ -1,0 +1,43 @@
+"""The page of a dropped package's files, questions and tables. Each answer is saved as it is given."""
+
+from flask import Blueprint, abort, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from checker.web.answers import is_answers_name
+from checker.web.dropped import DroppedFiles
+from checker.web.open_package import ONE_AT_A_TIME
+from checker.web.questions import Questions
+from checker.web.workspace import package_at
+
+pages = Blueprint("inputs", __name__)
+
+
+@pages.get("/package/<int:number>/inputs")
+def page(number: int) -> str:
+    package, files = package_at(number), files_at(number)
+    with ONE_AT_A_TIME:
+        outcome = package.outcome()
+        since = request.args.get("since", outcome.version, int)
+        return render_template(
+            "inputs.html",
+            number=number,
+            package=package,
+            outcome=outcome,
+            result=outcome.result,
+            questions=Questions(files, outcome, since),
+            since=since,
+        )
+
+
+@pages.post("/package/<int:number>/answer")
+def answer(number: int) -> ResponseReturnValue:
+    """One answer at a time, so that two tabs never undo each other."""
+    if not is_answers_name(name := request.form["name"]):
+        abort(400)
+    files_at(number).answer(name, request.form.get("likely") or ", ".join(request.form.getlist("value")).strip())
+    return ("", 204) if "quietly" in request.form else redirect(url_for(".page", number=number), 303)
+
+
+def files_at(number: int) -> DroppedFiles:
+    """Nothing is ever written among the user's own files."""
+    return package_at(number).files or abort(404)

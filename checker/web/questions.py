@@ -1,0 +1,177 @@
+"""What the page of a dropped package shows: its questions, its doubts, its files and its tables."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+
+from checker.errors import InputError
+from checker.formats.tables.text import read_source
+from checker.output.words import topic_title
+from checker.package.starter.draft import Question
+from checker.package.starter.manifest import ROLES, FoundTable, Start
+from checker.package.store import WORKBOOK, folded
+from checker.package.tabular.fields import TODO
+from checker.package.tabular.shape import shape_at
+from checker.package.workbook.read import read_workbook
+from checker.result_data import DoubtData, ResultData, TableAccount
+from checker.run import library
+from checker.web.answers import ANSWER, MEANING, ROLE, meaning_in_words, meaning_name
+from checker.web.dropped import DroppedFiles
+from checker.web.open_package import Outcome
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    label: str
+    value: str = ""
+    choices: Mapping[str, str] = field(default_factory=dict)  # each with its label
+    is_several: bool = False  # any number of the choices, joined by commas
+    blank: str = "Choose…"  # what no answer means
+    hint: str = ""
+    likely: str = ""  # offered, and never taken unasked
+    fault: str = ""
+
+
+@dataclass(frozen=True)
+class ListedFile:
+    name: str
+    time: datetime
+    role: str
+    is_used: bool | None  # None where a refused check may not have come to it
+
+
+class Questions:
+    """An answer given after version `since` stays among the open questions, so that nothing moves under the hand."""
+
+    def __init__(self, files: DroppedFiles, outcome: Outcome, since: int) -> None:
+        self._files, self._result, self.started = files, outcome.result, outcome.started
+        self.problems = list(self._result["errors"])
+        self.asked: list[Field] = []
+        self.answered: list[Field] = []
+        self.presumed: list[Field] = []
+        self.open_count = 0
+        if not self.started:
+            return
+        faults = self._faults_by_question(self.started)
+        latest: dict[object, str] = {}
+        for key, one in {one.key: one for one in self.started.questions}.items():
+            own = _field(replace(one, likely=one.likely or latest.get(one.path[-1], "")), faults.get(key, ""))
+            latest[one.path[-1]] = own.value if own.value and not own.fault and _is_shared(one) else ""
+            self.open_count += (is_open := not own.value or bool(own.fault))
+            (self.asked if is_open or files.answered_at.get(own.name, 0) > since else self.answered).append(own)
+        asked_keys = {one.key for one in self.started.questions}
+        for one in (one for one in self.started.draft.presumed if one.key not in asked_keys):
+            own = _field(replace(one, answer=one.answer or one.likely, likely="", prompt=None), "")
+            self.presumed.append(own)
+        self.answered += [
+            Field(name, meaning_in_words(name), text, {text: text}, blank="Take this back")
+            for name, text in files.answers.items()
+            if name.startswith(MEANING)
+        ]
+
+    @property
+    def doubts(self) -> Iterator[tuple[TableAccount, DoubtData, Field | None]]:
+        for table in self._result.get("tables_read", ()):
+            for doubt in table["doubts"]:
+                label = f"What is “{doubt['name']}”?" if doubt["setting"] != "rows" else "Is this row to be read?"
+                own = meaning_field(self._files, self.started, table, doubt["setting"], doubt["name"], doubt["choices"])
+                yield table, doubt, own and replace(own, label=label, likely=next(iter(doubt["likely"]), ""))
+
+    @property
+    def files(self) -> Iterator[ListedFile]:
+        roles: dict[str, list[str]] = {}
+        for table in self.started.tables if self.started else ():
+            roles.setdefault(table.file, []).extend(ROLES[role] for role in table.roles)
+        read = {folded(one["path"]) for one in self._result["inputs"]}
+        for name, time in sorted(self._files.times.items()):
+            role = ", ".join(dict.fromkeys(roles.get(name, ()))) or _role_in(self._result, name)
+            if name == self._files.own_manifest:
+                yield ListedFile(name, time, "Manifest", True)
+            elif self._result["errors"]:
+                yield ListedFile(name, time, role, bool(role) if self.started else None)
+            else:
+                yield ListedFile(name, time, role, folded(name) in read)
+
+    def role_of(self, table: FoundTable) -> Field:
+        name, used = f"{ROLE}{table.name}", ", ".join(ROLES[role] for role in table.roles) or ROLES["none"]
+        chosen = self._files.answers.get(name, "")
+        choices = {role: ROLES[role] for role in (*table.possible, chosen) if role in ROLES}
+        return Field(name, f"Use of {table.name}", chosen, choices, blank="As first read" if chosen else used)
+
+    def _faults_by_question(self, started: Start) -> dict[str, str]:
+        """Move each refusal of an answer to its question, and drop those that only say that one is open."""
+        own = [one for one in self.problems if one["file"] == WORKBOOK]
+        cells = {}
+        with suppress(InputError):
+            root = read_workbook(read_source(self._files.folder / WORKBOOK)).root if own else None
+            cells = {path: node.cell for path, node in root.walk()} if root else {}
+        faults = {}
+        for problem in own:
+            asked = [one for one in started.questions if cells.get(one.path) == problem.get("cell", "")]
+            if asked and asked[0].answer:
+                faults[asked[0].key] = f"{problem['message']} {problem['mend']}"
+            if asked or (TODO in problem["message"] and started.open_questions):
+                self.problems.remove(problem)
+        return faults
+
+
+def meaning_field(
+    files: DroppedFiles | None,
+    started: Start | None,
+    table: TableAccount,
+    setting: str,
+    words: str,
+    choices: Sequence[str],
+) -> Field | None:
+    """The field that says what a heading, a row or a word of a table means; None where only its manifest can."""
+    name = started and meaning_name(started.manifest, table["entries"][0]["path"], setting, words)
+    if not (files and name):
+        return None
+    chosen = files.answers.get(name, "")
+    labels = {one: one.replace("_", " ") for one in (*choices, chosen) if one}
+    return Field(name, f"Meaning of {words}", chosen, labels)
+
+
+def _field(question: Question, refusal: str) -> Field:
+    how = (
+        f"With its unit: {', '.join(question.units)}."
+        if question.units
+        else f"In {question.unit}." * bool(question.unit)
+    )
+    said = question.said
+    several = _choices_of_several(question)
+    choices = several or question.choices
+    fault = question.fault or refusal
+    if question.answer and not several and choices and question.answer not in choices:
+        choices, fault = {**choices, question.answer: question.answer}, fault or "This is no longer among the choices."
+    hint = " ".join(filter(None, (how, said)))
+    name = f"{ANSWER}{question.key}"
+    return Field(
+        name, question.text, question.answer, choices, bool(several), hint=hint, likely=question.likely, fault=fault
+    )
+
+
+def _choices_of_several(question: Question) -> dict[str, str]:
+    if question.path not in (("scope",), ("rulesets",)):
+        return {}
+    item = shape_at(str(question.path[0]))
+    if question.path == ("scope",):
+        return {topic: topic_title(topic) for topic in item.choices if topic != "all"}
+    return {name: library(with_examples=False).load(name).title for name in item.examples}
+
+
+def _is_shared(question: Question) -> bool:
+    """Tell whether the next question of its kind is likely to have the same answer, as records have one unit."""
+    return question.path[-1] not in ("component", "name", "location", "file", "sheet")
+
+
+def _role_in(result: ResultData, name: str) -> str:
+    """What the check read a file as."""
+    readings = (one for file in result["inputs"] if folded(file["path"]) == folded(name) for one in file["readings"])
+    if any("time_step_s" in reading for reading in readings):
+        return ROLES["record"]
+    tables = (table for table in result.get("tables_read", ()) if folded(table["file"]) == folded(name))
+    sections = (str(entry["path"][0]) for table in tables for entry in table["entries"] if entry["path"])
+    return ", ".join(dict.fromkeys(section.replace("_", " ").capitalize() for section in sections))

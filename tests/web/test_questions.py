@@ -1,0 +1,144 @@
+"""From bare files to a verdict by answers alone, and on to the next revision."""
+
+import io
+import re
+import zipfile
+
+import numpy as np
+import openpyxl
+import pytest
+
+import checker
+from checker import resources
+from tests.package.starter.test_revisions import ANSWERS, LICENCE, calculation, save
+from tests.web.test_dispositions_page import SIGNED, reasons
+from tests.web.test_uploads import downloaded, of_example, zipped
+
+RECORDS = of_example("compliant", ["package.yaml"])
+FOR_RECORDS = {
+    "answer:scope": "time_histories",
+    "answer:earthquakes.sse.time_histories.approach": "2",
+    **{f"answer:earthquakes.sse.{way}": "RG 1.60" for way in ("horizontal", "vertical")},
+    **{f"answer:spectra.RG 1.60 {way}.pga_g": "0.3" for way in ("horizontal", "vertical")},
+}
+
+
+def workbook(sheets):
+    save(stream := io.BytesIO(), sheets)
+    return stream.getvalue()
+
+
+def usual(page):
+    answers = ANSWERS | {"damping_pct": "5"}
+    return {name: answers[re.split("[:.]", name)[-1]] for name in page.names("questions")}
+
+
+def result_of(visitor, page):
+    return visitor.site.workspace.packages[int(page.package.split("/")[-2])].outcome().result
+
+
+def test_a_workbook_goes_to_its_report_and_its_next_revision_keeps_answers_and_decisions(visitor, tmp_path):
+    first = workbook(calculation())
+    page = visitor.ask("drop", files=[("AP-7 rev 1.xlsx", first)])
+    page = visitor.answer(page, answers := usual(page))
+    assert page.names("questions") == [] and page.names("answered") == list(answers)
+    saved = downloaded(visitor, page, tmp_path)
+    assert zipfile.ZipFile(saved).read("AP-7 rev 1.xlsx") == first
+    assert checker.check(saved).to_dict() == result_of(visitor, page)
+    at = f"{page.package}dispositions"
+    assert visitor.ask(at, reasons(visitor.ask(at)) | SIGNED).status == 200
+
+    second = calculation(revision=2, embedment=18)
+    second["Structures"].append(["Tank", 5, 20, 20, 30])
+    page = visitor.ask(f"{page.package}add", files=[("AP-7 rev 2.xlsx", workbook(second))])
+    result = result_of(visitor, page)
+    assert page.files == {"AP-7 rev 2.xlsx": True} and result["project"]["revision"] == "2"
+    assert page.names("questions") and all("[Tank]" in name for name in page.names("questions"))
+    assert any(finding["disposition"] for finding in result["findings"]) and "What changed" in page.text
+    assert "Revision 2 against Revision 1" in visitor.ask(f"{page.package}comparison.html").text
+
+    another_day = visitor.ask("drop", files=[("saved.zip", saved.read_bytes())])
+    assert visitor.ask(f"{another_day.package}inputs").names("answered") == list(answers)
+
+
+@pytest.mark.skipif(not LICENCE.exists(), reason="needs ../shared/cases")
+def test_the_licence_as_it_is_kept_needs_few_answers_and_its_findings_lead_to_their_cells(served):
+    name = "CB3-SEI-CALC-001_R1.xlsx"
+    with served(detail="standard") as own:
+        page = own.ask("drop", files=[(name, (LICENCE / "as-kept" / name).read_bytes())])
+        page = own.answer(page, answers := usual(page))
+        assert len(answers) <= 25 and page.verdict == "FAIL" and not page.names("questions") + page.names("doubts")
+        links = re.findall(r'class="cells" href="(.*?)"', own.ask(page.package).text)
+        sample = own.ask(page.package + next(link for link in links if "B-303" in link))
+        floor = own.ask(page.package + next(link for link in links if "RB+1761" in link))
+    assert re.search(r'<tr class="marked"><th>53</th><td class="meant">B-303<', sample.text)
+    assert "<h1>ISRS RB 1761</h1>" in floor.text and "<svg" in floor.text
+
+
+def test_a_doubt_is_settled_beside_its_rows_and_a_wrong_answer_is_told_beside_its_question(visitor):
+    sheets = calculation()
+    sheets["Soil"] = [[*row, more] for row, more in zip(sheets["Soil"], ("Zeta (%)", 19, 4), strict=True)]
+    page = visitor.ask("drop", files=[("Package.xlsx", workbook(sheets))])
+    page = visitor.answer(page, usual(page) | {"answer:liquefaction.magnitude": "large"})
+    assert page.names("questions") == ["answer:liquefaction.magnitude"] and 'id="problems"' not in page.text
+    (doubt,) = page.names("doubts")
+    assert '<td class="marked">19</td>' in page.text
+    page = visitor.answer(page, {"answer:liquefaction.magnitude": "7", doubt: "damping_pct"})
+    failed = [one for one in result_of(visitor, page)["findings"] if (one["status"], one["value"]) == ("fail", 19)]
+    assert {one["subject"].split("/")[0] for one in failed} == {"Fuel Building", "Pump House"}
+    assert page.names("doubts") == [] and doubt in page.names("answered")
+
+
+def test_every_output_names_what_was_left_out(visitor, tmp_path):
+    cut = ("cut short.AT2", b"PEER\nA\nACCELERATION TIME SERIES IN UNITS OF G\nNPTS=  900, DT= .0050 SEC\n 0.1 -0.1\n")
+    page = visitor.answer(
+        visitor.ask("drop", files=[*RECORDS, cut, ("old.xls", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1")]), FOR_RECORDS
+    )
+    assert page.verdict == "PASS" and [name for name, used in page.files.items() if not used] == [cut[0], "old.xls"]
+    assert ".xlsx" in page.text.partition("<b>old.xls</b></a>")[2].partition("</div>")[0]
+    assert "Left out of the package: cut short.AT2 and old.xls." in visitor.ask(page.package).text
+    left_out = checker.check(downloaded(visitor, page, tmp_path)).to_dict()["not_examined"]
+    assert [one["key"] for one in left_out[:2]] == [cut[0], "old.xls"]
+
+
+def test_bare_values_keep_their_units_when_their_directions_change(visitor):
+    files, answers = [], dict(FOR_RECORDS)
+    for name, key, unit, scale in (("X", "h1", "g", 1), ("Y", "v", "cm/s2", 980.665), ("Z", "h2", "g", 1)):
+        values = scale * np.loadtxt(resources.EXAMPLES / f"compliant/{key}.txt", skiprows=2)[:, 1]
+        files.append((f"run_{name}.dat", "\n".join(map(str, values)).encode()))
+        answers |= {
+            f"answer:run_{name}.dat: {what}": said for what, said in (("units", unit), ("time_step_s", "0.005"))
+        }
+    page = visitor.answer(visitor.ask("drop", files=files), answers)
+    directions = dict(zip(page.names("questions"), ("h1", "h1", "h2"), strict=True))
+    page = visitor.answer(page, directions)
+    assert page.verdict is None and "In this set, that is run_X.dat." in page.text
+    assert visitor.answer(page, {"answer:run_Y.dat: component": "v"}).verdict == "PASS"
+
+
+def test_a_records_direction_and_set_can_be_changed_and_a_set_left_out(visitor):
+    files = [(f"{folder}/{name}", content) for folder in "AB" for name, content in RECORDS]
+    page = visitor.ask("drop", files=[("records.zip", zipped(files))])
+    changes = {"answer:A/h1.txt: component": "v", "answer:A/v.txt: component": "h1"}
+    changes |= {f"answer:A/{name}: set": "Chosen" for name, _ in RECORDS}
+    assert set(changes) <= set(page.names("presumed"))
+    page = visitor.answer(page, FOR_RECORDS | changes | {f"role:B/{name}": "none" for name, _ in RECORDS})
+    findings = result_of(visitor, page)["findings"]
+    assert page.verdict == "FAIL" and sum(page.files.values()) == 3
+    assert any(one["subject"] == "sse/Chosen/v" and "A/h1.txt" in one["inputs"] for one in findings)
+
+
+def test_an_edited_download_gives_the_new_verdict(visitor, tmp_path):
+    page = visitor.answer(visitor.ask("drop", files=RECORDS), FOR_RECORDS)
+    book = openpyxl.load_workbook(io.BytesIO(zipfile.ZipFile(downloaded(visitor, page, tmp_path)).read("package.xlsx")))
+    for cell in (cell for row in book["Spectra"] for cell in row if cell.value == 0.3):
+        cell.value = 0.5
+    book.save(edited := io.BytesIO())
+    report = visitor.ask(f"{page.package}add", files=[("package (1).xlsx", edited.getvalue())])
+    assert (page.verdict, report.verdict) == ("PASS", "FAIL") and "from PASS to FAIL" in report.text
+
+
+def test_cells_are_shown_only_of_the_packages_own_files(visitor, example):
+    (package := example("liquefaction")).joinpath("private.txt").write_text("Words")
+    at = f"{visitor.open(package)}cells?file="
+    assert [visitor.ask(at + name).status for name in ("b1.csv", "private.txt")] == [200, 404]
