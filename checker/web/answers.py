@@ -41,6 +41,10 @@ def meaning_name(root: Node, path: Sequence[str | int], setting: str, words: str
     return f"{MEANING}{json.dumps([link, setting, words], ensure_ascii=False)}" if link else None
 
 
+def is_of_a_column(name: str) -> bool:
+    return name.startswith(MEANING) and json.loads(name.removeprefix(MEANING))[1] == "columns"
+
+
 def meaning_in_words(name: str) -> str:
     link, _, words = json.loads(name.removeprefix(MEANING))
     return f"“{words}” in {link.get('sheet') or link.get('file')}"

@@ -5,7 +5,9 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 
+from checker.digits import heading_of
 from checker.errors import InputError
+from checker.formats.tables.account import IGNORE
 from checker.formats.tables.text import read_source
 from checker.output.words import topic_title
 from checker.package.starter.draft import Question
@@ -16,7 +18,7 @@ from checker.package.tabular.shape import shape_at
 from checker.package.workbook.read import read_workbook
 from checker.result_data import DoubtData, ResultData, TableAccount
 from checker.run import library
-from checker.web.answers import ANSWER, MEANING, ROLE, meaning_in_words, meaning_name
+from checker.web.answers import ANSWER, MEANING, ROLE, is_of_a_column, meaning_in_words, meaning_name
 from checker.web.dropped import DroppedFiles
 from checker.web.open_package import Outcome
 
@@ -32,6 +34,7 @@ class Field:
     hint: str = ""
     likely: str = ""  # offered, and never taken unasked
     fault: str = ""
+    unit: str | None = None  # of a column, where one can be given beside its meaning
 
 
 @dataclass(frozen=True)
@@ -57,7 +60,9 @@ class Questions:
         faults = self._faults_by_question(self.started)
         latest: dict[object, str] = {}
         for key, one in {one.key: one for one in self.started.questions}.items():
-            own = _field(replace(one, likely=one.likely or latest.get(one.path[-1], "")), faults.get(key, ""))
+            choices = one.choices or _places(self.started, one)
+            likely = one.likely or latest.get(one.path[-1], "")
+            own = _field(replace(one, choices=choices, likely=likely), faults.get(key, ""))
             latest[one.path[-1]] = own.value if own.value and not own.fault and _is_shared(one) else ""
             self.open_count += (is_open := not own.value or bool(own.fault))
             (self.asked if is_open or files.answered_at.get(own.name, 0) > since else self.answered).append(own)
@@ -65,8 +70,10 @@ class Questions:
         for one in (one for one in self.started.draft.presumed if one.key not in asked_keys):
             own = _field(replace(one, answer=one.answer or one.likely, likely="", prompt=None), "")
             self.presumed.append(own)
-        self.answered += [
-            Field(name, meaning_in_words(name), text, {text: text}, blank="Take this back")
+        # A refusal may be of one of these, so they are then in plain view.
+        meanings = self.asked if self.problems else self.answered
+        meanings += [
+            replace(_meaning(name, meaning_in_words(name), text), blank="Take this back")
             for name, text in files.answers.items()
             if name.startswith(MEANING)
         ]
@@ -129,9 +136,14 @@ def meaning_field(
     name = started and meaning_name(started.manifest, table["entries"][0]["path"], setting, words)
     if not (files and name):
         return None
-    chosen = files.answers.get(name, "")
-    labels = {one: one.replace("_", " ") for one in (*choices, chosen) if one}
-    return Field(name, f"Meaning of {words}", chosen, labels)
+    return _meaning(name, f"Meaning of {words}", files.answers.get(name, ""), choices)
+
+
+def _meaning(name: str, label: str, answer: str, choices: Sequence[str] = ()) -> Field:
+    chosen, _, unit = answer.removesuffix(")").partition(" (") if is_of_a_column(name) else (answer, "", "")
+    labels = {one: heading_of(one) for one in (*choices, chosen) if one}
+    takes_unit = is_of_a_column(name) and chosen not in ("", IGNORE)
+    return Field(name, label, chosen, labels, unit=unit if takes_unit else None)
 
 
 def _field(question: Question, refusal: str) -> Field:
@@ -151,6 +163,13 @@ def _field(question: Question, refusal: str) -> Field:
     return Field(
         name, question.text, question.answer, choices, bool(several), hint=hint, likely=question.likely, fault=fault
     )
+
+
+def _places(started: Start, question: Question) -> dict[str, str]:
+    """The sheets or the files to choose from, where one is asked for."""
+    found = started.draft.found
+    places = {"sheet": found.sheets(found.data_file or ""), "file": [table.file for table in started.tables]}
+    return {name: name for name in places.get(str(question.path[-1]), ())}
 
 
 def _choices_of_several(question: Question) -> dict[str, str]:

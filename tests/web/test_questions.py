@@ -112,7 +112,7 @@ def test_bare_values_keep_their_units_when_their_directions_change(visitor):
     page = visitor.answer(visitor.ask("drop", files=files), answers)
     directions = dict(zip(page.names("questions"), ("h1", "h1", "h2"), strict=True))
     page = visitor.answer(page, directions)
-    assert page.verdict is None and "In this set, that is run_X.dat." in page.text
+    assert "1 question to answer" in page.text and "In this set, that is run_X.dat." in page.text
     assert visitor.answer(page, {"answer:run_Y.dat: component": "v"}).verdict == "PASS"
 
 

@@ -3,6 +3,7 @@
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from checker.formats.tables.account import IGNORE
 from checker.web.answers import is_answers_name
 from checker.web.dropped import DroppedFiles
 from checker.web.open_package import ONE_AT_A_TIME
@@ -34,7 +35,9 @@ def answer(number: int) -> ResponseReturnValue:
     """One answer at a time, so that two tabs never undo each other."""
     if not is_answers_name(name := request.form["name"]):
         abort(400)
-    files_at(number).answer(name, request.form.get("likely") or ", ".join(request.form.getlist("value")).strip())
+    text = request.form.get("likely") or ", ".join(request.form.getlist("value")).strip()
+    unit = request.form.get("unit", "").strip() if text not in ("", IGNORE) else ""
+    files_at(number).answer(name, f"{text} ({unit})" if unit else text)
     return ("", 204) if "quietly" in request.form else redirect(url_for(".page", number=number), 303)
 
 

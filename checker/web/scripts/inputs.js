@@ -43,8 +43,9 @@
     if (!form) return;
     event.preventDefault();
     const fields = [...form.querySelectorAll("[name=value]")];
+    const isEnter = document.activeElement.matches("input") && form.contains(document.activeElement);
     // Enter in a field submits by the first button, and must not replace what was typed.
-    if (event.submitter?.name === "likely" && !fields.includes(document.activeElement)) {
+    if (event.submitter?.name === "likely" && !isEnter) {
       const likely = event.submitter.value;
       for (const field of fields) {
         if (field.type === "checkbox") field.checked = likely.split(", ").includes(field.value);

@@ -27,6 +27,10 @@
     return answer.json();
   }
 
+  // The filter sticks below the bar, whose buttons may take a second line.
+  const bar = document.getElementById("toolbar");
+  if (bar) new ResizeObserver(() => root.style.setProperty("--bar-height", `${bar.offsetHeight}px`)).observe(bar);
+
   // The filter of the report outlasts a reload. A browser that refuses storage loses only that.
   const filter = document.getElementById("filter");
   const choices = [...(filter?.querySelectorAll("select, input") ?? [])];
