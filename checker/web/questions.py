@@ -1,5 +1,6 @@
 """What the page of a dropped package shows: its questions, its doubts, its files and its tables."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -16,7 +17,7 @@ from checker.package.store import WORKBOOK, folded
 from checker.package.tabular.fields import TODO
 from checker.package.tabular.shape import shape_at
 from checker.package.workbook.read import read_workbook
-from checker.result_data import DoubtData, ResultData, TableAccount
+from checker.result_data import DoubtData, ProblemData, ResultData, TableAccount
 from checker.run import library
 from checker.web.answers import ANSWER, MEANING, ROLE, is_of_a_column, meaning_in_words, meaning_name
 from checker.web.dropped import DroppedFiles
@@ -58,6 +59,7 @@ class Questions:
         if not self.started:
             return
         faults = self._faults_by_question(self.started)
+        self.problems = [_for_the_page(problem) for problem in self.problems]
         latest: dict[object, str] = {}
         for key, one in {one.key: one for one in self.started.questions}.items():
             choices = one.choices or _places(self.started, one)
@@ -70,21 +72,36 @@ class Questions:
         for one in (one for one in self.started.draft.presumed if one.key not in asked_keys):
             own = _field(replace(one, answer=one.answer or one.likely, likely="", prompt=None), "")
             self.presumed.append(own)
+        doubted = {own.name for _, doubts in self.doubts for _, own in doubts if own}
         # A refusal may be of one of these, so they are then in plain view.
         meanings = self.asked if self.problems else self.answered
         meanings += [
             replace(_meaning(name, meaning_in_words(name), text), blank="Take this back")
             for name, text in files.answers.items()
-            if name.startswith(MEANING)
+            if name.startswith(MEANING) and name not in doubted
         ]
 
     @property
-    def doubts(self) -> Iterator[tuple[TableAccount, DoubtData, Field | None]]:
+    def doubts(self) -> Iterator[tuple[TableAccount, list[tuple[DoubtData, Field | None]]]]:
+        """By table. One answer settles a heading in all the tables of an entry, so it is asked once."""
+        seen = set()
         for table in self._result.get("tables_read", ()):
+            own = []
             for doubt in table["doubts"]:
-                label = f"What is “{doubt['name']}”?" if doubt["setting"] != "rows" else "Is this row to be read?"
-                own = meaning_field(self._files, self.started, table, doubt["setting"], doubt["name"], doubt["choices"])
-                yield table, doubt, own and replace(own, label=label, likely=next(iter(doubt["likely"]), ""))
+                label = (
+                    f"Is row {doubt['location']['line']} to be read?"
+                    if doubt["setting"] == "rows"
+                    else f"What is “{doubt['name']}”?"
+                )
+                asked = meaning_field(
+                    self._files, self.started, table, doubt["setting"], doubt["name"], doubt["choices"]
+                )
+                if not (asked and asked.name in seen):
+                    seen.add(asked and asked.name)
+                    likely = next(iter(doubt["likely"]), "")
+                    own.append((doubt, asked and replace(asked, label=label, hint=doubt["why"], likely=likely)))
+            if own:
+                yield table, own
 
     @property
     def files(self) -> Iterator[ListedFile]:
@@ -144,6 +161,16 @@ def _meaning(name: str, label: str, answer: str, choices: Sequence[str] = ()) ->
     labels = {one: heading_of(one) for one in (*choices, chosen) if one}
     takes_unit = is_of_a_column(name) and chosen not in ("", IGNORE)
     return Field(name, label, chosen, labels, unit=unit if takes_unit else None)
+
+
+def _for_the_page(problem: ProblemData) -> ProblemData:
+    """A refusal without the places and the notation of a manifest that the user has never seen."""
+    sentences = re.split(r"(?<=\.) (?=[A-Z])", problem["mend"])
+    kept = [one for one in sentences if not re.search(r"\{.*\}|^In the workbook:", one)]
+    mend = " ".join([*kept, *["Or say on this page what the table's headings mean."] * ("{" in problem["mend"])])
+    if problem["file"] == WORKBOOK:
+        return {"file": None, "line": None, "message": problem["message"], "mend": mend}
+    return problem | {"mend": mend}
 
 
 def _field(question: Question, refusal: str) -> Field:

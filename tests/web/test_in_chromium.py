@@ -162,7 +162,7 @@ def test_failures_are_accepted_and_the_decisions_downloaded(visitor, tab, exampl
     page = tab(visitor.address + visitor.open(package))
     page.click("a:text('Dispositions')")
     page.fill("[name=approver]", "The lead")
-    for box in page.get_by_placeholder("Why it is accepted").all():
+    for box in page.locator("[placeholder='Why it is accepted']:visible").all():
         box.fill("The layer will be dug out.")
     assert checker.check(package, dispositions=saved(page, "Download for Excel", tmp_path)).verdict == "pass"
     assert fits(page)

@@ -21,7 +21,7 @@ from checker.web.workspace import package_at
 
 pages = Blueprint("cells", __name__)
 
-_ROWS_BEFORE, _MOST_ROWS, _MOST_COLUMNS = 12, 200, 60
+_HEADING_ROWS, _ROWS_AROUND, _MOST_ROWS, _MOST_COLUMNS = 3, 4, 200, 60
 _MOST_CURVES, _MOST_FIGURES = 8, 8
 
 
@@ -60,7 +60,7 @@ def page(number: int) -> str:
             tables=tables,
             field_of=partial(_column_field, package, outcome),
             figures=list(_figures(result, tables))[:_MOST_FIGURES],
-            rows=[] if is_made else _rows(package, result, place),
+            rows=[] if is_made else _rows(package, result, place, tables),
             letters=letters,
             address=address,
         )
@@ -106,8 +106,10 @@ def _figures(result: ResultData, tables: list[TableAccount]) -> Iterator[FigureD
             yield figure_of_curves(dict(alike[start : start + _MOST_CURVES]))
 
 
-def _rows(package: OpenPackage, result: ResultData, place: Place) -> list[tuple[int, list[str]]]:
-    """The lines around a place, each with its number. Only a file that is listed, or that the check names, is read."""
+def _rows(
+    package: OpenPackage, result: ResultData, place: Place, tables: list[TableAccount]
+) -> list[tuple[int, list[str]]]:
+    """The numbered lines around a place, under their headings. Only a file of the package is read."""
     known = [*(one["path"] for one in result["inputs"]), *(one["file"] for one in result["errors"])]
     if place.file not in (*known, *(package.files.times if package.files else ())):
         abort(404)
@@ -116,6 +118,9 @@ def _rows(package: OpenPackage, result: ResultData, place: Place) -> list[tuple[
             text = read_text(Source(place.file, store.read(place.file)), ReadOptions(sheet=place.sheet))
     except Unreadable as refusal:
         raise InputError(Problem(refusal.message, refusal.mend)) from None
-    first = max(0, (place.line or 1) - 1 - _ROWS_BEFORE)
-    lines = enumerate(text.lines[first : first + (2 * _ROWS_BEFORE + 1 if place.line else _MOST_ROWS)], first + 1)
+    shown = set(range(1, _MOST_ROWS + 1))
+    if place.line:
+        top = max((one["first_line"] for one in tables if one["first_line"] <= place.line), default=2 * _HEADING_ROWS)
+        shown = {*range(top - _HEADING_ROWS, top), *range(place.line - _ROWS_AROUND, place.line + _ROWS_AROUND + 1)}
+    lines = ((at, text.lines[at - 1]) for at in sorted(shown) if 1 <= at <= len(text.lines))
     return [(at, line.split("\t")[:_MOST_COLUMNS] if place.sheet else [line[:400]]) for at, line in lines]
