@@ -343,6 +343,7 @@ rules:
     basis: practice
     topic: site
     for_each: site_spectrum
+    one_matter_per: rule
     requirement: >
       The spectrum covers {=from_hz} to {=to_hz} Hz, or to {=high_frequency_to_hz} Hz at a high-frequency site or one
       of unstated class. Its PGA completes it only where the table itself reaches {=bridge_from_hz} Hz.

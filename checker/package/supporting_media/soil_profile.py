@@ -105,8 +105,8 @@ def _of_sheet(node: Node, structure: str, reader: Reader) -> list[Layer]:
 
 
 def _with_bound(layer: Layer, bound: Layer, case: str) -> Layer:
-    keys = {"shear_wave_velocity": f"shear_wave_velocity_{case}"}
-    keys |= {f"{name}_pct": f"{name}_{case}_pct" for name in ("damping", "compression_damping", "strain")}
+    keys = {key: key.replace("_pct", f"_{case}_pct") for key in (*bound.dampings_pct, "strain_pct")}
+    keys["shear_wave_velocity"] = f"shear_wave_velocity_{case}"
     stated = {**layer.stated, **{own: bound.stated[key] for key, own in keys.items() if key in bound.stated}}
     written = {**layer.written, **{own: bound.written[key] for key, own in keys.items() if key in bound.written}}
     lower, upper = stated.get("shear_wave_velocity_lower"), stated.get("shear_wave_velocity_upper")

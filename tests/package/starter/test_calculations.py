@@ -177,3 +177,11 @@ def test_horizontal_uniform_hazard_spectra_beside_the_gmrs_are_examined(tmp_path
     found = checker.check(tmp_path).to_dict()["findings"]
     assert any(one["rule"] == "rg1208.gmrs" for one in found)
     assert not [one for one in found if one["rule"] == "package.entry-examined" and "UHRS" in one["subject"]]
+
+
+def test_spectra_that_start_too_high_are_one_matter(tmp_path):
+    write(tmp_path, G=curves(["GMRS H (g)", "GMRS V (g)"]))
+    sse = {plane: {"rg160": plane, "pga_g": 0.3} for plane in ("horizontal", "vertical")}
+    manifest(tmp_path, application="col-dc", earthquakes={"sse": sse}, site={"gmrs": {"sheet": "G"}})
+    matters = checker.check(tmp_path, scope="site").to_dict()["matters"]
+    assert [len(one["members"]) for one in matters if one["rule"] == "srp.site-spectrum-coverage"] == [2]
