@@ -107,6 +107,11 @@ def test_an_example_gives_its_report_and_workbook(visitor, tab, tmp_path):
     assert fits(page)
     page.click(".card[href$=liquefaction]")
     shows(page, "fail")
+    page.set_viewport_size({"width": 1024, "height": 400})
+    page.add_style_tag(content=".bar .actions { flex-basis: 100% }")  # as when the buttons wrap
+    page.evaluate("new Promise(done => { scrollTo(0, 500); setTimeout(() => requestAnimationFrame(done), 100) })")
+    bar, below = (page.locator(name).bounding_box() for name in ("#toolbar", "#filter"))
+    assert bar["height"] > 60 and below["y"] >= bar["y"] + bar["height"] - 1
     assert "FAIL" in pypdf.PdfReader(saved(page, "Download PDF", tmp_path)).pages[0].extract_text()
     assert "Findings" in openpyxl.load_workbook(saved(page, "Excel", tmp_path)).sheetnames
 

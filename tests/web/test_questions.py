@@ -49,12 +49,14 @@ def test_a_workbook_goes_to_its_report_and_its_next_revision_keeps_answers_and_d
     assert visitor.ask(at, reasons(visitor.ask(at)) | SIGNED).status == 200
 
     second = calculation(revision=2, embedment=18)
+    second["Cover"][-1][-1] = "Construction permit"
     second["Structures"].append(["Tank", 5, 20, 20, 30])
     page = visitor.ask(f"{page.package}add", files=[("AP-7 rev 2.xlsx", workbook(second))])
     result = result_of(visitor, page)
     assert page.files == {"AP-7 rev 2.xlsx": True} and result["project"]["revision"] == "2"
     assert page.names("questions") and all("[Tank]" in name for name in page.names("questions"))
     assert any(finding["disposition"] for finding in result["findings"]) and "What changed" in page.text
+    assert "Your answer is still “col-dc”, but now Cover!A4 says: Application: Construction permit" in page.text
     assert "Revision 2 against Revision 1" in visitor.ask(f"{page.package}comparison.html").text
 
     another_day = visitor.ask("drop", files=[("saved.zip", saved.read_bytes())])

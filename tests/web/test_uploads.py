@@ -3,10 +3,13 @@ import re
 import zipfile
 
 import pytest
+import yaml
 
+import checker
 from checker import resources
 from checker.package.convert import convert
 from checker.web import uploads
+from tests.web.test_dispositions_page import SIGNED, reasons
 
 pytestmark = pytest.mark.windows
 
@@ -106,6 +109,32 @@ def test_files_are_listed_replaced_and_removed(visitor):
     assert replaced.verdict == "ERROR" and "b1.csv now holds your log.csv" in replaced.text
     removed = visitor.ask(f"{report.package}remove", {"file": "b1.csv"})
     assert "no file 'b1.csv'" in removed.text and list(removed.files) == ["b2.csv", "package.yaml"]
+
+
+def test_the_next_revision_of_a_whole_package_takes_its_decisions_and_another_project_does_not(visitor):
+    first = visitor.ask("drop", files=BORINGS)
+    at = f"{first.package}dispositions"
+    assert visitor.ask(at, reasons(visitor.ask(at)) | SIGNED).verdict == "PASS"
+    second = visitor.ask(f"{first.package}add", files=[("rev 2.zip", zipped(BORINGS))])
+    assert second.package != first.package and second.verdict == "PASS" and "What changed" in second.text
+    other = [(name, content.replace(b"Synthetic example", b"Unit 4")) for name, content in BORINGS]
+    third = visitor.ask(f"{first.package}add", files=other)
+    assert third.verdict == "FAIL" and "What changed" not in third.text
+
+
+def test_a_matched_package_has_the_verdict_of_the_whole_and_the_projects_name(visitor, example, tmp_path):
+    package = example("compliant")
+    manifest = yaml.safe_load((package / "package.yaml").read_text())
+    manifest["damping"] = [{"item": "Walls", "type": "reinforced-concrete", "earthquake": "sse", "pct": 12}]
+    (package / "package.yaml").write_text(yaml.safe_dump(manifest | {"scope": ["time_histories", "damping"]}))
+    at = visitor.open(package)
+    visitor.ask(f"{at}match", {})
+    visitor.site.workspace.matches[int(at.split("/")[1])].wait()
+    page = visitor.ask(f"{at}match")
+    saved = visitor.ask(re.search(r'href="(\S+package.zip)"', page.text)[1])
+    (file := tmp_path / "matched.zip").write_bytes(saved.content)
+    assert page.verdict == checker.check(file).verdict.upper() != "PASS" and "alone give PASS" in page.text
+    assert "Synthetic-example" in saved.headers["Content-Disposition"]
 
 
 def test_the_start_page_tells_packages_apart(served):

@@ -71,9 +71,14 @@ def _received() -> Iterator[Drop]:
 def _revising(number: int) -> Iterator[None]:
     """Around a change to the files, which is then compared with the last check that gave findings."""
     package = package_at(number)
-    package.outcome()
+    before = package.outcome().started
     yield
     package.earlier_revision = package.last_read
+    # An answer that was copied from a cell does not follow that cell.
+    after, said = package.outcome().started, {one.key: one.said for one in before.questions} if before else {}
+    for one in after.questions if after else ():
+        if one.answer and one.said and one.said != said.get(one.key, one.said):
+            files_at(number).news.insert(0, f"{one.text} Your answer is still “{one.answer}”, but now {one.said}.")
 
 
 def _new_package(drop: Drop) -> int:
