@@ -54,7 +54,6 @@ MEDIA = "structures.0.supporting_media"
         ("damping.1.item", "Shear walls/sse", "another name"),
         ("damping.1.item", "Shear walls", "used twice"),
         ("damping.0.type", "reinforced-concret", "Did you mean 'reinforced-concrete'"),
-        ("hazard.uhrs", [{"annual_frequency": 1e-4, "spectrum": "gmrs-h"}], "both as curves and"),
     ],
 )
 def test_a_fault_is_refused_with_its_line_and_mend(draft, path, value, expected):

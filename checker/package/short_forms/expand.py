@@ -44,16 +44,17 @@ class _Expansion:
         if shape.names_spectrum and isinstance(node.value, dict):
             _refuse_flaws(node, "spectrum", path)
             return self._spectra.single(node, shape, path, context)
+        is_list = isinstance(node.value, list)
         if shape.takes_table and shape.item and "file" in node:
             _refuse_flaws(node, "table", path)
             is_spectra = shape.item.takes_spectra
             node = node.holding(
                 [*self._locations(node, shape.item, path)] if is_spectra else [*self._rows(node, shape.item, path)]
             )
-        elif shape.item and shape.item.takes_spectra and isinstance(node.value, list):
+        elif shape.item and shape.item.takes_spectra and is_list:
             entries = self._reader.each(node.children.values(), lambda entry, _: self._entry(entry, shape, path))
             node = node.with_children(dict(enumerate(entry for found in entries for entry in found)))
-        elif shape.item and any(is_link_among(entry, shape) for entry in node.children.values()):
+        elif shape.item and is_list and any(is_link_among(entry, shape) for entry in node.children.values()):
             node = node.holding(self._with_rows(node, shape, shape.item, path))
         elif shape.takes_spectra and "file" in node:
             _refuse_flaws(_link(node), "table", path)
