@@ -5,6 +5,7 @@ Each answer has a name that holds when other answers, or the next revision, move
 
 import json
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from checker.formats.yaml.loader import KeyPath, Node
@@ -12,7 +13,22 @@ from checker.package.starter.manifest import Start, start
 
 # How an answer's name begins: to a question, on a table's role, or on what a column, a row or a word means.
 ANSWER, ROLE, MEANING = "answer:", "role:", "meaning:"
+DECIMAL = "decimal"  # the one setting that is of a whole table
 _LINK_KEYS = ("file", "sheet", "table", "column")
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    label: str
+    value: str = ""
+    choices: Mapping[str, str] = field(default_factory=dict)  # each with its label
+    is_several: bool = False  # any number of the choices, joined by commas
+    blank: str = "Choose…"  # what no answer means
+    hint: str = ""
+    likely: str = ""  # offered, and never taken unasked
+    fault: str = ""
+    unit: str | None = None  # of a column, where one can be given beside its meaning
 
 
 def started_with(folder: Path, files: Sequence[str], answers: Mapping[str, str]) -> Start:
@@ -23,7 +39,12 @@ def started_with(folder: Path, files: Sequence[str], answers: Mapping[str, str])
     for name, meaning in of_kind(answers, MEANING).items():
         link, setting, words = json.loads(name)
         if path := links.get(json.dumps(link)):
-            started.draft.put((*path, setting), {words: meaning})
+            at = (*path, setting)
+            said = started.draft.get(*at)  # by another of these, or in answer to a question
+            value = meaning if setting == DECIMAL else {**(said if isinstance(said, dict) else {}), words: meaning}
+            started.draft.put(at, root.holding(value))
+            started.draft.notes.pop(at, None)
+            started.questions[:] = [one for one in started.questions if one.path != at or one.answer]
     surveyed, own = {table.file for table in started.tables}, f"{root.get('data_file')} "
     unused = [*(name.removeprefix(own) for name in started.unused), *(name for name in files if name not in surveyed)]
     if unused:
@@ -46,8 +67,9 @@ def is_of_a_column(name: str) -> bool:
 
 
 def meaning_in_words(name: str) -> str:
-    link, _, words = json.loads(name.removeprefix(MEANING))
-    return f"“{words}” in {link.get('sheet') or link.get('file')}"
+    link, setting, words = json.loads(name.removeprefix(MEANING))
+    what = {DECIMAL: "The decimal mark", "rows": f"The row “{words}”"}.get(setting, f"“{words}”")
+    return f"{what} in {link.get('sheet') or link.get('file')}"
 
 
 def is_answers_name(name: str) -> bool:
@@ -57,7 +79,7 @@ def is_answers_name(name: str) -> bool:
         link, setting, words = json.loads(name.removeprefix(MEANING))
     except (ValueError, TypeError):
         return False
-    return isinstance(link, dict) and setting in ("columns", "rows", "values") and isinstance(words, str)
+    return isinstance(link, dict) and setting in ("columns", "rows", "values", DECIMAL) and isinstance(words, str)
 
 
 def for_revision(answers: Mapping[str, str], old: str, new: str) -> dict[str, str]:

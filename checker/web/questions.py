@@ -1,14 +1,11 @@
 """What the page of a dropped package shows: its questions, its doubts, its files and its tables."""
 
-import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from datetime import datetime
 
-from checker.digits import heading_of
 from checker.errors import InputError
-from checker.formats.tables.account import IGNORE
 from checker.formats.tables.text import read_source
 from checker.output.words import topic_title
 from checker.package.starter.draft import Question
@@ -17,25 +14,12 @@ from checker.package.store import WORKBOOK, folded
 from checker.package.tabular.fields import TODO
 from checker.package.tabular.shape import shape_at
 from checker.package.workbook.read import read_workbook
-from checker.result_data import DoubtData, ProblemData, ResultData, TableAccount
+from checker.result_data import ResultData
 from checker.run import library
-from checker.web.answers import ANSWER, MEANING, ROLE, is_of_a_column, meaning_in_words, meaning_name
+from checker.web.answers import ANSWER, MEANING, ROLE, Field, meaning_in_words
+from checker.web.doubts import doubts_by_table, field_of_meaning, for_the_page
 from checker.web.dropped import DroppedFiles
 from checker.web.open_package import Outcome
-
-
-@dataclass(frozen=True)
-class Field:
-    name: str
-    label: str
-    value: str = ""
-    choices: Mapping[str, str] = field(default_factory=dict)  # each with its label
-    is_several: bool = False  # any number of the choices, joined by commas
-    blank: str = "Choose…"  # what no answer means
-    hint: str = ""
-    likely: str = ""  # offered, and never taken unasked
-    fault: str = ""
-    unit: str | None = None  # of a column, where one can be given beside its meaning
 
 
 @dataclass(frozen=True)
@@ -52,6 +36,7 @@ class Questions:
     def __init__(self, files: DroppedFiles, outcome: Outcome, since: int) -> None:
         self._files, self._result, self.started = files, outcome.result, outcome.started
         self.problems = list(self._result["errors"])
+        self.doubts = list(doubts_by_table(files, self.started, self._result))
         self.asked: list[Field] = []
         self.answered: list[Field] = []
         self.presumed: list[Field] = []
@@ -59,7 +44,7 @@ class Questions:
         if not self.started:
             return
         faults = self._faults_by_question(self.started)
-        self.problems = [_for_the_page(problem) for problem in self.problems]
+        self.problems = [for_the_page(problem) for problem in self.problems]
         latest: dict[object, str] = {}
         for key, one in {one.key: one for one in self.started.questions}.items():
             choices = one.choices or _places(self.started, one)
@@ -76,32 +61,10 @@ class Questions:
         # A refusal may be of one of these, so they are then in plain view.
         meanings = self.asked if self.problems else self.answered
         meanings += [
-            replace(_meaning(name, meaning_in_words(name), text), blank="Take this back")
+            replace(field_of_meaning(name, meaning_in_words(name), text), blank="Take this back")
             for name, text in files.answers.items()
             if name.startswith(MEANING) and name not in doubted
         ]
-
-    @property
-    def doubts(self) -> Iterator[tuple[TableAccount, list[tuple[DoubtData, Field | None]]]]:
-        """By table. One answer settles a heading in all the tables of an entry, so it is asked once."""
-        seen = set()
-        for table in self._result.get("tables_read", ()):
-            own = []
-            for doubt in table["doubts"]:
-                label = (
-                    f"Is row {doubt['location']['line']} to be read?"
-                    if doubt["setting"] == "rows"
-                    else f"What is “{doubt['name']}”?"
-                )
-                asked = meaning_field(
-                    self._files, self.started, table, doubt["setting"], doubt["name"], doubt["choices"]
-                )
-                if not (asked and asked.name in seen):
-                    seen.add(asked and asked.name)
-                    likely = next(iter(doubt["likely"]), "")
-                    own.append((doubt, asked and replace(asked, label=label, hint=doubt["why"], likely=likely)))
-            if own:
-                yield table, own
 
     @property
     def files(self) -> Iterator[ListedFile]:
@@ -139,38 +102,6 @@ class Questions:
             if asked or (TODO in problem["message"] and started.open_questions):
                 self.problems.remove(problem)
         return faults
-
-
-def meaning_field(
-    files: DroppedFiles | None,
-    started: Start | None,
-    table: TableAccount,
-    setting: str,
-    words: str,
-    choices: Sequence[str],
-) -> Field | None:
-    """The field that says what a heading, a row or a word of a table means; None where only its manifest can."""
-    name = started and meaning_name(started.manifest, table["entries"][0]["path"], setting, words)
-    if not (files and name):
-        return None
-    return _meaning(name, f"Meaning of {words}", files.answers.get(name, ""), choices)
-
-
-def _meaning(name: str, label: str, answer: str, choices: Sequence[str] = ()) -> Field:
-    chosen, _, unit = answer.removesuffix(")").partition(" (") if is_of_a_column(name) else (answer, "", "")
-    labels = {one: heading_of(one) for one in (*choices, chosen) if one}
-    takes_unit = is_of_a_column(name) and chosen not in ("", IGNORE)
-    return Field(name, label, chosen, labels, unit=unit if takes_unit else None)
-
-
-def _for_the_page(problem: ProblemData) -> ProblemData:
-    """A refusal without the places and the notation of a manifest that the user has never seen."""
-    sentences = re.split(r"(?<=\.) (?=[A-Z])", problem["mend"])
-    kept = [one for one in sentences if not re.search(r"\{.*\}|^In the workbook:", one)]
-    mend = " ".join([*kept, *["Or say on this page what the table's headings mean."] * ("{" in problem["mend"])])
-    if problem["file"] == WORKBOOK:
-        return {"file": None, "line": None, "message": problem["message"], "mend": mend}
-    return problem | {"mend": mend}
 
 
 def _field(question: Question, refusal: str) -> Field:

@@ -1,6 +1,7 @@
 """From bare files to a verdict by answers alone, and on to the next revision."""
 
 import io
+import json
 import re
 import zipfile
 
@@ -89,6 +90,36 @@ def test_a_doubt_is_settled_beside_its_rows_and_a_wrong_answer_is_told_beside_it
     failed = [one for one in result_of(visitor, page)["findings"] if (one["status"], one["value"]) == ("fail", 19)]
     assert {one["subject"].split("/")[0] for one in failed} == {"Fuel Building", "Pump House"}
     assert page.names("doubts") == [] and doubt in page.names("answered")
+
+
+def test_a_refusal_that_a_setting_mends_is_asked_as_a_question(visitor):
+    rows = [["Parameter", "DCD site parameter", "Site characteristic"], ["Soil"], ["Vs (ft/s)", "≥ 1,000", "1,280"]]
+    rows[1:1] = [["PGA (g)", "0.30", "0.25"], ["Bearing (ksf)", "≥ 9", "12"]]
+    page = visitor.ask("drop", files=[("a.xlsx", workbook({"Site parameters": rows, "CSDRS": calculation()["CSDRS"]}))])
+    meanings = {"rows": "ignore", "values": "≤ 0.30", "decimal": "point"}
+    answers = {name: meanings[json.loads(name.partition(":")[2])[1]] for name in page.names("doubts")}
+    assert sorted(answers.values()) == sorted(meanings.values()) and "`" not in page.text.partition("<main>")[2]
+    result = result_of(visitor, visitor.answer(page, answers | {"answer:application": "col-dc"}))
+    checked = {
+        one["subject"]: (one["status"], one["value"])
+        for one in result["findings"]
+        if one["rule"] == "srp.site-parameters"
+    }
+    assert ("pass", 1280) in checked.values() and ("pass", 0.25) in checked.values()
+
+
+def test_a_column_can_be_a_limit_whose_sense_each_row_gives(visitor):
+    rows = [
+        ["Parameter", "Criterion", "NV-900", "Site value"],
+        ["PGA (g)", "max.", 0.3, 0.4],
+        ["Vs (m/s)", "min.", 300, 312],
+    ]
+    page = visitor.ask("drop", files=[("a.xlsx", workbook({"Site parameters": rows, "CSDRS": calculation()["CSDRS"]}))])
+    page = visitor.answer(page, {"role:a.xlsx Site parameters": "parameters", "answer:application": "col-dc"})
+    assert '<option value="limit">' in page.text
+    result = result_of(visitor, visitor.answer(page, dict.fromkeys(page.names("doubts"), "limit")))
+    statuses = {one["subject"]: one["status"] for one in result["findings"] if one["rule"] == "srp.site-parameters"}
+    assert (statuses["PGA (g)"], statuses["Vs (m/s)"]) == ("fail", "pass")
 
 
 def test_every_output_names_what_was_left_out(visitor, tmp_path):

@@ -15,8 +15,9 @@ from checker.matters import grouped
 from checker.output.comparison.inputs import figure_of_curves
 from checker.package.store import Unreadable, open_store
 from checker.result_data import FigureData, ResultData, TableAccount
+from checker.web.answers import Field
+from checker.web.doubts import meaning_field
 from checker.web.open_package import ONE_AT_A_TIME, OpenPackage, Outcome
-from checker.web.questions import Field, meaning_field
 from checker.web.workspace import package_at
 
 pages = Blueprint("cells", __name__)
