@@ -60,7 +60,7 @@ def meaning_field(
 
 def field_of_meaning(name: str, label: str, answer: str, choices: Sequence[str] = ()) -> Field:
     chosen, _, unit = answer.removesuffix(")").partition(" (") if is_of_a_column(name) else (answer, "", "")
-    labels = {one: heading_of(one) for one in (*choices, chosen) if one}
+    labels = {one: heading_of(re.sub(r"\.(?=[a-z])", ", ", one)) for one in (*choices, chosen) if one}
     if "minimum" in choices or chosen == _LIMIT:
         labels[_LIMIT] = "Limit: a minimum or a maximum, as each row says"
     takes_unit = is_of_a_column(name) and chosen not in ("", IGNORE)

@@ -46,8 +46,8 @@ class Drop:
                 raise InputError(Problem("Two files have this name.", "Drop only one of them.", name))
         first = PurePosixPath(given[0].replace("\\", "/"))
         is_loose = all("/" not in name and not name.lower().endswith(".zip") for name in given)
-        name = first.parts[0] if first.parent.name else first.stem if len(given) == 1 else "Dropped files"
-        return cls(name.strip(". ") or "Dropped files", files, manifest is not None, is_loose)
+        name = first.parts[0] if first.parent.name else first.stem if len(given) == 1 else ""
+        return cls(name.strip(". ") or "Unnamed package", files, manifest is not None, is_loose)
 
 
 class DroppedFiles:

@@ -58,6 +58,7 @@ class Questions:
             own = _field(replace(one, answer=one.answer or one.likely, likely="", prompt=None), "")
             self.presumed.append(own)
         doubted = {own.name for _, doubts in self.doubts for _, own in doubts if own}
+        self.open_count += len(doubted)
         # A refusal may be of one of these, so they are then in plain view.
         meanings = self.asked if self.problems else self.answered
         meanings += [
@@ -80,6 +81,11 @@ class Questions:
                 yield ListedFile(name, time, role, bool(role) if self.started else None)
             else:
                 yield ListedFile(name, time, role, folded(name) in read)
+
+    def about(self, table: FoundTable) -> str:
+        """A sheet's title; or what a file holds, such as a record's samples, step and peak."""
+        entries = self.started.draft.found.entries if self.started else ()
+        return table.title if table.sheet else next((one.summary for one in entries if one.table == table.name), "")
 
     def role_of(self, table: FoundTable) -> Field:
         name, used = f"{ROLE}{table.name}", ", ".join(ROLES[role] for role in table.roles) or ROLES["none"]

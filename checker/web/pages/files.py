@@ -89,7 +89,7 @@ def _new_package(drop: Drop) -> int:
 
 def _onward(number: int) -> ResponseReturnValue:
     """To the questions while any is open, and otherwise to the report."""
-    started = package_at(number).outcome().started
-    return redirect(
-        url_for("inputs.page" if started and started.open_questions else "report.report", number=number), 303
-    )
+    outcome = package_at(number).outcome()
+    has_doubts = any(table["doubts"] for table in outcome.result.get("tables_read", ()))
+    is_open = outcome.started and (outcome.started.open_questions or has_doubts)
+    return redirect(url_for("inputs.page" if is_open else "report.report", number=number), 303)
