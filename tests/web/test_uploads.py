@@ -76,6 +76,14 @@ def test_a_whole_package_borrows_no_file_from_the_one_that_it_is_dropped_on(visi
     assert "h1.txt" in visitor.ask(first.package).files
 
 
+def test_another_projects_manifest_borrows_no_file_though_it_brings_none_of_their_names(visitor):
+    files = dict(of_example("compliant"))
+    first = visitor.ask("drop", files=of_example("compliant", ["h2.txt"]))
+    other = files["package.yaml"].replace(b"Synthetic example", b"Unit 4")
+    second = visitor.ask(f"{first.package}add", files=[("h2.txt", files["h2.txt"]), ("package.yaml", other)])
+    assert second.verdict == "ERROR" and list(second.files) == ["h2.txt", "package.yaml"]
+
+
 def test_a_manifest_under_another_name_is_the_only_one_in_the_verdict_and_the_download(visitor, tmp_path):
     files = dict(of_example("compliant"))
     first = visitor.ask("drop", files=of_example("compliant", ["h2.txt"]))

@@ -7,6 +7,8 @@ from contextlib import contextmanager
 from flask import Blueprint, abort, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
+from checker.package.store import MANIFEST, WORKBOOK
+from checker.run import Request, run_check
 from checker.web import uploads
 from checker.web.dropped import Drop, DroppedFiles
 from checker.web.open_package import ONE_AT_A_TIME
@@ -26,7 +28,7 @@ def dropped() -> ResponseReturnValue:
 def added(number: int) -> ResponseReturnValue:
     files = files_at(number)
     with _received() as drop:
-        if files.is_superseded_by(drop):
+        if files.is_superseded_by(drop) or _is_another_projects(drop, number):
             earlier, number = package_at(number), _new_package(drop)
             package_at(number).follow_on(earlier)
             files_at(number).news = ["These files are a whole package, so no earlier file is used with them."]
@@ -49,6 +51,15 @@ def removed(number: int) -> ResponseReturnValue:
         if request.form["file"] in files_at(number).times:  # another tab may have removed it
             files_at(number).remove(request.form["file"])
     return redirect(url_for("inputs.page", number=number), 303)
+
+
+def _is_another_projects(drop: Drop, number: int) -> bool:
+    """Tell whether a manifest comes with data of its own, and names another project than the package does."""
+    manifest = drop.files.get(MANIFEST) or drop.files.get(WORKBOOK)
+    if not (manifest and len(drop.files) > 1):
+        return False
+    theirs, ours = run_check(manifest, Request())["project"], package_at(number).outcome().result["project"]
+    return bool(theirs and ours) and theirs["name"] != ours["name"]
 
 
 def _listed(number: int) -> str:

@@ -160,7 +160,7 @@ def test_unknown_soil_cases_are_a_question_and_a_ratio_is_no_spectrum(tmp_path):
 def test_meanings_may_be_typed_without_braces(tmp_path, typed, meant):
     write(tmp_path, **{"ISRS RB El 60": curves(["DCD X (g)", "Soft X (g)", "BE X (g)"]), "Notes": [["None"]]})
     (asked,) = [one for one in start(tmp_path).questions if one.path[-1] == "columns"]
-    assert start(tmp_path, {asked.key: typed}).draft.get(*asked.path).value == meant
+    assert start(tmp_path, {asked.key: typed}).draft.get(*asked.path) == meant
 
 
 def test_return_periods_under_one_heading(tmp_path):
