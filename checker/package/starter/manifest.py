@@ -4,7 +4,6 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 from checker.errors import InputError, Problem
 from checker.formats import vocabulary
@@ -118,12 +117,10 @@ def write_manifest(folder: Path, *, as_workbook: bool = False) -> tuple[Path, St
     return path, started
 
 
-def start(
-    folder: Path, answers: Mapping[str, str] = {}, roles: Mapping[str, str] = {}, settings: Mapping[KeyPath, Any] = {}
-) -> Start:
+def start(folder: Path, answers: Mapping[str, str] = {}, roles: Mapping[str, str] = {}) -> Start:
     """The folder's first manifest. Nothing is written.
 
-    `answers` are as typed, by the question's key; `roles` are by the table's name; `settings` are any further values.
+    `answers` are as typed, by the question's key; `roles` are by the table's name.
     """
     found = survey(folder, roles, set(answers.values()))
     draft = Draft(found, answers)
@@ -138,8 +135,6 @@ def start(
     connect_hazard_and_risk(draft)
     connect_borings(draft)
     _rule_sets_and_questions(draft)
-    for path, value in settings.items():
-        draft.put(path, value)
     order = {path: at for at, (path, _) in enumerate(draft.root.walk())}
     draft.questions.sort(key=lambda one: order.get(one.path) or order.get(one.path[:-1], 0))
     tables = [_table(part, draft) for part in found.parts]

@@ -235,7 +235,8 @@ def test_questions_and_tables_are_data(tmp_path):
 
     roles = {"calc.xlsx Run 7": "obe", "calc.xlsx COL items": "permit_conditions", "calc.xlsx SPT": "none"}
     answers = {"site.same_elevation": "No", "structures[Pump House].supporting_media.soil_depth": "90 ft"}
-    again = start(tmp_path, answers, roles, {("damping", "columns", "Reference"): "ignore"})
+    again = start(tmp_path, answers, roles)
+    again.draft.put(("damping", "columns", "Reference"), "ignore")
     manifest = again.manifest.value
     assert manifest["earthquakes"]["obe"] == {"sheet": "Run 7"} and "liquefaction" not in manifest
     assert (manifest["site"]["permit_conditions"], manifest["site"]["same_elevation"]) == (
