@@ -16,6 +16,7 @@ from checker.run import library
 from checker.subjects.catalogue import kinds
 from checker.subjects.study import PackageSubject
 
+REFERENCE = Path(__file__).with_name("reference")
 NOTICE = "<!-- Written by docs/generate.py. Edit its sources, and run `make docs`. -->"
 
 FirstUnder = dict[tuple[str, ...], str]  # for each row of a page's tables, the heading under which it first stands
@@ -101,8 +102,8 @@ def rules_page() -> Iterator[str]:
     yield "# Rules"
     yield (
         "Choose rule sets with `rulesets` in the manifest, or with `--ruleset`. `seischeck explain RULE` shows a "
-        "rule's formulas. The [basis](reference/writing-rules.md#a-rule) says how well the criterion is known, and a "
-        "[rule file](reference/writing-rules.md) can change the parameters."
+        "rule's formulas. The [basis](writing-rules.md#a-rule) says how well the criterion is known, and a "
+        "[rule file](writing-rules.md) can change the parameters."
     )
     yield table(["Rule set", "Source"], ([link(f"`{ruleset.id}`"), ruleset.title] for ruleset in rulesets))
     for ruleset in rulesets:
@@ -184,7 +185,7 @@ def coverage_page() -> Iterator[str]:
 
 def measures_page() -> Iterator[str]:
     yield "# Measures"
-    yield "What a [rule](reference/writing-rules.md) can use: the functions, and the measures of each kind of subject."
+    yield "What a [rule](writing-rules.md) can use: the functions, and the measures of each kind of subject."
     yield f"The kinds, which a rule names in `for_each`: {', '.join(link(f'`{name}`') for name in kinds())}."
     yield "## Functions"
     yield table(["Function", "Meaning"], ([f"`{f.signature}`", f.meaning] for f in FUNCTIONS.values()))
@@ -237,7 +238,7 @@ def keys_page() -> Iterator[str]:
     schema = load_schema("manifest.schema.json")
     yield "# Manifest keys"
     yield (
-        "Every key of `package.yaml`; [The manifest](reference/manifest.md) shows them in use. "
+        "Every key of `package.yaml`; [The manifest](manifest.md) shows them in use. "
         "Keys in bold are required. In a heading, `[]` stands for each entry of a list, "
         "and `NAME` for a name of your own."
     )
@@ -269,7 +270,7 @@ def keys_page() -> Iterator[str]:
         pending[:0] = below
     for heading, part in short_forms.items():
         yield f"## {heading}"
-        yield f"{part['description']} [The manifest](reference/manifest.md#{anchor(heading)}) has examples."
+        yield f"{part['description']} [The manifest](manifest.md#{anchor(heading)}) has examples."
         yield table(["Key", "Meaning"], (_key_row(key, part) for key in part["properties"]))
 
 
@@ -298,9 +299,7 @@ def _objects(entry: dict[str, Any], schema: dict[str, Any], suffix: str = "") ->
 
 def pages() -> dict[Path, str]:
     writers = {"rules": rules_page, "coverage": coverage_page, "measures": measures_page, "manifest-keys": keys_page}
-    return {
-        Path(__file__).with_name(f"{name}.md"): "\n\n".join([NOTICE, *page()]) + "\n" for name, page in writers.items()
-    }
+    return {REFERENCE / f"{name}.md": "\n\n".join([NOTICE, *page()]) + "\n" for name, page in writers.items()}
 
 
 if __name__ == "__main__":
