@@ -37,10 +37,11 @@ def write_package(folder: Path, floors: int) -> Path:
     return folder
 
 
-def processor_seconds(checkout: Path, package: Path, compiled: str) -> float:
-    command = [sys.executable, "-m", "checker", "check", package.resolve()]
+def processor_seconds(checkout: Path, package: Path, compiled: str, *flags: str | Path) -> float:
+    """`compiled` is a folder for Python's own cache. Modules in it are found before those that are installed."""
+    command = [sys.executable, "-m", "checker", "check", package.resolve(), *flags]
     environment = os.environ | {
-        "PYTHONPATH": str(checkout),
+        "PYTHONPATH": os.pathsep.join([str(checkout), compiled]),
         "PYTHONPYCACHEPREFIX": compiled,
         "PYTHONDONTWRITEBYTECODE": "",
     }

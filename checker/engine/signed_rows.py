@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 
+from checker.errors import InputError, Problem
 from checker.formats.readings import Source
 from checker.formats.tables.addresses import address
 from checker.formats.tables.xlsx import open_workbook
@@ -28,6 +29,12 @@ def rows_under(source: Source, needed: Collection[str], optional: Collection[str
             given = {heading: "".join(texts[column : column + 1]) for heading, column in columns.items()}
             if any(given.get(heading) for heading in needed):
                 cells = {heading: address(sheet.name, number, column) for heading, column in columns.items()}
+                for heading in filter(given.get, needed):
+                    if (look := sheet.looks.get((number, columns[heading]))) and look.is_struck:
+                        remedy = "To withdraw a signature, empty its cells. Otherwise remove the strike-through."
+                        raise InputError(
+                            Problem("The cell is struck out.", remedy, source.name, number, cells[heading])
+                        )
                 found.append(
                     {key: Node(text, source.name, number, text, cell=cells[key]) for key, text in given.items()}
                 )

@@ -197,6 +197,15 @@ def test_neither_file_passes_for_the_other(reviewed, flags, said):
     assert done.exit_code == 2 and said in done.output
 
 
+def test_a_signature_that_is_struck_out_accepts_nothing(plant):
+    book = openpyxl.load_workbook("a.xlsx")
+    (cell,) = (cell for row in book.worksheets[0] for cell in row if cell.value == "Ann")
+    cell.font = openpyxl.styles.Font(strike=True)
+    book.save("a.xlsx")
+    done = plant.check("--dispositions", "a.xlsx")
+    assert done.exit_code == 2 and f"cell {cell.coordinate}: The cell is struck out" in done.output
+
+
 def test_the_last_of_two_applicants_files_counts_and_the_other_is_named(plant):
     done = plant.check("--dispositions", "default.yaml", "--dispositions", "a.xlsx")
     assert done.exit_code == 0 and "default.yaml is not read" in done.output
