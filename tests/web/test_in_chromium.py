@@ -145,6 +145,7 @@ def test_no_answer_is_lost_to_a_reload_back_another_drop_or_a_second_tab(visitor
     page.reload()  # before the field is left
     page.get_by_label("horizontal spectrum of RG 1.60").fill("0.3")
     page.click(".brand")
+    page.wait_for_url("**/start")  # the link is followed only once the answer is saved
     page.go_back()
     shows(page, "pass")
     shows(other, "pass")
